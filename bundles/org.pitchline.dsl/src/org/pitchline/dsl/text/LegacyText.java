@@ -71,7 +71,7 @@ final class LegacyText {
         bad++;
       } else if (c >= 0x80) {
         good++;
-        odd += isOdd(c, at == 0 ? ' ' : utf8.charAt(at - 1)) ? 1 : 0;
+        odd += isOdd(utf8, at) ? 1 : 0;
       }
     }
     if (bad > 0) {
@@ -81,16 +81,27 @@ final class LegacyText {
     return odd == 0 || Reading.of(CodePage.GBK, bytes).everydayShare() < 1;
   }
 
-  /** Some Chinese words in GBK are valid UTF-8 too, but then give phonetic signs or mix scripts. */
-  private static boolean isOdd(char c, char before) {
-    if (c >= 0x800) {
+  /**
+   * Some Chinese words in GBK are valid UTF-8 too, but then read as phonetic signs, as a lone
+   * accented letter, or as a mix of scripts.
+   */
+  private static boolean isOdd(String text, int at) {
+    char c = text.charAt(at);
+    char before = at == 0 ? ' ' : text.charAt(at - 1);
+    char after = at + 1 == text.length() ? ' ' : text.charAt(at + 1);
+    if (c < 0x100 || c >= 0x800) {
       return false;
     }
-    return c >= 0x180 && c < 0x370 && "ƠơƯưȘșȚț".indexOf(c) < 0
-        || before >= 0x80
-            && Character.isLetter(before)
-            && Character.isLetter(c)
-            && Character.UnicodeScript.of(before) != Character.UnicodeScript.of(c);
+    if (c < 0x180 || "ƠơƯưȘșȚț".indexOf(c) >= 0) {
+      return !Character.isLetter(before) && !Character.isLetter(after);
+    }
+    return c < 0x370 || isOtherScript(c, before) || isOtherScript(c, after);
+  }
+
+  private static boolean isOtherScript(char c, char neighbour) {
+    return neighbour >= 0x80
+        && Character.isLetter(neighbour)
+        && Character.UnicodeScript.of(neighbour) != Character.UnicodeScript.of(c);
   }
 
   /** The code pages that can read the bytes, the likeliest first. */
