@@ -1,0 +1,67 @@
+package org.pitchline.dsl.diagnostic;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.source.SourceText;
+
+/**
+ * A remark on one place in a file.
+ *
+ * @param code the id of a {@link Code}, of one of the core's findings, or of a check
+ * @param wrongInput whether the text is at fault, as opposed to the design that it describes
+ */
+public record Diagnostic(
+    SourceText source,
+    Region region,
+    Severity severity,
+    String code,
+    String message,
+    boolean wrongInput,
+    List<Fix> fixes) {
+
+  /** Copies the fixes. */
+  public Diagnostic {
+    fixes = List.copyOf(fixes);
+  }
+
+  /** Returns one of the language's own diagnostics. */
+  public static Diagnostic of(
+      SourceText source, Region region, Code code, String message, List<Fix> fixes) {
+    Severity severity = code.severity();
+    return new Diagnostic(
+        source, region, severity, code.id(), message, severity == Severity.ERROR, fixes);
+  }
+
+  /** Returns the file that it is about. */
+  public Path file() {
+    return source.file();
+  }
+
+  /** Returns the line on which it starts, counted from 1. */
+  public int line() {
+    return source.line(region.offset());
+  }
+
+  /** Returns the column at which it starts, counted from 1. */
+  public int column() {
+    return source.column(region.offset());
+  }
+
+  /** Returns {@code file:line:column: severity: message [code]}. */
+  @Override
+  public String toString() {
+    return file()
+        + ":"
+        + line()
+        + ":"
+        + column()
+        + ": "
+        + severity.id()
+        + ": "
+        + message
+        + " ["
+        + code
+        + "]";
+  }
+}

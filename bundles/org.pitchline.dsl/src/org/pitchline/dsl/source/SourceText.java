@@ -1,0 +1,95 @@
+package org.pitchline.dsl.source;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The text of one file, with its lines. A line ends with LF, CRLF or CR. */
+public final class SourceText {
+  private final Path file;
+  private final String text;
+  private volatile int[] lineStarts;
+
+  /** Pairs a text with the file that it is, or will be, saved in. */
+  public SourceText(Path file, String text) {
+    this.file = file;
+    this.text = text;
+  }
+
+  /** Returns the path as the caller gave it; that of an import is resolved against its importer. */
+  public Path file() {
+    return file;
+  }
+
+  /** Returns the whole text. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the text of a region. */
+  public String text(Region region) {
+    return text.substring(region.offset(), region.end());
+  }
+
+  /** Returns the line of an offset, counted from 1. */
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Returns the column of an offset in characters (code points), counted from 1. */
+  public int column(int offset) {
+    return text.codePointCount(lineStarts()[line(offset) - 1], offset) + 1;
+  }
+
+  /** Returns the region of a line, counted from 1, without its line end. */
+  public Region lineRegion(int line) {
+    int[] starts = lineStarts();
+    int start = starts[line - 1];
+    int end = line < starts.length ? starts[line] : text.length();
+    while (end > start && isLineEnd(text.charAt(end - 1))) {
+      end--;
+    }
+    return Region.between(start, end);
+  }
+
+  /** Returns the first line end in the text, or LF if there is none. */
+  public String lineEnd() {
+    int[] starts = lineStarts();
+    return starts.length == 1 ? "\n" : text.substring(lineRegion(1).end(), starts[1]);
+  }
+
+  /** Returns whether a character is LF or CR. */
+  public static boolean isLineEnd(char character) {
+    return character == '\n' || character == '\r';
+  }
+
+  private int[] lineStarts() {
+    int[] starts = lineStarts;
+    if (starts == null) {
+      starts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+      lineStarts = starts;
+    }
+    return starts;
+  }
+
+  private boolean startsLine(int offset) {
+    return offset == 0
+        || isLineEnd(text.charAt(offset - 1)) && !text.startsWith("\r\n", offset - 1);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof SourceText that && file.equals(that.file) && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * file.hashCode() + text.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return file.toString();
+  }
+}

@@ -1,0 +1,38 @@
+package org.pitchline.dsl.syntax;
+
+import java.util.Collections;
+import java.util.List;
+import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.source.SourceText;
+
+/** A text with its tokens and its syntax errors. */
+public final class LexedText {
+  private final SourceText source;
+  private final List<Token> tokens;
+  private final Faults faults;
+
+  LexedText(SourceText source, List<Token> tokens, Faults faults) {
+    this.source = source;
+    this.tokens = Collections.unmodifiableList(tokens);
+    this.faults = faults;
+  }
+
+  /** Returns the text. */
+  public SourceText source() {
+    return source;
+  }
+
+  /** Returns the tokens in order, with the comments; none if the text is too large to read. */
+  public List<Token> tokens() {
+    return tokens;
+  }
+
+  /** Returns the syntax errors. With none, the text parses as it stands. */
+  public List<Diagnostic> errors() {
+    return Collections.unmodifiableList(faults.diagnostics());
+  }
+
+  Faults faults() {
+    return faults;
+  }
+}

@@ -1,0 +1,73 @@
+package org.pitchline.dsl.vocabulary;
+
+import java.util.Collection;
+import java.util.Optional;
+
+/** The kinds of block. Each takes its own properties. */
+public enum BlockType {
+  LINEAR_AXIS("a linear axis"),
+  ROTARY_AXIS("a rotary axis"),
+  INDEXER("an indexer"),
+  MESH("a mesh"),
+  DUTY("a duty"),
+  MOVE("a move"),
+  DWELL("a dwell"),
+  TRACE("a trace"),
+  PHASE("a phase"),
+  MOUNTING("a mounting"),
+  PINION("a pinion"),
+  FRICTION("a friction"),
+  LOAD("a load"),
+  DISC("a disc"),
+  BLOCK("a block"),
+  POINT("a point"),
+  /** After {@code rack} in an axis: the options, and any rating. */
+  RACK("a rack"),
+  /** After {@code ring} in an axis: the options, and any rating. */
+  RING("a ring"),
+  /** After {@code unit} in a rotary axis: the options, and any rating. */
+  UNIT("a unit"),
+  /** After {@code unit} in an indexer. */
+  INDEXER_UNIT("an indexer's unit"),
+  /** In {@code part rack}: the ratings alone. */
+  RACK_PART("a rack's ratings"),
+  /** In {@code part ring}: the ratings alone. */
+  RING_PART("a ring's ratings"),
+  /** In {@code part unit}: the ratings alone. */
+  UNIT_PART("a unit's ratings"),
+  GEARBOX("a gearbox"),
+  MOTOR("a motor");
+
+  private final String noun;
+
+  BlockType(String noun) {
+    this.noun = noun;
+  }
+
+  /** Returns the block of {@code part KIND name}, if there is such a kind. */
+  public static Optional<BlockType> ofPart(String kind) {
+    return switch (kind) {
+      case "rack" -> Optional.of(RACK_PART);
+      case "ring" -> Optional.of(RING_PART);
+      case "unit" -> Optional.of(UNIT_PART);
+      case "gearbox" -> Optional.of(GEARBOX);
+      case "motor" -> Optional.of(MOTOR);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Returns the words for it in a message, with their article. */
+  public String noun() {
+    return noun;
+  }
+
+  /** Returns its properties, the most used first. */
+  public Collection<Property> properties() {
+    return Vocabulary.properties(this).values();
+  }
+
+  /** Returns the property with a key, if this block takes it. */
+  public Optional<Property> property(String key) {
+    return Optional.ofNullable(Vocabulary.properties(this).get(key));
+  }
+}
