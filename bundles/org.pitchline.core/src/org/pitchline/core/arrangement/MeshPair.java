@@ -1,0 +1,8 @@
+package org.pitchline.core.arrangement;
+
+import java.util.OptionalDouble;
+import org.pitchline.core.part.Toothing;
+
+/** An involute pinion on its rack, whose height to the tooth tips may not be given. */
+public record MeshPair(Toothing.Involute pinion, OptionalDouble rackHeight)
+    implements Arrangement {}

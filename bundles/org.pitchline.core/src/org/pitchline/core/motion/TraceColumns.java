@@ -1,0 +1,19 @@
+package org.pitchline.core.motion;
+
+import java.util.Optional;
+
+/**
+ * The columns of a recorded profile in SI units, all of one length of at least two. Time rises
+ * strictly, and a position or a velocity is present. The arrays are handed over, not copied.
+ *
+ * @param outsideLoad positive where it pushes towards increasing position
+ * @param friction resists the motion, whatever its sign
+ */
+public record TraceColumns(
+    boolean rotary,
+    double[] time,
+    Optional<double[]> position,
+    Optional<double[]> velocity,
+    Optional<double[]> acceleration,
+    Optional<double[]> outsideLoad,
+    Optional<double[]> friction) {}

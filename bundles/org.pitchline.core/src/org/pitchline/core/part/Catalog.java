@@ -1,0 +1,35 @@
+package org.pitchline.core.part;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The vendors' parts. Implementations are immutable and safe to share between threads. */
+public interface Catalog {
+  /** Returns every part of a kind. A reducer appears once for each ratio. */
+  List<Part> parts(PartKind kind);
+
+  /** Returns the part with exactly this name, once for each ratio. */
+  List<Part> variants(PartKind kind, PartName name);
+
+  /** Reads a typed {@code Vendor.Model}, in any letter case, as the name of a part. */
+  Optional<PartName> resolve(PartKind kind, String typed);
+
+  /** Returns the few names closest to a bare or misspelt one, best first. */
+  List<PartName> nearest(PartKind kind, String typed);
+
+  /** Returns the vendors that offer a kind, as the language writes them. */
+  List<String> vendors(PartKind kind);
+
+  /** Finds parts of any kind by name, order code or words of their description. */
+  List<Part> search(String words);
+
+  /** Fills in a part's order code. */
+  OrderCode orderCode(Part part, CodeField... fields);
+
+  /** Returns the torque in Nm for a class 10.9 mounting bolt of a metric size. */
+  OptionalDouble boltTorque(int thread, Base base);
+
+  /** Returns the bolts of a splicing jig, where their torques are published. */
+  List<Bolting> jigBolts(String jig);
+}

@@ -1,0 +1,23 @@
+package org.pitchline.core.part;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What racks and rings have in common.
+ *
+ * @param pinion the pinion that belongs to it; empty where the gearbox or the user supplies one
+ * @param jig the order code of the jig that aligns a joint
+ * @param accuracy the published accuracy of each grade
+ * @param tolerances the mounting limits of each class that the vendor lists
+ */
+public record Gearing(
+    Optional<Pinion> pinion,
+    Optional<String> jig,
+    Options options,
+    List<Accuracy> accuracy,
+    List<Tolerances> tolerances) {
+  /** That of a user's own part, of which only the ratings are known. */
+  public static final Gearing UNKNOWN =
+      new Gearing(Optional.empty(), Optional.empty(), Options.ANY, List.of(), List.of());
+}

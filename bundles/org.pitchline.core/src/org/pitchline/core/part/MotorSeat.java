@@ -1,0 +1,15 @@
+package org.pitchline.core.part;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a motor meets a reducer.
+ *
+ * @param bores the shaft diameters that it takes, in metres; empty where they are not known
+ * @param flangeFamily the key under which a {@link Motor} lists its flange code for this reducer
+ */
+public record MotorSeat(List<Double> bores, Optional<String> flangeFamily) {
+  /** Nothing is known of the seat. */
+  public static final MotorSeat UNKNOWN = new MotorSeat(List.of(), Optional.empty());
+}

@@ -1,0 +1,25 @@
+package org.pitchline.core.part;
+
+import java.util.OptionalDouble;
+
+/** Something that can be bought, from a catalogue or as the user describes it. */
+public sealed interface Part permits Rack, Pinion, Ring, RingUnit, IndexUnit, Gearbox, Motor {
+  /** Returns the kind of part. */
+  PartKind kind();
+
+  /** Returns its name, vendor and source. */
+  Listing listing();
+
+  /** Returns its known ratings. */
+  Ratings ratings();
+
+  /** Returns its name in the language. */
+  default PartName name() {
+    return listing().name();
+  }
+
+  /** Returns one rating in SI units, if it is known. */
+  default OptionalDouble rating(Rating rating) {
+    return ratings().get(rating);
+  }
+}

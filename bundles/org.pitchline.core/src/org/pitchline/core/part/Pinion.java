@@ -1,0 +1,28 @@
+package org.pitchline.core.part;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A pinion of a catalogue.
+ *
+ * @param lubricator whether it can be ordered with the TLS lubricator
+ * @param lockBolts the bolts that clamp it to its shaft
+ * @param preload the largest force in N with which it is pressed into mesh while mounting
+ * @param backlash the largest published backlash against its rack, in metres
+ */
+public record Pinion(
+    Listing listing,
+    Ratings ratings,
+    Toothing toothing,
+    Options options,
+    boolean lubricator,
+    Optional<Bolting> lockBolts,
+    OptionalDouble preload,
+    OptionalDouble backlash)
+    implements Part {
+  @Override
+  public PartKind kind() {
+    return PartKind.PINION;
+  }
+}

@@ -1,0 +1,23 @@
+package org.pitchline.core.result;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.quantity.Measure;
+
+/**
+ * A catalogue part, tried on one axis.
+ *
+ * @param ratio of a reducer whose name leaves it open
+ * @param utilisation the highest among its strength and speed checks
+ * @param rejection why {@code auto} passes it over; empty where it would do
+ * @param chosen whether the axis uses it
+ */
+public record Candidate(
+    Part part,
+    OptionalDouble ratio,
+    Status status,
+    OptionalDouble utilisation,
+    Optional<Measure> life,
+    Optional<String> rejection,
+    boolean chosen) {}

@@ -1,0 +1,74 @@
+package org.pitchline.core.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.arrangement.Arrangement;
+import org.pitchline.core.arrangement.Piece;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.spec.Carried;
+import org.pitchline.core.spec.SpecKind;
+
+/**
+ * All that is known of one axis, indexer or mesh. An invalid one holds only its findings.
+ *
+ * @param parts the parts in use, with the user's figures laid over them
+ * @param inputs what the user gave, for a report
+ * @param assumptions every default that a result depends on, such as "load_factor 1.5"
+ * @param arrangement empty where there is nothing to draw
+ * @param asCarried what this axis adds to one that carries it
+ */
+public record Sizing(
+    String name,
+    SpecKind kind,
+    Status status,
+    List<Part> parts,
+    List<Term> inputs,
+    List<Result> results,
+    List<Check> checks,
+    List<Finding> findings,
+    List<String> assumptions,
+    Optional<Arrangement> arrangement,
+    List<Purchase> purchases,
+    Plots plots,
+    Carried asCarried) {
+  /** Returns the sizing of something whose input is wrong. */
+  public static Sizing invalid(String name, SpecKind kind, List<Finding> findings) {
+    return new Sizing(
+        name,
+        kind,
+        Status.INVALID,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        findings,
+        List.of(),
+        Optional.empty(),
+        List.of(),
+        Plots.NONE,
+        new Carried(name, 0, List.of(name)));
+  }
+
+  /** Returns one result, if it could be worked out. */
+  public Optional<Result> result(ResultKind wanted) {
+    return results.stream().filter(result -> result.kind() == wanted).findFirst();
+  }
+
+  /** Returns the check of one result against a part's rating. */
+  public Optional<Check> check(ResultKind wanted) {
+    return checks.stream()
+        .filter(check -> check.result() == wanted && !check.required())
+        .findFirst();
+  }
+
+  /** Returns the part of one kind. */
+  public Optional<Part> part(PartKind wanted) {
+    return parts.stream().filter(part -> part.kind() == wanted).findFirst();
+  }
+
+  /** Returns the pieces of one drive, in order. */
+  public List<? extends Piece> pieces() {
+    return arrangement.isPresent() ? arrangement.get().pieces() : List.of();
+  }
+}

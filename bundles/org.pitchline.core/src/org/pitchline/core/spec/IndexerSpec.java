@@ -1,0 +1,36 @@
+package org.pitchline.core.spec;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.motion.CamLaw;
+
+/** A table or conveyor that a cam steps from station to station. */
+public record IndexerSpec(
+    String name,
+    Timing timing,
+    RotaryLoad load,
+    Factors factors,
+    Optional<PartSpec> unit,
+    List<Requirement> requirements)
+    implements Spec {
+  /** When the table moves. One of the cam's index angle and the index time is given. */
+  public record Timing(
+      int stations,
+      double cycleTime,
+      OptionalDouble indexAngle,
+      OptionalDouble indexTime,
+      Optional<CamLaw> law) {}
+
+  /** The allowances that the user gives. */
+  public record Factors(
+      OptionalDouble loadFactor,
+      OptionalDouble camFriction,
+      OptionalDouble efficiency,
+      OptionalDouble designLife) {}
+
+  @Override
+  public SpecKind kind() {
+    return SpecKind.INDEXER;
+  }
+}

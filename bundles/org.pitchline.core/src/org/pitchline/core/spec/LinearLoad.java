@@ -1,0 +1,24 @@
+package org.pitchline.core.spec;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * What a linear axis moves.
+ *
+ * @param mass empty only with a duty of phases
+ * @param friction the coefficient
+ * @param force resists the motion
+ * @param incline from 0 to π/2; positive travel goes up
+ * @param loadShare the fraction that the most loaded drive takes
+ * @param carried the axes that ride on this one, each from its own sizing
+ */
+public record LinearLoad(
+    OptionalDouble mass,
+    OptionalDouble friction,
+    double force,
+    double incline,
+    double counterweight,
+    int drives,
+    OptionalDouble loadShare,
+    List<Carried> carried) {}

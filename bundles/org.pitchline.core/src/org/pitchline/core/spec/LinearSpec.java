@@ -1,0 +1,21 @@
+package org.pitchline.core.spec;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A rack-and-pinion axis. Without a rack its loads are worked out and its verdict is unknown. */
+public record LinearSpec(
+    String name,
+    Service service,
+    LinearLoad load,
+    OptionalDouble margin,
+    Optional<RackSpec> rack,
+    DriveTrain drive,
+    List<Requirement> requirements)
+    implements AxisSpec {
+  @Override
+  public SpecKind kind() {
+    return SpecKind.LINEAR;
+  }
+}

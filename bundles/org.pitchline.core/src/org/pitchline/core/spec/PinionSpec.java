@@ -1,0 +1,14 @@
+package org.pitchline.core.spec;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.part.Finish;
+import org.pitchline.core.part.Grade;
+
+/** The options of a pinion. Grade and finish follow the rack or ring unless they are given. */
+public record PinionSpec(
+    Optional<Grade> grade, Optional<Finish> finish, boolean lubricator, OptionalDouble inertia) {
+  /** The rack's or ring's own pinion, with no options. */
+  public static final PinionSpec DEFAULT =
+      new PinionSpec(Optional.empty(), Optional.empty(), false, OptionalDouble.empty());
+}

@@ -1,0 +1,16 @@
+package org.pitchline.core.spec;
+
+import java.util.Locale;
+
+/** What a spec describes. */
+public enum SpecKind {
+  LINEAR,
+  ROTARY,
+  INDEXER,
+  MESH;
+
+  /** Returns the word that JSON uses. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
