@@ -1,0 +1,120 @@
+package org.pitchline.dsl.trace;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.pitchline.dsl.text.TextStreams;
+
+/** Walks the rows of samples below a heading, past empty rows, comments and a closing remark. */
+final class Rows {
+  /** Takes one row, which starts on the given line of the file. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(CSVRecord row, long line) throws TraceException;
+  }
+
+  private final Heading heading;
+  private final Visitor visitor;
+  private TraceException interruption;
+
+  private Rows(Heading heading, Visitor visitor) {
+    this.heading = heading;
+    this.visitor = visitor;
+  }
+
+  static void visit(Path file, Heading heading, Visitor visitor)
+      throws IOException, TraceException {
+    Rows rows = new Rows(heading, visitor);
+    long line = heading.lines() + 1L;
+    try (BufferedReader text = new BufferedReader(TextStreams.open(file, heading.encoding()));
+        CSVParser parser =
+            CSVParser.parse(after(heading.lines(), text), Heading.format(heading.delimiter()))) {
+      for (CSVRecord row : parser) {
+        rows.take(row, line);
+        line = heading.lines() + parser.getCurrentLineNumber() + 1;
+      }
+    } catch (UncheckedIOException wrapped) {
+      if (wrapped.getCause() instanceof CSVException) {
+        throw new TraceException(line, "A quotation mark in this row is never closed.");
+      }
+      throw wrapped.getCause();
+    }
+  }
+
+  /** The cell under a label; empty if the row ends before it. */
+  static String cell(CSVRecord row, Label label) {
+    return label.index() < row.size() ? row.get(label.index()) : "";
+  }
+
+  private static BufferedReader after(int lines, BufferedReader text) throws IOException {
+    int skipped = 0;
+    while (skipped < lines && text.readLine() != null) {
+      skipped++;
+    }
+    return text;
+  }
+
+  private void take(CSVRecord row, long line) throws TraceException {
+    String first = row.get(0);
+    if (first.startsWith("# ")
+        || row.size() == 1 && first.startsWith("#")
+        || first.startsWith("//")
+        || isEmpty(row)) {
+      return;
+    }
+    if (isRemark(row)) {
+      if (interruption == null) {
+        interruption =
+            new TraceException(
+                line, TraceException.quote(first) + " stands among the samples. Remove this row.");
+      }
+      return;
+    }
+    if (interruption != null) {
+      throw interruption;
+    }
+    if (heading.delimiter() == ',' && !isBlankFrom(row, heading.width())) {
+      throw new TraceException(
+          line,
+          "This row has more cells than the heading. With decimal commas, put ';' or tabs between the columns.");
+    }
+    visitor.visit(row, line);
+  }
+
+  private boolean isEmpty(CSVRecord row) {
+    for (Columns.Column column : heading.columns().read()) {
+      if (!isBlank(cell(row, column.label()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Words in the first cell and nothing else, such as "End of recording". */
+  private static boolean isRemark(CSVRecord row) {
+    return !row.get(0).isEmpty() && Character.isLetter(row.get(0).charAt(0)) && isBlankFrom(row, 1);
+  }
+
+  private static boolean isBlankFrom(CSVRecord row, int start) {
+    for (int at = start; at < row.size(); at++) {
+      if (!isBlank(row.get(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Old tools end a file with Ctrl-Z, and spreadsheets leave no-break spaces. */
+  private static boolean isBlank(String cell) {
+    for (int at = 0; at < cell.length(); at++) {
+      if (cell.charAt(at) > ' ' && !Character.isSpaceChar(cell.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
