@@ -25,11 +25,8 @@ public interface Catalog {
   List<Part> search(String words);
 
   /** Fills in a part's order code. */
-  OrderCode orderCode(Part part, CodeField... fields);
+  OrderCode orderCode(Listing listing, CodeField... fields);
 
   /** Returns the torque in Nm for a class 10.9 mounting bolt of a metric size. */
   OptionalDouble boltTorque(int thread, Base base);
-
-  /** Returns the bolts of a splicing jig, where their torques are published. */
-  List<Bolting> jigBolts(String jig);
 }

@@ -7,13 +7,13 @@ import java.util.Optional;
  * What racks and rings have in common.
  *
  * @param pinion the pinion that belongs to it; empty where the gearbox or the user supplies one
- * @param jig the order code of the jig that aligns a joint
+ * @param jig the tool that aligns a joint
  * @param accuracy the published accuracy of each grade
  * @param tolerances the mounting limits of each class that the vendor lists
  */
 public record Gearing(
     Optional<Pinion> pinion,
-    Optional<String> jig,
+    Optional<Jig> jig,
     Options options,
     List<Accuracy> accuracy,
     List<Tolerances> tolerances) {

@@ -28,7 +28,14 @@ public record Ring(
    * @param holePitch the angle between two bolt holes of a piece
    */
   public record Body(
-      double innerDiameter, double outerDiameter, double boltCircle, int holes, double holePitch) {}
+      double centreDistance,
+      double innerDiameter,
+      double outerDiameter,
+      double thickness,
+      double boltCircle,
+      int holes,
+      double holeDiameter,
+      double holePitch) {}
 
   @Override
   public PartKind kind() {

@@ -1,0 +1,38 @@
+package org.pitchline.catalog;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.pitchline.core.part.Finish;
+import org.pitchline.core.part.Listing;
+
+/** The vendors, with their full names and the documents that their figures come from. */
+final class Vendors {
+  private final Map<String, Row> rows = new HashMap<>();
+
+  Vendors() {
+    for (Row row : Row.read("vendors")) {
+      rows.put(row.text("vendor"), row);
+    }
+  }
+
+  Listing listing(Row part) {
+    Row vendor = rows.get(part.text("vendor"));
+    return new Listing(
+        part.name(),
+        vendor.text("company"),
+        part.text("series"),
+        part.text("description"),
+        vendor.text("source"),
+        part.text("order_code"),
+        part.flag("code_in_part"));
+  }
+
+  /** Returns the digit for a finish in a vendor's order codes. Kamo's 1 is RAS's 0. */
+  String finishDigit(String vendor, Finish finish) {
+    Row row = rows.get(vendor);
+    return row == null
+        ? ""
+        : row.pairs("finish_digits").getOrDefault(finish.name().toLowerCase(Locale.ROOT), "");
+  }
+}
