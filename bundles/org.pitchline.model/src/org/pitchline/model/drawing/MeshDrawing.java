@@ -1,0 +1,102 @@
+package org.pitchline.model.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.geometry.Point;
+import org.pitchline.model.layout.InvolutePinion;
+import org.pitchline.model.layout.LayoutFactory;
+import org.pitchline.model.layout.Mesh;
+import org.pitchline.model.layout.Piece;
+
+/** An involute pinion on a short length of rack, with its mounting distance. */
+final class MeshDrawing implements Drawing {
+  private final Mesh mesh;
+  private final InvolutePinion gear;
+  private final Course course;
+  private final PieceShape rack;
+  private final PinionShape pinion;
+
+  MeshDrawing(Mesh mesh) {
+    this.mesh = mesh;
+    this.gear = mesh.getPinion();
+    double pitch = Math.PI * gear.getPitchDiameter() / gear.getTeeth();
+    this.course = Course.straight(pitch, mesh.getRackHeight(), mesh.getMountingDistance(), gear);
+    int half = (int) Math.ceil(gear.getOuterDiameter() / 2 / pitch) + 1;
+    Piece piece = LayoutFactory.eINSTANCE.createPiece();
+    piece.setNumber(1);
+    piece.setSize(2 * half * pitch);
+    this.rack = new PieceShape(course, piece, Shape.Role.BODY, mesh.isFailing(), Optional.empty());
+    this.pinion = new PinionShape(course, Shape.Role.PINION, half * pitch, 0);
+  }
+
+  @Override
+  public List<Shape> shapes() {
+    return List.of(rack, pinion);
+  }
+
+  @Override
+  public Point focusNear(Point point) {
+    return course.place(point.x(), 0);
+  }
+
+  @Override
+  public Margins margins() {
+    return new Margins(72, 36, 72, 20);
+  }
+
+  @Override
+  public void drawLines(Pen pen) {
+    pen.line(course.place(0, 0), course.place(rack.bounds().maxX(), 0), Style.PITCH_LINE);
+  }
+
+  @Override
+  public void annotate(Pen pen) {
+    var dimensions = new Dimensions(pen);
+    Box paper = pen.view().toPaper(extent());
+    Point centre = pinion.centre();
+    if (mesh.getRackHeight() > 0) {
+      dimensions.vertical(
+          Point.ORIGIN,
+          centre,
+          paper.minX() - 14,
+          Side.LEFT,
+          Decimals.length(mesh.getMountingDistance()));
+      var foot = new Point(rack.bounds().maxX(), 0);
+      Point tip = foot.plus(-course.pitch() / 2, mesh.getRackHeight());
+      dimensions.vertical(foot, tip, paper.maxX() + 14, Side.RIGHT, Decimals.length(tip.y()));
+    }
+    double radius = pinion.radius();
+    String diameter = "Ø" + Decimals.length(2 * radius);
+    dimensions.horizontal(
+        centre.plus(-radius, 0), centre.plus(radius, 0), paper.minY() - 12, diameter);
+  }
+
+  @Override
+  public List<Detail> details() {
+    Point contact = course.place(pinion.centre().x(), 0);
+    double aside = 1.5 * course.pitch();
+    double tall = 2 * gear.getNormalModule();
+    Box extent = Box.around(List.of(contact.plus(-aside, -tall), contact.plus(aside, tall)));
+    return List.of(
+        new Detail(
+            "Teeth in contact, transverse section",
+            Optional.of(extent),
+            Margins.all(4),
+            pen -> {}));
+  }
+
+  @Override
+  public List<KeyEntry> key() {
+    List<KeyEntry> key = new ArrayList<>();
+    if (mesh.getRackHeight() > 0) {
+      key.add(new KeyEntry("Mounting distance", Decimals.length(mesh.getMountingDistance())));
+    }
+    key.add(new KeyEntry("Teeth", Integer.toString(gear.getTeeth())));
+    key.add(new KeyEntry("Normal module", Decimals.format(gear.getNormalModule(), 5)));
+    key.add(new KeyEntry("Circular pitch", Decimals.length(course.pitch())));
+    key.add(new KeyEntry("Helix", Decimals.format(gear.getHelixAngle(), 4) + "°"));
+    key.add(new KeyEntry("Shift", Decimals.format(gear.getShift(), 5)));
+    return key;
+  }
+}

@@ -1,0 +1,107 @@
+package org.pitchline.model.drawing;
+
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.geometry.InvoluteTeeth;
+import org.pitchline.core.geometry.Point;
+import org.pitchline.core.geometry.ToothProfile;
+import org.pitchline.model.layout.InvolutePinion;
+import org.pitchline.model.layout.Pinion;
+
+/** The pinion at one position, turned so that it meshes. At the end of a stroke it is a phantom. */
+final class PinionShape implements Shape {
+  /** A pinion is never drawn smaller than this radius in pixels, so that it can be found. */
+  private static final double LEAST_RADIUS = 3;
+
+  private final Course course;
+  private final Pinion pinion;
+  private final Role role;
+  private final double along;
+  private final double gap;
+  private final Point centre;
+  private final double radius;
+  private final Optional<InvoluteTeeth> involute;
+  private final Optional<Profiles> profiles;
+
+  /** The gap is the position of the middle of any tooth gap near the pinion. */
+  PinionShape(Course course, Role role, double position, double gap) {
+    this.course = course;
+    this.pinion = course.pinion();
+    this.role = role;
+    this.along = course.along(position);
+    this.gap = course.along(gap);
+    this.centre = course.pinionCentre(position);
+    this.radius = Math.max(pinion.getOuterDiameter(), pinion.getPitchDiameter()) / 2;
+    this.involute =
+        pinion instanceof InvolutePinion gear
+            ? Optional.of(Course.involute(gear))
+            : Optional.empty();
+    this.profiles = involute.map(teeth -> new Profiles(teeth.pinion()));
+  }
+
+  Point centre() {
+    return centre;
+  }
+
+  double radius() {
+    return radius;
+  }
+
+  @Override
+  public Role role() {
+    return role;
+  }
+
+  @Override
+  public Box bounds() {
+    return Box.around(centre, radius);
+  }
+
+  @Override
+  public boolean isNear(Point point, double distance) {
+    return point.distanceTo(centre) <= radius + distance;
+  }
+
+  @Override
+  public String description() {
+    if (role == Role.STROKE_END) {
+      return "End of the stroke\nDrag it to change the stroke";
+    }
+    String name = pinion.getOrderCode() == null ? "Pinion" : "Pinion: " + pinion.getOrderCode();
+    double diameter = pinion.getPitchDiameter();
+    return diameter > 0 ? name + "\nPitch diameter " + Decimals.length(diameter) + " mm" : name;
+  }
+
+  @Override
+  public void draw(Pen pen) {
+    boolean phantom = role == Role.STROKE_END;
+    if (!pen.resolves(radius / 8)) {
+      double seen = Math.max(radius, pen.pixels(LEAST_RADIUS));
+      pen.circle(centre, seen, phantom ? Style.PINION_CLEAR : Style.PINION_STEEL);
+      return;
+    }
+    Style steel = phantom ? Style.PINION : Style.PINION_STEEL;
+    if (!drawTeeth(pen, steel)) {
+      pen.circle(centre, radius, phantom ? Style.PHANTOM : Style.PINION);
+    }
+    for (Point pin :
+        course.rollerTeeth().map(teeth -> teeth.pinCentres(along, gap)).orElse(List.of())) {
+      pen.circle(pin, course.rollerTeeth().orElseThrow().pinRadius(), steel);
+    }
+
+    if (radius > pen.pixels(30) && !phantom) {
+      pen.circle(centre, pinion.getPitchDiameter() / 2, Style.PITCH_LINE);
+    }
+    pen.centreMark(centre, radius / 6, Style.PINION);
+  }
+
+  private boolean drawTeeth(Pen pen, Style style) {
+    Optional<ToothProfile> profile = profiles.flatMap(levels -> levels.forPen(pen, course.pitch()));
+    if (profile.isPresent()) {
+      double first = involute.orElseThrow().pinionGap(along - gap);
+      List<Point> teeth = profile.get().row(first, pinion.getTeeth());
+      pen.polygon(teeth.stream().skip(1).map(centre::plus).toList(), style);
+    }
+    return profile.isPresent();
+  }
+}

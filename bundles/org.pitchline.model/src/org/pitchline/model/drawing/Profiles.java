@@ -1,0 +1,31 @@
+package org.pitchline.model.drawing;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.pitchline.core.geometry.ToothForm;
+import org.pitchline.core.geometry.ToothProfile;
+
+/** A tooth form's profiles at each level of detail, worked out when first needed. */
+final class Profiles {
+  private final ToothForm form;
+  private final Map<Integer, ToothProfile> levels = new HashMap<>();
+
+  Profiles(ToothForm form) {
+    this.form = form;
+  }
+
+  /** Returns a profile fine enough for the pen, unless a tooth is too small to see. */
+  Optional<ToothProfile> forPen(Pen pen, double pitch) {
+    if (!pen.resolves(pitch / 2)) {
+      return Optional.empty();
+    }
+    int level = Math.getExponent(pen.tolerance());
+    return Optional.of(levels.computeIfAbsent(level, key -> form.profile(Math.scalb(1.0, key))));
+  }
+
+  /** Returns the height of the roots above the pitch curve. */
+  double root() {
+    return form.profile(1).root();
+  }
+}
