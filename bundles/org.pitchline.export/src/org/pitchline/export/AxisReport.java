@@ -1,0 +1,201 @@
+package org.pitchline.export;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Finding;
+import org.pitchline.core.result.Plot;
+import org.pitchline.core.result.Result;
+import org.pitchline.core.result.Severity;
+import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Status;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Working;
+import org.pitchline.model.drawing.Drawing;
+import org.pitchline.model.layout.Axis;
+
+/** The part of the report on one axis: its checks and drawing, and all that they rest on. */
+record AxisReport(Page page, Axis axis, Sizing sizing, String id) {
+  private static final double DRAWING_WIDTH = 860;
+  private static final int INPUT_DIGITS = 7;
+
+  static String nameOf(Part part) {
+    String name = part.name().toString();
+    return name.isEmpty() ? "own " + part.kind().keyword() : name;
+  }
+
+  /** Lists the findings that are at least so severe. */
+  static void findings(Page page, Sizing sizing, Severity least, String prefix) {
+    Markup html = page.html();
+    sizing.findings().stream()
+        .filter(finding -> finding.severity().compareTo(least) >= 0)
+        .sorted(Comparator.comparing(Finding::severity).reversed())
+        .forEach(
+            finding -> {
+              String severity = finding.severity().id();
+              html.open("p").text(prefix).element("b", severity + ": ", "class", severity);
+              html.text(finding.message()).close("p").raw("\n");
+            });
+  }
+
+  void write() {
+    Markup html = page.html();
+    html.open("section", "class", "page", "id", id).open("h2").text(title());
+    page.verdict(sizing.status());
+    html.close("h2");
+    if (Drawing.of(axis).isPresent()) {
+      html.within(
+          "figure",
+          () ->
+              Svg.draw(
+                  html, "Layout of " + axis.getName(), List.of(axis), DRAWING_WIDTH, id + "-"));
+    }
+    section("Checks", sizing.checks(), this::checks);
+    findings(page, sizing, Severity.INFO, "");
+    section("Inputs", sizing.inputs(), this::inputs);
+    section("Assumptions", sizing.assumptions(), items -> page.list("ul", items));
+    section("Parts", sizing.parts(), this::parts);
+    section("Working", sizing.results(), this::working);
+    section("Plots", sizing.plots().get(), this::plots);
+    section("Bill", axis.getItems(), items -> new BillTable(page, Bill.of(axis), false).write());
+    html.close("section");
+  }
+
+  private String title() {
+    String kind =
+        switch (sizing.kind()) {
+          case LINEAR -> "Linear axis";
+          case ROTARY -> "Rotary axis";
+          case INDEXER -> "Indexer";
+          case MESH -> "Mesh";
+        };
+    return kind + " " + axis.getName() + " ";
+  }
+
+  private <T> void section(String heading, List<T> items, Consumer<List<T>> body) {
+    if (!items.isEmpty()) {
+      page.heading(heading);
+      body.accept(items);
+    }
+  }
+
+  private void checks(List<Check> checks) {
+    page.table(
+        List.of("Check", "#Value", "#Limit", "#Used", "Verdict"),
+        checks,
+        check -> {
+          int digits = check.result().digits();
+          String bound = check.bound() == Bound.AT_MOST ? "≤ " : "≥ ";
+          page.cell(check.result().label() + (check.required() ? ", as required" : ""));
+          page.number(check.value().map(value -> value.text(digits)).orElse("not known"));
+          page.number(
+              check.limit().map(limit -> bound + limit.text(digits)).orElse("not known"),
+              check.usersLimit());
+          page.html()
+              .within(
+                  "td",
+                  () -> check.utilisation().ifPresent(used -> bar(used, check.status())),
+                  "class",
+                  "number");
+          page.cell(() -> page.verdict(check.status()));
+        });
+  }
+
+  private void bar(double used, Status status) {
+    String width = "width:" + Math.round(100 * Math.min(1, used)) + "%";
+    page.html().text(Numbers.percent(used)).open("span", "class", "bar " + status.id());
+    page.html().element("span", "", "style", width).close("span");
+  }
+
+  private void inputs(List<Term> inputs) {
+    page.table(
+        List.of(),
+        inputs,
+        term ->
+            page.code(term.symbol())
+                .cell(term.meaning())
+                .number(term.value().text(INPUT_DIGITS), term.usersRating()));
+  }
+
+  private void parts(List<Part> parts) {
+    page.table(
+        List.of("Part", "Ratings"),
+        parts,
+        part -> {
+          page.cell(
+              () -> {
+                page.html().element("b", nameOf(part));
+                page.small(part.listing().description());
+                page.small(part.listing().source());
+              });
+          page.cell(
+              () ->
+                  part.ratings()
+                      .known()
+                      .forEach(
+                          rating ->
+                              page.html().within("div", () -> term(Term.of("", part, rating)))));
+        });
+  }
+
+  private void working(List<Result> results) {
+    Markup html = page.html();
+    page.table(
+        List.of("Result", "Formula, with the numbers put in", "#Value"),
+        results,
+        result -> {
+          Working working = result.working();
+          page.cell(result.kind().label());
+          page.cell(
+              () -> {
+                html.element("div", working.formula());
+                if (!working.substituted().equals(working.formula())) {
+                  html.element("div", "= " + working.substituted());
+                }
+                html.within("span", () -> terms(working.terms()), "class", "small");
+                html.within("span", () -> source(working.source()), "class", "small");
+              });
+          page.number(result.text());
+        });
+  }
+
+  private void terms(List<Term> terms) {
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = terms.get(i);
+      page.html().text(i == 0 ? "" : "; ").element("i", term.symbol()).text(" " + term.meaning());
+      if (term.usersRating()) {
+        page.html().text(" ");
+        page.usersMark();
+      }
+    }
+  }
+
+  private void term(Term term) {
+    page.html().text(term.meaning() + ": " + term.value().text(INPUT_DIGITS) + " ");
+    if (term.usersRating()) {
+      page.usersMark();
+    }
+  }
+
+  private void source(Source source) {
+    if (source.ours()) {
+      page.oursMark();
+    } else {
+      page.html().text("Source: " + source.title());
+    }
+  }
+
+  private void plots(List<Plot> plots) {
+    Markup html = page.html();
+    html.within(
+        "div",
+        () -> plots.forEach(plot -> html.within("figure", () -> PlotPicture.write(html, plot))),
+        "class",
+        "plots");
+  }
+}
