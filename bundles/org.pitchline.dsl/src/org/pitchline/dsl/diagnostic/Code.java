@@ -1,6 +1,7 @@
 package org.pitchline.dsl.diagnostic;
 
 import java.util.Locale;
+import org.pitchline.core.result.Severity;
 
 /** The language's own diagnostics. Their ids are public, and docs/diagnostics.md explains each. */
 public enum Code {
@@ -35,7 +36,7 @@ public enum Code {
   BAD_TRACE,
   INTERNAL_ERROR,
   TRACE_COLUMN(Severity.WARNING),
-  NOT_SIZED(Severity.NOTE);
+  NOT_SIZED(Severity.INFO);
 
   private final Severity severity;
 

@@ -2,6 +2,7 @@ package org.pitchline.dsl.diagnostic;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.pitchline.core.result.Severity;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 

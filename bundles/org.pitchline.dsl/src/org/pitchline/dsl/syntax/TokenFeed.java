@@ -65,8 +65,9 @@ final class TokenFeed extends org.eclipse.xtext.parser.antlr.Lexer {
     Integer terminal = TERMINALS.get(token.kind());
     CommonToken passed =
         advance(terminal != null ? terminal : KEYWORDS.get(token.text()), token.end());
-    if (token.text().length() == token.length()) {
-      passed.setText(token.text()); // Xtext takes the length of a node from this text
+    if (token.text().length() >= token.length()) {
+      // Xtext takes the length of a node from this text, so a one-character '>=' arrives as '>'.
+      passed.setText(token.text().substring(0, token.length()));
     }
     return passed;
   }

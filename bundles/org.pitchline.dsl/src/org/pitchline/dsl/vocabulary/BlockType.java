@@ -1,7 +1,9 @@
 package org.pitchline.dsl.vocabulary;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import org.pitchline.core.part.PartKind;
 
 /** The kinds of block. Each takes its own properties. */
 public enum BlockType {
@@ -30,11 +32,11 @@ public enum BlockType {
   /** After {@code unit} in an indexer. */
   INDEXER_UNIT("an indexer's unit"),
   /** In {@code part rack}: the ratings alone. */
-  RACK_PART("a rack's ratings"),
+  RACK_PART("a part rack"),
   /** In {@code part ring}: the ratings alone. */
-  RING_PART("a ring's ratings"),
+  RING_PART("a part ring"),
   /** In {@code part unit}: the ratings alone. */
-  UNIT_PART("a unit's ratings"),
+  UNIT_PART("a part unit"),
   GEARBOX("a gearbox"),
   MOTOR("a motor");
 
@@ -59,6 +61,22 @@ public enum BlockType {
   /** Returns the words for it in a message, with their article. */
   public String noun() {
     return noun;
+  }
+
+  /**
+   * Returns the kinds of part whose ratings it takes. A {@code part unit} may be of either kind.
+   */
+  public List<PartKind> partKinds() {
+    return switch (this) {
+      case RACK, RACK_PART -> List.of(PartKind.RACK);
+      case RING, RING_PART -> List.of(PartKind.RING);
+      case UNIT -> List.of(PartKind.RING_UNIT);
+      case INDEXER_UNIT -> List.of(PartKind.INDEX_UNIT);
+      case UNIT_PART -> List.of(PartKind.RING_UNIT, PartKind.INDEX_UNIT);
+      case GEARBOX -> List.of(PartKind.GEARBOX);
+      case MOTOR -> List.of(PartKind.MOTOR);
+      default -> List.of();
+    };
   }
 
   /** Returns its properties, the most used first. */

@@ -1,33 +1,60 @@
 package org.pitchline.dsl.vocabulary;
 
 import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.quantity.Dimension;
+import org.pitchline.core.quantity.DisplayUnit;
 
 /** The kinds of quantity that properties take, each with the units that designers use for it. */
 public enum QuantityKind {
-  NUMBER("a plain number"),
-  LENGTH("a length", "mm", "m"),
-  MASS("a mass", "kg"),
-  FORCE("a force", "N", "kN"),
-  TORQUE("a torque", "Nm"),
-  TIME("a time", "s", "ms", "h"),
-  ANGLE("an angle", "deg", "rev"),
-  REVOLUTIONS("a number of turns", "rev"),
-  SPEED("a speed", "m/s", "mm/s", "m/min"),
-  ANGULAR_SPEED("a speed of rotation", "rpm", "deg/s"),
-  ACCELERATION("an acceleration", "m/s^2", "g"),
-  ANGULAR_ACCELERATION("an angular acceleration", "rad/s^2", "deg/s^2"),
-  JERK("a jerk", "m/s^3"),
-  ANGULAR_JERK("an angular jerk", "rad/s^3", "deg/s^3"),
-  INERTIA("an inertia", "kg*m^2", "kg*cm^2"),
-  DENSITY("a density", "kg/m^3"),
-  POWER("a power", "W", "kW");
+  NUMBER(Dimension.NONE, "a plain number"),
+  LENGTH(Dimension.LENGTH, "a length", "mm", "m"),
+  MASS(Dimension.MASS, "a mass", "kg"),
+  FORCE(Dimension.FORCE, "a force", "N", "kN"),
+  TORQUE(Dimension.TORQUE, "a torque", "Nm"),
+  TIME(Dimension.TIME, "a time", "s", "ms", "h"),
+  ANGLE(Dimension.ANGLE, "an angle", "deg", "rev"),
+  REVOLUTIONS(Dimension.ANGLE, "a number of turns", "rev"),
+  SPEED(Dimension.SPEED, "a speed", "m/s", "mm/s", "m/min"),
+  ANGULAR_SPEED(Dimension.ANGULAR_SPEED, "a speed of rotation", "rpm", "deg/s"),
+  ACCELERATION(Dimension.ACCELERATION, "an acceleration", "m/s^2", "g"),
+  ANGULAR_ACCELERATION(
+      Dimension.ANGULAR_ACCELERATION, "an angular acceleration", "rad/s^2", "deg/s^2"),
+  JERK(Dimension.JERK, "a jerk", "m/s^3"),
+  ANGULAR_JERK(Dimension.ANGULAR_JERK, "an angular jerk", "rad/s^3", "deg/s^3"),
+  INERTIA(Dimension.INERTIA, "an inertia", "kg*m^2", "kg*cm^2"),
+  DENSITY(Dimension.DENSITY, "a density", "kg/m^3"),
+  POWER(Dimension.POWER, "a power", "W", "kW"),
+  VISCOSITY(Dimension.VISCOSITY, "a viscosity", "mm^2/s");
 
+  private final Dimension dimension;
   private final String noun;
   private final List<String> units;
 
-  QuantityKind(String noun, String... units) {
+  QuantityKind(Dimension dimension, String noun, String... units) {
+    this.dimension = dimension;
     this.noun = noun;
     this.units = List.of(units);
+  }
+
+  /** Returns the kind with a dimension, if there is a word for it. */
+  public static Optional<QuantityKind> of(Dimension dimension) {
+    for (QuantityKind kind : values()) {
+      if (kind.dimension.equals(dimension)) {
+        return Optional.of(kind);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the kind of what the core shows in a unit. */
+  public static QuantityKind of(DisplayUnit unit) {
+    return unit == DisplayUnit.REV ? REVOLUTIONS : of(unit.dimension()).orElseThrow();
+  }
+
+  /** Returns its dimension. */
+  public Dimension dimension() {
+    return dimension;
   }
 
   /** Returns the words for it in a message, with their article. */

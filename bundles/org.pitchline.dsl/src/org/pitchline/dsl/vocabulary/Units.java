@@ -1,24 +1,35 @@
 package org.pitchline.dsl.vocabulary;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import org.pitchline.core.quantity.Unit;
 
 /** The unit symbols of the language. */
 public final class Units {
   /** The symbol of standard gravity. */
   public static final String GRAVITY = "g";
 
-  private static final Set<String> SYMBOLS =
-      Set.of(
-          "um μm mm cm m km in ft kg t lb N kN kgf lbf Nm ms s min h W kW deg ° rad rev arcmin arcsec rpm % g"
-              .split(" "));
-
   private Units() {}
 
   /** Returns whether a word is a unit. */
   public static boolean isSymbol(String word) {
-    return SYMBOLS.contains(word);
+    return find(word).isPresent();
+  }
+
+  /** Returns the unit with a symbol, in which the Greek mu stands for the micro sign. */
+  public static Optional<Unit> find(String symbol) {
+    return Unit.bySymbol(symbol.replace('\u03bc', '\u00b5'));
+  }
+
+  /** Returns every symbol. */
+  public static List<String> symbols() {
+    List<String> symbols = new ArrayList<>();
+    for (Unit unit : Unit.values()) {
+      symbols.addAll(unit.symbols());
+    }
+    return symbols;
   }
 
   /** Returns the unit that a word such as {@code sec} or {@code KG} stands for elsewhere. */

@@ -1,0 +1,61 @@
+package org.pitchline.dsl.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pitchline.core.result.Sizing;
+import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.source.SourceText;
+
+/**
+ * All that is known of one file. Immutable.
+ *
+ * @param parsed whether the file could be read and has no syntax error
+ * @param machine the title that the file gives
+ * @param axes its axes, indexers and meshes, in the order of the text
+ * @param diagnostics its own in the order of the text, and then those of the files that it imports
+ * @param dependencies the absolute paths of its imports at any depth and of its traces, found or
+ *     not
+ * @param definitions the names that it can use, imported ones included
+ */
+public record Analysis(
+    SourceText source,
+    boolean parsed,
+    Optional<String> machine,
+    List<AnalyzedAxis> axes,
+    List<Diagnostic> diagnostics,
+    Set<Path> dependencies,
+    List<Definition> definitions) {
+
+  /** Returns the machine's title, or else the file's name without its extension. */
+  public String title() {
+    return machine.orElseGet(
+        () -> String.valueOf(source.file().getFileName()).replaceFirst("\\.axis$", ""));
+  }
+
+  /** Returns the axis with a name. */
+  public Optional<AnalyzedAxis> axis(String name) {
+    return axes.stream().filter(axis -> axis.name().equals(name)).findFirst();
+  }
+
+  /** Returns the axis that a caret is in. */
+  public Optional<AnalyzedAxis> axisAt(int offset) {
+    return axes.stream().filter(axis -> axis.region().touches(offset)).findFirst();
+  }
+
+  /** Returns the sizings of the axes whose input is right. */
+  public List<Sizing> sizings() {
+    return axes.stream().flatMap(axis -> axis.sizing().stream()).toList();
+  }
+
+  /** Returns the diagnostics in this file. An error in an import also shows on its line here. */
+  public List<Diagnostic> ownDiagnostics() {
+    return diagnostics.stream().filter(diagnostic -> diagnostic.source().equals(source)).toList();
+  }
+
+  /** Returns whether anything is wrong with the input, as opposed to the design. */
+  public boolean hasWrongInput() {
+    return diagnostics.stream().anyMatch(Diagnostic::wrongInput);
+  }
+}

@@ -1,0 +1,28 @@
+package org.pitchline.dsl.analysis;
+
+import java.util.Optional;
+import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.Status;
+import org.pitchline.core.spec.Spec;
+import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.source.Region;
+
+/**
+ * An axis, indexer or mesh of a file.
+ *
+ * @param region from its first word to its closing brace
+ * @param spec empty if it could not be read
+ * @param sizing empty if its input is wrong
+ */
+public record AnalyzedAxis(
+    String name,
+    SpecKind kind,
+    Region region,
+    Region nameRegion,
+    Optional<Spec> spec,
+    Optional<Sizing> sizing) {
+  /** Returns its worst check, or that it is invalid. */
+  public Status status() {
+    return sizing.map(Sizing::status).orElse(Status.INVALID);
+  }
+}

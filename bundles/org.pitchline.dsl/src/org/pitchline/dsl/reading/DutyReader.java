@@ -1,0 +1,192 @@
+package org.pitchline.dsl.reading;
+
+import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.reading.Entries.PLACEHOLDER;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.motion.CamLaw;
+import org.pitchline.core.motion.Profile;
+import org.pitchline.core.motion.Ramp;
+import org.pitchline.core.motion.Step;
+import org.pitchline.core.motion.Trace;
+import org.pitchline.core.quantity.Dimension;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.scope.Steps;
+import org.pitchline.dsl.vocabulary.QuantityKind;
+import org.pitchline.dsl.vocabulary.Travel;
+
+/** Reads one duty. Where no axis says whether it is linear or rotary, its first value does. */
+final class DutyReader {
+  private static final List<QuantityKind> TIME = List.of(QuantityKind.TIME);
+
+  private final Library library;
+  private Optional<Travel> travel;
+
+  DutyReader(Library library, Optional<Travel> travel) {
+    this.library = library;
+    this.travel = travel;
+  }
+
+  Steps read(Entries duty) {
+    if (duty.all().isEmpty()) {
+      duty.reportMissing("a step: move, dwell, trace or phase.");
+    }
+    duty.exclude("phase", "move", "phases mix only with 'dwell'");
+    duty.exclude("phase", "trace", "phases mix only with 'dwell'");
+    List<Step> steps = new ArrayList<>();
+    for (Entry step : duty.all()) {
+      switch (step.key()) {
+        case "move" -> steps.add(move(step));
+        case "dwell" -> steps.add(dwell(step));
+        case "trace" -> trace(step).ifPresent(steps::add);
+        default -> phase(step).ifPresent(steps::add);
+      }
+    }
+    return new Steps(List.copyOf(steps), travel);
+  }
+
+  static Ramp ramp(Quantity given) {
+    return given.dimension().equals(Dimension.TIME)
+        ? new Ramp.Time(given.value())
+        : new Ramp.Rate(given.value());
+  }
+
+  private Step move(Entry step) {
+    double distance = quantity(step, step.kinds()).map(Quantity::value).orElse(PLACEHOLDER);
+    Entries block = step.block();
+    return new Step.Move(distance, profile(block), load(block), amount(block, "payload", 0));
+  }
+
+  private Profile profile(Entries move) {
+    move.exclude("speed", "time", "either one fixes the other");
+    if (move.has("time") && !move.has("speed")) {
+      return timed(move);
+    }
+    if (!move.has("speed")) {
+      move.reportMissing("'speed' and 'accel', or 'time', in its block.");
+    } else if (!move.has("time")) {
+      move.exclude("speed", "law", "a law goes with 'time'");
+      move.need("accel");
+    }
+    double speed = amount(move, "speed", PLACEHOLDER);
+    if (move.has("jerk")) {
+      double accel = rate(move, "accel").orElse(PLACEHOLDER);
+      return new Profile.JerkLimited(
+          speed, accel, rate(move, "decel").orElse(accel), amount(move, "jerk", PLACEHOLDER));
+    }
+    Ramp accel = ramp(move, "accel").orElse(new Ramp.Time(PLACEHOLDER));
+    return new Profile.Trapezoid(speed, accel, ramp(move, "decel").orElse(accel));
+  }
+
+  private static Profile timed(Entries move) {
+    move.exclude("time", "jerk", "a jerk limit goes with 'speed' and 'accel'");
+    move.exclude("law", "accel", "a law shapes its own ramps");
+    move.exclude("law", "decel", "a law shapes its own ramps");
+    double time = move.needAmount("time");
+    Optional<CamLaw> law = move.choice("law", CamLaw.class);
+    return law.isPresent()
+        ? new Profile.Cam(time, law.get())
+        : new Profile.Timed(time, seconds(move, "accel"), seconds(move, "decel"));
+  }
+
+  private Optional<Ramp> ramp(Entries move, String key) {
+    return move.get(key).flatMap(entry -> quantity(entry, entry.kinds())).map(DutyReader::ramp);
+  }
+
+  private Optional<Double> rate(Entries move, String key) {
+    return move.get(key)
+        .flatMap(
+            entry ->
+                quantity(
+                    entry,
+                    entry.kinds().stream().filter(kind -> kind != QuantityKind.TIME).toList()))
+        .map(Quantity::value);
+  }
+
+  private static OptionalDouble seconds(Entries move, String key) {
+    Optional<Quantity> time = move.get(key).flatMap(entry -> entry.quantity(TIME));
+    return time.isPresent() ? OptionalDouble.of(time.get().value()) : OptionalDouble.empty();
+  }
+
+  private Step dwell(Entry step) {
+    Entries block = step.block();
+    return new Step.Dwell(
+        step.amount().orElse(PLACEHOLDER), load(block), amount(block, "payload", 0));
+  }
+
+  private Optional<Step> trace(Entry step) {
+    Optional<String> name = step.text();
+    Optional<Trace> trace = name.flatMap(typed -> library.trace(typed, step));
+    trace.ifPresent(read -> settle(step, read.rotary() ? Travel.ROTARY : Travel.LINEAR));
+    double payload = amount(step.block(), "payload", 0);
+    return trace.map(read -> new Step.Recorded(name.get(), read, payload));
+  }
+
+  /** A speed of rotation and a torque suit both kinds of axis: on a linear one, at the pinion. */
+  private Optional<Step> phase(Entry step) {
+    double time = step.amount().orElse(PLACEHOLDER);
+    Entries block = step.block();
+    block.exclude("torque", "force", "each is the whole load");
+    if (!block.has("torque") && !block.has("force")) {
+      block.reportMissing("its load, as 'torque' or 'force'.");
+    }
+    Optional<Quantity> speed = block.need("speed").flatMap(this::phaseValue);
+    Optional<Quantity> load =
+        block.get("torque").or(() -> block.get("force")).flatMap(this::phaseValue);
+    return speed.flatMap(given -> load.map(total -> new Step.Phase(time, given, total)));
+  }
+
+  private Optional<Quantity> phaseValue(Entry entry) {
+    Optional<Quantity> value = entry.quantity(entry.kinds());
+    value
+        .flatMap(DutyReader::travelOf)
+        .filter(Travel.LINEAR::equals)
+        .ifPresent(linear -> settle(entry, linear));
+    return value;
+  }
+
+  /** At most one of the two suits the duty, and the other is reported. */
+  private double load(Entries block) {
+    return amount(block, "force", 0) + amount(block, "torque", 0);
+  }
+
+  private double amount(Entries block, String key, double fallback) {
+    return block
+        .get(key)
+        .flatMap(entry -> quantity(entry, entry.kinds()))
+        .map(Quantity::value)
+        .orElse(fallback);
+  }
+
+  private Optional<Quantity> quantity(Entry entry, List<QuantityKind> kinds) {
+    List<QuantityKind> suited = new ArrayList<>(kinds);
+    travel.ifPresent(known -> suited.removeIf(kind -> !known.allows(kind)));
+    Optional<Quantity> value = entry.quantity(suited.isEmpty() ? kinds : suited);
+    value.flatMap(DutyReader::travelOf).ifPresent(found -> settle(entry, found));
+    return value;
+  }
+
+  private static Optional<Travel> travelOf(Quantity value) {
+    return QuantityKind.of(value.dimension()).flatMap(Travel::of);
+  }
+
+  private void settle(Entry entry, Travel found) {
+    if (travel.orElse(found) != found) {
+      entry.report(
+          Code.WRONG_DIMENSION,
+          "This "
+              + quote(entry.key())
+              + " is for a "
+              + found.adjective()
+              + " axis, but the duty is for a "
+              + travel.get().adjective()
+              + " one.");
+    } else {
+      travel = Optional.of(found);
+    }
+  }
+}

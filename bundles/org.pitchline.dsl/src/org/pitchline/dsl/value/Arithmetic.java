@@ -1,0 +1,106 @@
+package org.pitchline.dsl.value;
+
+import org.eclipse.emf.ecore.EObject;
+import org.pitchline.core.quantity.Dimension;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.syntax.Regions;
+
+/** Operations on quantities that refuse to mix dimensions, overflow or give a NaN. */
+final class Arithmetic {
+  private static final int LARGEST_EXPONENT = 100;
+  private static final double ROUNDING = 1e-9;
+
+  private Arithmetic() {}
+
+  static Quantity apply(Quantity left, String operator, Quantity right, EObject rightSyntax)
+      throws Rejection {
+    if ("/".equals(operator) && right.value() == 0) {
+      throw new Rejection(Regions.of(rightSyntax), Code.ARITHMETIC, "This divides by zero.");
+    }
+    Quantity result =
+        switch (operator) {
+          case "*" -> left.times(right);
+          case "/" -> left.over(right);
+          default -> sum(left, "+".equals(operator), right, rightSyntax);
+        };
+    return checked(result, rightSyntax);
+  }
+
+  private static Quantity sum(Quantity left, boolean adds, Quantity right, EObject where)
+      throws Rejection {
+    if (!left.dimension().equals(right.dimension())) {
+      boolean bare =
+          left.dimension().equals(Dimension.NONE) || right.dimension().equals(Dimension.NONE);
+      throw new Rejection(
+          Regions.of(where),
+          Code.WRONG_DIMENSION,
+          "This is "
+              + Dimensions.noun(right.dimension())
+              + ", and cannot be "
+              + (adds ? "added to " : "taken from ")
+              + Dimensions.noun(left.dimension())
+              + "."
+              + (bare ? " Give each term its unit." : ""));
+    }
+    return new Quantity(left.value() + (adds ? right.value() : -right.value()), left.dimension());
+  }
+
+  static Quantity power(Quantity base, Quantity exponent, EObject where) throws Rejection {
+    if (!exponent.dimension().equals(Dimension.NONE)) {
+      String message =
+          "An exponent is a plain number, not " + Dimensions.noun(exponent.dimension()) + ".";
+      throw new Rejection(Regions.of(where), Code.WRONG_DIMENSION, message);
+    }
+    double n = exponent.value();
+    if (base.value() < 0 && n != Math.rint(n)) {
+      throw new Rejection(Regions.of(where), Code.ARITHMETIC, "A negative value has no root.");
+    }
+    if (base.value() == 0 && n < 0) {
+      throw new Rejection(Regions.of(where), Code.ARITHMETIC, "This divides by zero.");
+    }
+    Dimension from = base.dimension();
+    Dimension to =
+        new Dimension(
+            whole(from.length() * n, where),
+            whole(from.mass() * n, where),
+            whole(from.time() * n, where),
+            whole(from.angle() * n, where));
+    return checked(new Quantity(Math.pow(base.value(), n), to), where);
+  }
+
+  private static int whole(double exponent, EObject where) throws Rejection {
+    if (Math.abs(exponent) > LARGEST_EXPONENT) {
+      throw absurdUnit(where);
+    }
+    if (Math.abs(exponent - Math.rint(exponent)) > ROUNDING) {
+      throw new Rejection(
+          Regions.of(where),
+          Code.WRONG_DIMENSION,
+          "This leaves a unit with a power that is not whole.");
+    }
+    return (int) Math.rint(exponent);
+  }
+
+  static Quantity checked(Quantity quantity, EObject where) throws Rejection {
+    if (!Double.isFinite(quantity.value())) {
+      throw new Rejection(
+          Regions.of(where), Code.ARITHMETIC, "This is too large to calculate with.");
+    }
+    Dimension of = quantity.dimension();
+    int powers =
+        Math.abs(of.length()) + Math.abs(of.mass()) + Math.abs(of.time()) + Math.abs(of.angle());
+    if (powers > LARGEST_EXPONENT) {
+      throw absurdUnit(where);
+    }
+    return quantity;
+  }
+
+  private static Rejection absurdUnit(EObject where) {
+    return new Rejection(
+        Regions.of(where),
+        Code.ARITHMETIC,
+        "This raises a unit to a power above " + LARGEST_EXPONENT + ".");
+  }
+}

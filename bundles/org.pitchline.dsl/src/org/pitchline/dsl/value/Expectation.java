@@ -1,0 +1,151 @@
+package org.pitchline.dsl.value;
+
+import static org.pitchline.dsl.diagnostic.Wording.anyOf;
+import static org.pitchline.dsl.diagnostic.Wording.quote;
+
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.quantity.Dimension;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.dsl.axis.Chain;
+import org.pitchline.dsl.axis.Expression;
+import org.pitchline.dsl.axis.Name;
+import org.pitchline.dsl.axis.NumberLiteral;
+import org.pitchline.dsl.axis.Power;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.diagnostic.Fix;
+import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.scope.Declared;
+import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.vocabulary.QuantityKind;
+import org.pitchline.dsl.vocabulary.Range;
+import org.pitchline.dsl.vocabulary.Units;
+
+/**
+ * What the value of a property must be.
+ *
+ * @param subject the word that messages call the value by
+ */
+public record Expectation(String subject, List<QuantityKind> kinds, Range range) {
+  /** In SI units. Between these sizes no formula overflows, and every real machine fits. */
+  private static final double LARGEST = 1e12;
+
+  private static final double SMALLEST = 1e-12;
+
+  /** Returns the value of an expression, or nothing once the reason has been reported. */
+  public Optional<Quantity> read(Expression expression, Declared<?> owner) {
+    Optional<Quantity> value = new Evaluator(owner).evaluate(expression);
+    try {
+      if (value.isPresent()) {
+        checkDimension(value.get(), expression, owner.problems().source());
+        checkRange(value.get().value(), expression, owner.problems().source());
+      }
+      return value;
+    } catch (Rejection rejection) {
+      owner.problems().report(rejection);
+      return Optional.empty();
+    }
+  }
+
+  private void checkDimension(Quantity value, Expression expression, SourceText source)
+      throws Rejection {
+    if (isUnitAlone(expression)) {
+      throw new Rejection(
+          Regions.of(expression),
+          Code.WRONG_VALUE,
+          quote(subject) + " needs a number before its unit.");
+    }
+    for (QuantityKind kind : kinds) {
+      if (kind.dimension().equals(value.dimension())) {
+        return;
+      }
+    }
+    Region region = Regions.of(expression);
+    String typed = source.text(region);
+    String wanted =
+        quote(subject) + " takes " + anyOf(kinds.stream().map(QuantityKind::noun).toList());
+    if (value.dimension().equals(Dimension.NONE)) {
+      List<String> units = kinds.stream().flatMap(kind -> kind.units().stream()).toList();
+      String message =
+          wanted + ", so " + quote(typed) + " needs a unit, such as " + anyOf(units) + ".";
+      throw new Rejection(
+          region,
+          Code.MISSING_UNIT,
+          message,
+          units.stream().map(unit -> withUnit(expression, source, unit)).toList());
+    }
+    String message =
+        wanted + ", but " + quote(typed) + " is " + Dimensions.noun(value.dimension()) + ".";
+    throw new Rejection(region, Code.WRONG_DIMENSION, message + hint(value.dimension(), typed));
+  }
+
+  private String hint(Dimension found, String typed) {
+    Dimension wanted = kinds.get(0).dimension();
+    if (found.equals(wanted.over(Dimension.MASS).times(Dimension.ACCELERATION))
+        && typed.contains(Units.GRAVITY)) {
+      return " 'g' is standard gravity, not the gram: write the mass in kg.";
+    }
+    if (found.equals(wanted.times(Dimension.ACCELERATION)) && wanted.mass() == 1) {
+      return " Divide a weight by g to get its mass.";
+    }
+    if (wanted.equals(found.times(Dimension.ACCELERATION)) && wanted.mass() == 1) {
+      return " Multiply a mass by g to get its weight.";
+    }
+    boolean angleAside =
+        found.angle() != wanted.angle()
+            && found.over(wanted).equals(Dimension.ANGLE.pow(found.angle() - wanted.angle()));
+    return angleAside ? " Angle is a dimension: multiply or divide by rad or rev." : "";
+  }
+
+  private void checkRange(double value, Expression expression, SourceText source) throws Rejection {
+    boolean tiny = Math.abs(value) < SMALLEST && !range.contains(0);
+    if (range.contains(value) && Math.abs(value) <= LARGEST && !tiny) {
+      return;
+    }
+    Region region = Regions.of(expression);
+    String typed = quote(source.text(region));
+    if (range.contains(value)) {
+      String message =
+          typed
+              + " is too "
+              + (tiny ? "small" : "large")
+              + " for "
+              + quote(subject)
+              + ": the limit is "
+              + (tiny ? "1e-12" : "1e12")
+              + " in SI units.";
+      throw new Rejection(region, Code.OUT_OF_RANGE, message);
+    }
+    boolean percent =
+        range == Range.SHARE && expression instanceof NumberLiteral && range.contains(value / 100);
+    String message = quote(subject) + " must be " + range.description() + ", not " + typed + ".";
+    throw new Rejection(
+        region,
+        Code.OUT_OF_RANGE,
+        message,
+        percent ? List.of(withUnit(expression, source, "%")) : List.of());
+  }
+
+  /** Returns the fix that gives a plain number a unit. */
+  public static Fix withUnit(Expression expression, SourceText source, String unit) {
+    Region region = Regions.of(expression);
+    String typed = source.text(region);
+    String number = expression instanceof Chain || typed.endsWith("%") ? "(" + typed + ")" : typed;
+    return Fix.of(Fix.Kind.ADD_UNIT, "Add the unit " + unit, region, number + " " + unit);
+  }
+
+  /** In {@code mass kg} the number was forgotten, and 1 kg would be a guess. */
+  private static boolean isUnitAlone(Expression expression) {
+    if (expression instanceof Chain chain) {
+      return chain.getOperands().stream().allMatch(Expectation::isUnitAlone);
+    }
+    if (expression instanceof Power power) {
+      return isUnitAlone(power.getBase());
+    }
+    return expression instanceof Name name
+        && Units.isSymbol(name.getName())
+        && !Units.GRAVITY.equals(name.getName());
+  }
+}
