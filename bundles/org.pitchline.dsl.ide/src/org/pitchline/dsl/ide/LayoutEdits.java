@@ -1,0 +1,169 @@
+package org.pitchline.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.arrangement.Arrangement;
+import org.pitchline.core.arrangement.Piece;
+import org.pitchline.core.arrangement.RackLine;
+import org.pitchline.core.arrangement.RingLine;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.spec.PieceGroup;
+import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.diagnostic.Wording;
+import org.pitchline.dsl.ide.tree.Edits;
+import org.pitchline.dsl.ide.tree.Node;
+import org.pitchline.dsl.ide.tree.PieceList;
+import org.pitchline.dsl.ide.tree.PieceList.Item;
+import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.vocabulary.Units;
+
+/** Changes the stroke and the pieces of an axis that has a layout. Sizes are in mm or degrees. */
+final class LayoutEdits {
+  private static final double SAME = 1e-9;
+
+  private final Design design;
+  private final Edits editor;
+  private final DisplayUnit unit;
+
+  LayoutEdits(Design design) {
+    this.design = design;
+    this.editor = new Edits(design.tree());
+    this.unit = design.sizing().kind() == SpecKind.LINEAR ? DisplayUnit.MM : DisplayUnit.DEG;
+  }
+
+  /** The sizes that a piece may have, the largest first; none where the pieces are not a choice. */
+  List<Double> offeredSizes() {
+    Arrangement arrangement = design.sizing().arrangement().orElse(null);
+    List<Double> offered = List.of();
+    if (arrangement instanceof RackLine rack) {
+      offered = rack.offered();
+    } else if (arrangement instanceof RingLine ring && !ring.unit()) {
+      offered = ring.offered();
+    }
+    return offered.stream().map(size -> unit.show(size).value()).toList();
+  }
+
+  /** Whether the axis is laid from pieces that the text could list. */
+  boolean hasPieces() {
+    List<? extends Piece> pieces = design.sizing().pieces();
+    boolean whole =
+        unit == DisplayUnit.DEG && pieces.size() == 1 && pieces.get(0).size().value() >= 360 - SAME;
+    return !pieces.isEmpty()
+        && !whole
+        && design.track().filter(track -> !"unit".equals(track.key())).isPresent();
+  }
+
+  List<TextEdit> setStroke(double size) throws Refusal {
+    String number = Amounts.number(positive(size, "A stroke"));
+    Optional<Node> stroke = design.node().child("stroke");
+    if (stroke.isEmpty()) {
+      return List.of(editor.add(design.node(), "stroke " + number + " " + unit.symbol()));
+    }
+    List<Token> words = stroke.get().words();
+    if (words.size() != 2
+        || words.get(0).kind() != Token.Kind.NUMBER
+        || words.get(1).kind() != Token.Kind.UNIT) {
+      throw new Refusal(
+          "The stroke is written as "
+              + Wording.quote(design.tree().oneLine(words))
+              + ", which a number would replace. To make it "
+              + number
+              + " "
+              + unit.symbol()
+              + ", change it in the text.");
+    }
+    // The designer's own unit stays, if the new stroke is a short number in it.
+    double factor = Units.find(words.get(1).text()).orElseThrow().quantity().value();
+    double own = unit.toSi(Double.parseDouble(number)) / factor;
+    return Math.abs(Double.parseDouble(Amounts.number(own)) - own) < SAME * own
+        ? editor.replace(words.subList(0, 1), Amounts.number(own))
+        : editor.replace(words, number + " " + unit.symbol());
+  }
+
+  List<TextEdit> movePiece(int from, int to) throws Refusal {
+    List<String> sizes = editableSizes(from, to);
+    List<String> moved = new ArrayList<>(sizes);
+    moved.add(to, moved.remove(from));
+    if (moved.equals(sizes)) {
+      throw new Refusal("These pieces are alike, so their order makes no difference.");
+    }
+    return list(moved);
+  }
+
+  List<TextEdit> resizePiece(int piece, double size) throws Refusal {
+    List<String> sizes = new ArrayList<>(editableSizes(piece, piece));
+    sizes.set(piece, Amounts.number(positive(size, "A piece")) + " " + unit.symbol());
+    return list(sizes);
+  }
+
+  /** Lists the pieces that were worked out. */
+  List<TextEdit> writePieces() {
+    return list(laidSizes());
+  }
+
+  /** Lists the given pieces. A size that the text already has keeps its spelling. */
+  List<TextEdit> listPieces(List<PieceGroup> groups) {
+    List<String> laid = laidSizes();
+    List<Item> written = listed().map(PieceList::byPiece).orElse(List.of());
+    List<String> sizes = new ArrayList<>();
+    for (PieceGroup group : groups) {
+      String size = Amounts.literal(unit.show(group.size()));
+      int known = written.size() == laid.size() ? laid.indexOf(size) : -1;
+      sizes.addAll(
+          Collections.nCopies(group.count(), known < 0 ? size : written.get(known).size()));
+    }
+    return list(sizes);
+  }
+
+  /** The {@code pieces} statement, if the text has one. */
+  Optional<PieceList> listed() {
+    return design
+        .track()
+        .flatMap(track -> track.child("pieces"))
+        .map(node -> new PieceList(design.tree(), node));
+  }
+
+  private List<String> editableSizes(int first, int second) throws Refusal {
+    if (!hasPieces()) {
+      throw new Refusal(
+          Wording.quote(design.name()) + " is bought in one, so it has no pieces to change.");
+    }
+    List<String> sizes =
+        listed()
+            .map(list -> list.byPiece().stream().map(Item::size).toList())
+            .orElseGet(this::laidSizes);
+    if (sizes.size() != design.sizing().pieces().size()) {
+      throw new Refusal(
+          "The number of pieces is written as an expression, which a number would replace. Change the pieces in the text.");
+    }
+    if (Math.min(first, second) < 0 || Math.max(first, second) >= sizes.size()) {
+      throw new Refusal(Wording.quote(design.name()) + " has no such piece any more.");
+    }
+    return sizes;
+  }
+
+  private List<String> laidSizes() {
+    return design.sizing().pieces().stream().map(piece -> Amounts.literal(piece.size())).toList();
+  }
+
+  private List<TextEdit> list(List<String> sizes) {
+    return listed()
+        .map(list -> list.rewrite(sizes))
+        .orElseGet(
+            () ->
+                editor.setProperty(
+                    design.track().orElseThrow(),
+                    "pieces",
+                    String.join(", ", PieceList.grouped(sizes))));
+  }
+
+  private static double positive(double size, String noun) throws Refusal {
+    if (!Double.isFinite(size) || size < 0.001) {
+      throw new Refusal(noun + " must be more than zero.");
+    }
+    return size;
+  }
+}

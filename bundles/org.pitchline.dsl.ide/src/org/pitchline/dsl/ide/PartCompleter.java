@@ -1,0 +1,92 @@
+package org.pitchline.dsl.ide;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Candidate;
+import org.pitchline.dsl.ide.Completion.Kind;
+import org.pitchline.dsl.ide.tree.Node;
+import org.pitchline.dsl.ide.tree.Scopes;
+import org.pitchline.dsl.ide.tree.Tree;
+import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.vocabulary.NameKind;
+
+/**
+ * Proposes parts, each with its ratings and how it would do on this axis; the fitting ones first.
+ */
+final class PartCompleter {
+  private final Caret caret;
+  private final Node statement;
+  private final Proposals proposals;
+
+  PartCompleter(Tree tree, int offset, Node statement, Proposals proposals) {
+    this.caret = Caret.at(tree, offset, ".-");
+    this.statement = statement;
+    this.proposals = proposals;
+  }
+
+  /** Proposes what may follow the statement's key, and tells whether that is all. */
+  boolean propose(Scopes scopes, Trials trials) {
+    PartKind kind = Design.partKind(statement.declaration(), statement.key()).orElseThrow();
+    List<Token> soFar = caret.valueSoFar();
+    if (soFar.size() == 1 && soFar.get(0).is("auto")) {
+      trials
+          .catalog()
+          .vendors(kind)
+          .forEach(vendor -> proposals.add(caret, Kind.CHOICE, vendor, "only this vendor's parts"));
+    }
+    if (!soFar.isEmpty()) {
+      return false;
+    }
+    if (kind != PartKind.INDEX_UNIT) {
+      proposals.add(caret, Kind.KEYWORD, "auto", "the smallest part that passes");
+    }
+    scopes
+        .visible(caret.tree(), NameKind.PART)
+        .filter(declared -> declared.node().words().get(0).is(statement.key()))
+        .forEach(
+            declared ->
+                proposals.add(
+                    caret, Kind.PART, declared.name().text(), "your own " + statement.key()));
+    for (Candidate candidate : trials.candidates(caret.tree(), statement, kind)) {
+      add(
+          trials.catalog(),
+          candidate.part(),
+          Verdicts.text(candidate),
+          candidate.rejection().orElse(""));
+    }
+    trials.catalog().parts(kind).forEach(part -> add(trials.catalog(), part, "", ""));
+    return true;
+  }
+
+  /** A reducer is proposed once for each ratio, unless the statement has its own block. */
+  private void add(Catalog catalog, Part part, String verdict, String rejection) {
+    String name = part.name().toString();
+    if (!Proposals.matches(caret, name)) {
+      return;
+    }
+    OptionalDouble ratio = part.rating(Rating.RATIO);
+    if (ratio.isPresent()
+        && statement.open().isEmpty()
+        && catalog.variants(part.kind(), part.name()).size() > 1) {
+      name += " { ratio " + Numbers.plain(ratio.getAsDouble()) + " }";
+    }
+    String detail =
+        Stream.of(verdict, Descriptions.headline(part))
+            .filter(words -> !words.isEmpty())
+            .collect(Collectors.joining("; "));
+    proposals.add(
+        caret,
+        Kind.PART,
+        name,
+        detail,
+        Descriptions.paragraphs(Descriptions.escaped(rejection), Descriptions.of(part)),
+        name);
+  }
+}

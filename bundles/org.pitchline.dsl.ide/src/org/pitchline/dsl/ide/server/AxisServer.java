@@ -1,0 +1,143 @@
+package org.pitchline.dsl.ide.server;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** Serves the axis language to one editor, from its {@code initialize} to its {@code exit}. */
+public final class AxisServer implements LanguageServer {
+  private final Worker worker = new Worker();
+  private final Documents documents = new Documents();
+  private final Publisher publisher = new Publisher(documents, worker);
+  private final DocumentRequests requests = new DocumentRequests(documents, publisher, worker);
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+  private volatile boolean shutDown;
+
+  private AxisServer() {}
+
+  /**
+   * Speaks the protocol on two streams until the editor leaves.
+   *
+   * @return the exit status: 0 if the editor asked for a shutdown first, otherwise 1
+   */
+  public static int serve(InputStream in, OutputStream out) {
+    AxisServer server = new AxisServer();
+    ExecutorService reader = Executors.newCachedThreadPool(Worker.daemon("Pitchline protocol"));
+    Launcher<LanguageClient> launcher =
+        LSPLauncher.createServerLauncher(server, in, out, reader, null);
+    server.publisher.connect(launcher.getRemoteProxy());
+    Future<Void> listening = launcher.startListening();
+    reader.execute(() -> server.endWith(listening));
+    server.ended.join();
+    server.worker.finish();
+    reader.shutdownNow();
+    return server.shutDown ? 0 : 1;
+  }
+
+  private void endWith(Future<Void> listening) {
+    try {
+      listening.get();
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException broken) {
+      Worker.log(broken);
+    }
+    exit();
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    return worker.answer(
+        () -> {
+          Abilities editor = Abilities.of(params.getCapabilities());
+          List<WorkspaceFolder> folders =
+              Objects.requireNonNullElse(params.getWorkspaceFolders(), List.of());
+          folders.forEach(folder -> documents.addFolder(folder.getUri()));
+          requests.adaptTo(editor);
+          publisher.start(editor);
+          return new InitializeResult(capabilities(editor), new ServerInfo("Pitchline"));
+        });
+  }
+
+  private static ServerCapabilities capabilities(Abilities editor) {
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    ServerCapabilities offered = new ServerCapabilities();
+    offered.setTextDocumentSync(sync);
+    offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"")));
+    offered.setHoverProvider(true);
+    offered.setCodeActionProvider(true);
+    offered.setDefinitionProvider(true);
+    offered.setRenameProvider(
+        editor.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+    offered.setDocumentSymbolProvider(true);
+    offered.setFoldingRangeProvider(true);
+    offered.setDocumentFormattingProvider(true);
+    offered.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
+    offered.setInlayHintProvider(true);
+    if (!editor.inlayHints()) {
+      offered.setCodeLensProvider(new CodeLensOptions(false));
+    }
+    return offered;
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    return worker.answer(() -> null);
+  }
+
+  @Override
+  public void exit() {
+    ended.complete(null);
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {
+    // The server writes no trace, at any level.
+  }
+
+  @Override
+  public void cancelProgress(WorkDoneProgressCancelParams params) {
+    // The server reports no progress.
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return requests;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return new WorkspaceEvents(documents, publisher, worker);
+  }
+}

@@ -1,0 +1,158 @@
+package org.pitchline.dsl.ide.server;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.pitchline.dsl.ide.Completion;
+import org.pitchline.dsl.ide.Fold;
+import org.pitchline.dsl.ide.InlineVerdict;
+import org.pitchline.dsl.ide.QuickFix;
+import org.pitchline.dsl.ide.Symbol;
+import org.pitchline.dsl.source.SourceText;
+
+/** Puts the services' records into the protocol's. */
+final class Translation {
+  private Translation() {}
+
+  static Diagnostic diagnostic(org.pitchline.dsl.diagnostic.Diagnostic ours) {
+    DiagnosticSeverity severity =
+        switch (ours.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case INFO -> DiagnosticSeverity.Information;
+        };
+    return new Diagnostic(
+        Positions.range(ours.source(), ours.region()),
+        ours.message(),
+        severity,
+        "pitchline",
+        ours.code());
+  }
+
+  static List<TextEdit> edits(SourceText source, List<org.pitchline.dsl.source.TextEdit> ours) {
+    return ours.stream()
+        .map(edit -> new TextEdit(Positions.range(source, edit.region()), edit.replacement()))
+        .toList();
+  }
+
+  static MarkupContent markdown(String text) {
+    return new MarkupContent(MarkupKind.MARKDOWN, text);
+  }
+
+  static CompletionList completions(SourceText source, List<Completion> ours, boolean snippets) {
+    List<CompletionItem> items = new ArrayList<>();
+    for (Completion completion : ours) {
+      CompletionItem item = new CompletionItem(completion.label());
+      item.setKind(kind(completion.kind()));
+      item.setDetail(completion.detail());
+      if (!completion.documentation().isEmpty()) {
+        item.setDocumentation(markdown(completion.documentation()));
+      }
+      item.setSortText(Integer.toString(100_000 + items.size()));
+      String text = completion.edit().replacement();
+      if (snippets && completion.caret() < text.length()) {
+        text =
+            snippet(text.substring(0, completion.caret()))
+                + "$0"
+                + snippet(text.substring(completion.caret()));
+        item.setInsertTextFormat(InsertTextFormat.Snippet);
+      }
+      item.setTextEdit(
+          Either.forLeft(new TextEdit(Positions.range(source, completion.edit().region()), text)));
+      items.add(item);
+    }
+    // The list is filtered here, so the editor must ask again as the word grows.
+    return new CompletionList(true, items);
+  }
+
+  private static String snippet(String text) {
+    return text.replaceAll("[\\\\$]", "\\\\$0");
+  }
+
+  private static CompletionItemKind kind(Completion.Kind kind) {
+    return switch (kind) {
+      case KEYWORD -> CompletionItemKind.Keyword;
+      case PROPERTY -> CompletionItemKind.Property;
+      case UNIT -> CompletionItemKind.Unit;
+      case NAME -> CompletionItemKind.Variable;
+      case CHOICE -> CompletionItemKind.EnumMember;
+      case PART -> CompletionItemKind.Class;
+      case RESULT -> CompletionItemKind.Field;
+      case FILE -> CompletionItemKind.File;
+    };
+  }
+
+  static CodeAction action(Document document, QuickFix quickFix) {
+    CodeAction action = new CodeAction(quickFix.fix().title());
+    action.setKind(CodeActionKind.QuickFix);
+    quickFix.mends().ifPresent(mended -> action.setDiagnostics(List.of(diagnostic(mended))));
+    action.setEdit(
+        new WorkspaceEdit(
+            Map.of(document.uri(), edits(document.source(), quickFix.fix().edits()))));
+    return action;
+  }
+
+  static DocumentSymbol symbol(SourceText source, Symbol ours) {
+    return new DocumentSymbol(
+        ours.name(),
+        kind(ours.kind()),
+        Positions.range(source, ours.region()),
+        Positions.range(source, ours.nameRegion()),
+        ours.detail(),
+        ours.children().stream().map(child -> symbol(source, child)).toList());
+  }
+
+  private static SymbolKind kind(Symbol.Kind kind) {
+    return switch (kind) {
+      case MACHINE -> SymbolKind.Namespace;
+      case IMPORT -> SymbolKind.File;
+      case LET -> SymbolKind.Constant;
+      case DUTY -> SymbolKind.Function;
+      case PART -> SymbolKind.Struct;
+      case AXIS, INDEXER, MESH -> SymbolKind.Class;
+      case STATEMENT -> SymbolKind.Property;
+    };
+  }
+
+  /** A closing brace stays in view, as editors fold whole lines. */
+  static FoldingRange fold(SourceText source, Fold fold) {
+    int first = source.line(fold.region().offset()) - 1;
+    int last = source.line(fold.region().end()) - (fold.comment() ? 1 : 2);
+    FoldingRange range = new FoldingRange(first, last);
+    range.setKind(fold.comment() ? FoldingRangeKind.Comment : null);
+    return range;
+  }
+
+  /** A verdict stands at the end of its axis's first line. */
+  static InlayHint hint(SourceText source, InlineVerdict verdict) {
+    int end = source.lineRegion(source.line(verdict.region().offset())).end();
+    InlayHint hint = new InlayHint(Positions.position(source, end), Either.forLeft(verdict.text()));
+    hint.setPaddingLeft(true);
+    return hint;
+  }
+
+  static CodeLens lens(SourceText source, InlineVerdict verdict) {
+    return new CodeLens(
+        Positions.range(source, verdict.region()), new Command(verdict.text(), ""), null);
+  }
+}

@@ -1,0 +1,122 @@
+package org.pitchline.dsl.ide.tree;
+
+import java.util.List;
+import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.dsl.syntax.Characters;
+import org.pitchline.dsl.syntax.Token;
+
+/** Small changes to statements, which keep every comment and follow the text's own layout. */
+public final class Edits {
+  private static final String INDENT = "  ";
+
+  private final Tree tree;
+  private final SourceText source;
+
+  public Edits(Tree tree) {
+    this.tree = tree;
+    this.source = tree.source();
+  }
+
+  /** Replaces a run of tokens. Comments among them stay. */
+  public List<TextEdit> replace(List<Token> tokens, String replacement) {
+    Region region = Region.between(tokens.get(0).offset(), tokens.get(tokens.size() - 1).end());
+    return source.text(region).equals(replacement) ? List.of() : replace(region, replacement);
+  }
+
+  /** Gives a statement another value, or its first. */
+  public List<TextEdit> setValue(Node statement, String value) {
+    return statement.words().isEmpty()
+        ? List.of(TextEdit.insert(statement.head().end(), " " + value))
+        : replace(statement.words(), value);
+  }
+
+  /** Sets a property in a node's block, adding the statement and the block where they lack. */
+  public List<TextEdit> setProperty(Node node, String key, String value) {
+    return node.child(key)
+        .map(statement -> setValue(statement, value))
+        .orElseGet(() -> List.of(add(node, key + " " + value)));
+  }
+
+  /** Adds a statement at the end of a node's block: on a line of its own if the brace has one. */
+  public TextEdit add(Node node, String statement) {
+    if (node.close().isEmpty()) {
+      return TextEdit.insert(node.wordsEnd(), " { " + statement + " }");
+    }
+    int brace = node.close().get().offset();
+    if (startsLine(brace)) {
+      String indent =
+          node.children().stream()
+              .map(child -> child.head().offset())
+              .filter(this::startsLine)
+              .findFirst()
+              .map(this::indentOf)
+              .orElse(indentOf(brace) + INDENT);
+      return TextEdit.insert(lineStart(brace), indent + statement + source.lineEnd());
+    }
+    int end = spaceBefore(brace);
+    String gap = node.children().isEmpty() ? " " : "  ";
+    return new TextEdit(Region.between(end, brace), gap + statement + " ");
+  }
+
+  /** Removes a statement, with its line or its parent's braces if nothing else is in them. */
+  public List<TextEdit> remove(Node statement) {
+    Node parent = statement.parent().orElseThrow();
+    Region block = Region.between(parent.wordsEnd(), parent.region().end());
+    if (parent.children().size() == 1 && commentsIn(block).isEmpty()) {
+      return List.of(new TextEdit(block, ""));
+    }
+    return remove(statement.region());
+  }
+
+  /** Removes a region with the space before it, and its line if that leaves it empty. */
+  public List<TextEdit> remove(Region region) {
+    Region line = source.lineRegion(source.line(region.end()));
+    boolean alone =
+        startsLine(region.offset())
+            && source.text(Region.between(region.end(), line.end())).isBlank();
+    if (alone && commentsIn(region).isEmpty() && source.line(region.offset()) > 1) {
+      int previousEnd = source.lineRegion(source.line(region.offset()) - 1).end();
+      return List.of(new TextEdit(Region.between(previousEnd, line.end()), ""));
+    }
+    int start = startsLine(region.offset()) ? region.offset() : spaceBefore(region.offset());
+    return replace(Region.between(start, region.end()), "");
+  }
+
+  private List<TextEdit> replace(Region region, String replacement) {
+    StringBuilder text = new StringBuilder(replacement);
+    for (Token comment : commentsIn(region)) {
+      text.append(' ').append(source.text(comment.region()));
+      if (!Characters.plain(comment.text()).startsWith("/*")) {
+        text.append(source.lineEnd()).append(indentOf(comment.offset()));
+      }
+    }
+    return List.of(new TextEdit(region, text.toString()));
+  }
+
+  private List<Token> commentsIn(Region region) {
+    return tree.comments().stream()
+        .filter(comment -> comment.offset() >= region.offset() && comment.end() <= region.end())
+        .toList();
+  }
+
+  /** The white space that starts the line of an offset. */
+  public String indentOf(int offset) {
+    String before = source.text(Region.between(lineStart(offset), offset));
+    return before.substring(0, before.length() - before.stripLeading().length());
+  }
+
+  private boolean startsLine(int offset) {
+    return spaceBefore(offset) == lineStart(offset);
+  }
+
+  private int spaceBefore(int offset) {
+    int start = lineStart(offset);
+    return start + source.text(Region.between(start, offset)).stripTrailing().length();
+  }
+
+  private int lineStart(int offset) {
+    return source.lineRegion(source.line(offset)).offset();
+  }
+}
