@@ -1,0 +1,18 @@
+package org.pitchline.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
+/** The process that runs one command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] arguments) {
+    // Not System.out, which hides a full disk.
+    var streams = new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    // Whatever a library prints must not get into a result, or into the language server's protocol.
+    System.setOut(System.err);
+    System.exit(Pitchline.run(streams, arguments));
+  }
+}

@@ -1,0 +1,119 @@
+package org.pitchline.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Reads a command line, runs its command, and turns whatever goes wrong into a message. */
+@Command(
+    name = "pitchline",
+    description =
+        "Sizes machine axes against vendor catalogues, lays them out, and lists what to order.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "%nExit status:",
+      "  0  all is well",
+      "  1  a check fails",
+      "  2  the input or the call is wrong",
+      "%nStart with: pitchline studio"
+    })
+public final class Pitchline {
+  static final String VERSION = "1.0.0";
+
+  private static final List<Map.Entry<String, Supplier<Subcommand>>> COMMANDS =
+      List.of(
+          Map.entry("studio", StudioCommand::new),
+          Map.entry("check", CheckCommand::new),
+          Map.entry("select", SelectCommand::new),
+          Map.entry("bom", BomCommand::new),
+          Map.entry("draw", DrawCommand::new),
+          Map.entry("report", ReportCommand::new),
+          Map.entry("format", FormatCommand::new),
+          Map.entry("catalog", CatalogCommand::new),
+          Map.entry("lsp", LspCommand::new));
+
+  private Pitchline() {}
+
+  /** Runs one command on the given streams, and returns its exit status. It never throws. */
+  public static int run(Streams streams, String... arguments) {
+    ExitStatus status = ExitStatus.WRONG;
+    try {
+      status = dispatch(streams, arguments);
+    } catch (ParameterException e) {
+      explain(e, streams);
+    } catch (Refusal e) {
+      streams.tell(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      streams.tell(
+          "Java ran out of memory. Give it more, as in PITCHLINE_JAVA_OPTIONS=-Xmx4g, or split the input.");
+    } catch (IOException | RuntimeException | StackOverflowError | LinkageError e) {
+      streams.tell("This is a fault in Pitchline; please report it with your input: " + e);
+    }
+    if (streams.out().checkError()) {
+      streams.tell("Standard output could not be written to its end.");
+      status = ExitStatus.WRONG;
+    }
+    streams.err().flush();
+    return status.code();
+  }
+
+  private static ExitStatus dispatch(Streams streams, String[] arguments)
+      throws Refusal, IOException {
+    CommandLine root = parser(arguments);
+    List<CommandLine> called = root.parseArgs(arguments).asCommandLineList();
+    CommandLine last = called.get(called.size() - 1);
+    if (called.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      last.usage(streams.out(), CommandLine.Help.Ansi.OFF);
+    } else if (called.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+      streams.out().println("pitchline " + VERSION);
+    } else if (last.getCommand() instanceof Subcommand command) {
+      return command.run(streams);
+    } else {
+      root.usage(streams.err(), CommandLine.Help.Ansi.OFF);
+      return ExitStatus.WRONG;
+    }
+    return ExitStatus.OK;
+  }
+
+  /** Reading a command's annotations is slow, so where one is named the others are left out. */
+  private static CommandLine parser(String[] arguments) {
+    var named =
+        COMMANDS.stream()
+            .filter(command -> arguments.length > 0 && command.getKey().equals(arguments[0]))
+            .toList();
+    CommandLine root = withHelp(new Pitchline());
+    for (var command : named.isEmpty() ? COMMANDS : named) {
+      root.addSubcommand(withHelp(command.getValue().get()));
+    }
+    return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static CommandLine withHelp(Object command) {
+    var line = new CommandLine(command);
+    line.getCommandSpec()
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build())
+        .addOption(
+            OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+    return line;
+  }
+
+  private static void explain(ParameterException mistake, Streams streams) {
+    streams.tell(mistake.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, streams.err());
+    streams
+        .err()
+        .println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+  }
+}

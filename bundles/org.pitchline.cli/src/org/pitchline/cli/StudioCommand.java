@@ -1,0 +1,69 @@
+package org.pitchline.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pitchline.cli.Installation.Platform;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Opens the workbench in a process of its own, and waits for it. */
+@Command(name = "studio", description = "Open the workbench.")
+final class StudioCommand implements Subcommand {
+  @Parameters(paramLabel = "PATH", description = "A file to edit, or a folder of them.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Override
+  public ExitStatus run(Streams streams) throws Refusal {
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw new Refusal(path + " does not exist.");
+      }
+    }
+    Installation installation = Installation.current();
+    if (installation.platform() == Platform.LINUX
+        && setting("DISPLAY").isEmpty()
+        && setting("WAYLAND_DISPLAY").isEmpty()) {
+      throw new Refusal(
+          "The workbench needs a display, and DISPLAY is not set. The other commands need none.");
+    }
+    List<String> javaOptions =
+        Stream.of(setting("PITCHLINE_JAVA_OPTIONS").split("\\s+"))
+            .filter(option -> !option.isEmpty())
+            .toList();
+    int status = await(new Workbench(installation).command(paths, javaOptions));
+    if (status != 0) {
+      throw new Refusal(
+          "The workbench ended with status "
+              + status
+              + ". Its logs are under "
+              + installation.state()
+              + " and "
+              + installation.cache()
+              + ".");
+    }
+    return ExitStatus.OK;
+  }
+
+  private static String setting(String variable) {
+    return System.getenv().getOrDefault(variable, "");
+  }
+
+  private static int await(List<String> command) throws Refusal {
+    try {
+      Process workbench = new ProcessBuilder(command).inheritIO().start();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> end(workbench)));
+      return workbench.onExit().join().exitValue();
+    } catch (IOException e) {
+      throw new Refusal("The workbench could not be started: " + e.getMessage(), e);
+    }
+  }
+
+  private static void end(Process workbench) {
+    workbench.destroy();
+    workbench.onExit().join();
+  }
+}

@@ -1,0 +1,68 @@
+package org.pitchline.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SelectCommandTest {
+  @TempDir Path folder;
+
+  private Path spec(String text) throws IOException {
+    return Files.writeString(folder.resolve("a.axis"), text);
+  }
+
+  @Test
+  void ranksWithUtilisationLifeAndReasons() throws IOException {
+    JsonObject json =
+        Run.of("select", spec(Run.axis("x", 300, "auto Kamo")), "--axis", "x", "--format", "json")
+            .expect(0)
+            .json();
+    JsonObject chosen = Run.find(json, "candidates", "chosen", "true");
+    assertEquals("Kamo.CRA1610A", chosen.get("part").getAsString());
+    assertEquals(1319.13 / 1700, chosen.get("utilisation").getAsDouble(), 1e-4);
+    assertEquals(21258.9, chosen.get("life").getAsDouble(), 0.1);
+    assertTrue(chosen.get("rejection").isJsonNull());
+    JsonObject tooSmall = Run.find(json, "candidates", "part", "Kamo.CRA1210A");
+    assertEquals("fail", tooSmall.get("status").getAsString());
+    assertTrue(tooSmall.get("rejection").getAsString().contains("1319 N"), tooSmall::toString);
+  }
+
+  @Test
+  void textPutsWhatWouldDoFirst() throws IOException {
+    List<String> lines =
+        Run.of("select", spec(Run.axis("x", 300, "auto Kamo")))
+            .expect(0)
+            .prints("rejected: ")
+            .out()
+            .lines()
+            .toList();
+    assertEquals(" * Kamo.CRA1610A 78 % 21 259 h pass", lines.get(2).replaceAll(" +", " "));
+  }
+
+  @Test
+  void failsWhereNoPartWouldDo() throws IOException {
+    Run.of("select", spec(Run.axis("x", 900_000, "auto"))).expect(1).prints("rack: 0 of ");
+  }
+
+  @Test
+  void ranksASoundAxisBesideABrokenOne() throws IOException {
+    Path file = spec(Run.WRONG + Run.PASSING);
+    Run.of("select", file, "--axis", "x").expect(2).prints("Kamo.CRA2010A").complains("a.axis:2:");
+    Run.of("select", file, "--axis", "wrong").expect(2).complains("its input is wrong");
+    Run.of("select", file).expect(2).complains("It has wrong, x.");
+  }
+
+  @Test
+  void aMeshHasNothingToSelect() throws IOException {
+    Run.of("select", spec("mesh m { normal_module 2 mm  teeth 20  rack_height 22 mm }"))
+        .expect(2)
+        .complains("to select");
+  }
+}

@@ -1,0 +1,111 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pitchline</groupId>
+    <artifactId>pitchline</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.pitchline.packages</artifactId>
+  <name>[packages] org.pitchline.packages</name>
+  <description>The archives for each platform, and the tests of what a user installs.</description>
+  <packaging>pom</packaging>
+
+  <properties>
+    <release>pitchline-1.0.0</release>
+    <product>${root}/releng/org.pitchline.product/target</product>
+    <site>${root}/releng/org.pitchline.site/target</site>
+    <eclipse>${project.build.directory}/eclipse</eclipse>
+  </properties>
+
+  <!-- These only order the build. -->
+  <dependencies>
+    <dependency><groupId>org.pitchline</groupId><artifactId>org.pitchline.cli</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.pitchline</groupId><artifactId>org.pitchline.product</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.pitchline</groupId><artifactId>org.pitchline.site</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>archives</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/archives.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>package-tests</id>
+      <activation>
+        <property><name>!maven.test.skip</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <destination>${eclipse}</destination>
+              <profile>Eclipse</profile>
+              <p2os>linux</p2os>
+              <p2ws>gtk</p2ws>
+              <p2arch>x86_64</p2arch>
+            </configuration>
+            <executions>
+              <!-- An Eclipse with text editors and nothing of ours: no Xtext, no GEF. -->
+              <execution>
+                <id>install-eclipse</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <repositories>${project.baseUri}../org.pitchline.product/target/repository</repositories>
+                  <installFeatures>true</installFeatures>
+                  <installIUs>org.pitchline.runtime.feature.group,org.eclipse.ui.ide,org.eclipse.ui.genericeditor</installIUs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>install-from-update-site</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <repositories>${project.baseUri}../org.pitchline.site/target/repository</repositories>
+                  <installIUs>org.pitchline.feature.feature.group</installIUs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution><goals><goal>testCompile</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <release>${release}</release>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution><id>default-test</id><phase>integration-test</phase></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

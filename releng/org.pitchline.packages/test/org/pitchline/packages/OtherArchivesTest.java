@@ -1,0 +1,53 @@
+package org.pitchline.packages;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The Windows and macOS archives cannot be run here, so these tests look at what they hold. */
+class OtherArchivesTest {
+  @Test
+  void windowsHasItsLaunchersAndItsOwnToolkit() throws IOException {
+    try (var zip = new ZipFile(Built.archive("windows-x86_64.zip").toFile())) {
+      List<String> names = zip.stream().map(ZipEntry::getName).toList();
+      for (String start :
+          List.of(
+              "pitchline.cmd",
+              "pitchline-studio.cmd",
+              "lib/pitchline.jar",
+              "configuration/config.ini",
+              "plugins/org.pitchline.app_",
+              "plugins/org.eclipse.swt.win32.",
+              "THIRD-PARTY-NOTICES.md")) {
+        assertTrue(
+            names.stream().anyMatch(name -> name.startsWith(Built.RELEASE + "/" + start)), start);
+      }
+      assertFalse(names.stream().anyMatch(name -> name.contains("swt.gtk")));
+    }
+  }
+
+  @Test
+  void macOsIsAnApplicationWithItsOwnToolkit(@TempDir Path scratch)
+      throws IOException, InterruptedException {
+    new Shell(scratch).run("tar", "xzf", Built.archive("macos-aarch64.tar.gz")).output();
+    Path contents = scratch.resolve(Built.RELEASE + "/Pitchline.app/Contents");
+    assertTrue(Files.readString(contents.resolve("Info.plist")).contains("pitchline-studio"));
+    assertTrue(Files.isExecutable(contents.resolve("MacOS/pitchline-studio")));
+    assertTrue(Files.isExecutable(contents.resolve("Eclipse/pitchline")));
+    assertTrue(Files.exists(contents.resolve("Eclipse/lib/pitchline.jar")));
+    String bundles =
+        Files.readString(
+            contents.resolve(
+                "Eclipse/configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"));
+    assertTrue(bundles.contains("org.eclipse.swt.cocoa.macosx.aarch64,"));
+    assertFalse(bundles.contains("swt.gtk"));
+  }
+}
