@@ -33,7 +33,7 @@ final class Dxf {
 
     var dxf = new DxfGroups(out);
     var tables = new DxfTables(dxf);
-    dxf.section("HEADER", () -> header(dxf, bounds, rehearsal.nextHandle()));
+    dxf.section("HEADER", () -> header(dxf, sheets, bounds, rehearsal.nextHandle()));
     dxf.section("CLASSES", () -> {});
     dxf.section("TABLES", () -> tables.writeTables(sheets, bounds, rehearsal.blockRecords()));
     dxf.put(0, "SECTION").put(2, "BLOCKS");
@@ -46,13 +46,19 @@ final class Dxf {
     dxf.put(0, "EOF");
   }
 
-  private static void header(DxfGroups dxf, Box bounds, long nextHandle) {
+  private static void header(DxfGroups dxf, List<DxfSheet> sheets, Box bounds, long nextHandle) {
     dxf.put(9, "$ACADVER").put(1, "AC1021");
     dxf.put(9, "$DWGCODEPAGE").put(3, "ANSI_1252");
     dxf.put(9, "$EXTMIN").put(10, new Point(bounds.minX(), bounds.minY())).put(30, 0.0);
     dxf.put(9, "$EXTMAX").put(10, new Point(bounds.maxX(), bounds.maxY())).put(30, 0.0);
     dxf.put(9, "$INSUNITS").put(70, MILLIMETRES);
     dxf.put(9, "$MEASUREMENT").put(70, METRIC);
+    // Some programs draw dimensions anew, from the header and not from their styles.
+    for (DimensionSetting setting : DimensionSetting.values()) {
+      sheets.stream()
+          .findFirst()
+          .ifPresent(first -> setting.writeInHeader(dxf, first.textHeight()));
+    }
     dxf.put(9, "$HANDSEED").handle(5, nextHandle);
   }
 }

@@ -24,9 +24,9 @@ import org.pitchline.model.layout.Machine;
  */
 record DxfSheet(
     Drawing drawing, Heading heading, View view, Point origin, Box paper, String dimensionStyle) {
-  private static final double USUAL_PIXELS = 1600;
+  private static final double USUAL_PIXELS = 1200;
   private static final double FINEST = 0.15;
-  private static final double COARSEST = 2;
+  private static final double COARSEST = 4;
   private static final double HEADING_WIDTH = 900;
   private static final double SPARE = 60;
   private static final double GRID = 100;
@@ -62,6 +62,11 @@ record DxfSheet(
         content.union(Box.around(List.of(corner, corner.plus(HEADING_WIDTH, 0)))).grown(SPARE);
     var view = new View(paper, scale, Point.ORIGIN);
     return new DxfSheet(drawing, heading, view, new Point(0, y), paper, "Pitchline" + (index + 1));
+  }
+
+  /** Returns the height of a capital letter in millimetres. */
+  double textHeight() {
+    return DxfSurface.TEXT_HEIGHT / view.scale();
   }
 
   /** Returns the millimetres that it takes up in the file. */

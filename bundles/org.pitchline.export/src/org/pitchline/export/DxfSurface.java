@@ -120,8 +120,9 @@ final class DxfSurface implements Surface {
     entity("TEXT", inBlock ? Layer.DIMENSIONS : Layer.TEXT)
         .put(100, "AcDbText")
         .put(10, sheet.inFile(new Point(box.minX(), box.centre().y() + TEXT_HEIGHT / 2)))
-        .put(40, TEXT_HEIGHT / sheet.view().scale())
-        .text(1, text)
+        .put(40, sheet.textHeight())
+        // The fonts of CAD programs lack the signs of a verdict; its words say the same.
+        .text(1, text.replaceFirst("^[✓✕] ", ""))
         .put(100, "AcDbText");
   }
 

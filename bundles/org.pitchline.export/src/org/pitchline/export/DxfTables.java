@@ -154,15 +154,15 @@ final class DxfTables {
   private void dimensionStyles(List<DxfSheet> sheets) {
     dimensionStyle("Standard", 2.5);
     for (DxfSheet sheet : sheets) {
-      dimensionStyle(sheet.dimensionStyle(), DxfSurface.TEXT_HEIGHT / sheet.view().scale());
+      dimensionStyle(sheet.dimensionStyle(), sheet.textHeight());
     }
   }
 
-  /** Text above the line, with a decimal point, three places and no trailing zeros. */
   private void dimensionStyle(String name, double textHeight) {
-    entry("DIMSTYLE", "AcDbDimStyleTableRecord", name).put(40, 1.0).put(41, 0.8 * textHeight);
-    dxf.put(42, textHeight / 3).put(44, textHeight / 3).put(77, 1).put(78, 8);
-    dxf.put(140, textHeight).put(147, textHeight / 3).put(271, 3).put(278, '.');
+    entry("DIMSTYLE", "AcDbDimStyleTableRecord", name);
+    for (DimensionSetting setting : DimensionSetting.values()) {
+      setting.writeInStyle(dxf, textHeight);
+    }
   }
 
   private void blockRecords(List<Long> dimensions) {
