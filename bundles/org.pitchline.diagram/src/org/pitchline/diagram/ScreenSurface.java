@@ -72,6 +72,18 @@ final class ScreenSurface implements Surface {
   }
 
   @Override
+  public void silhouette(List<Point> points, Style style) {
+    var path = new Path(palette.device());
+    try {
+      trace(path, points, false);
+      graphics.setBackgroundColor(palette.colour(selected ? Ink.ACCENT : style.line()));
+      graphics.fillPath(path);
+    } finally {
+      path.dispose();
+    }
+  }
+
+  @Override
   public void polyline(List<Point> points, Style style) {
     Point first = points.get(0);
     Point last = points.get(points.size() - 1);

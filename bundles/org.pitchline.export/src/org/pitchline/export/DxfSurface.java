@@ -90,6 +90,11 @@ final class DxfSurface implements Surface {
   }
 
   @Override
+  public void silhouette(List<Point> points, Style style) {
+    polygon(points, style);
+  }
+
+  @Override
   public void polyline(List<Point> points, Style style) {
     if (points.size() == 2) {
       entity("LINE", style)

@@ -61,6 +61,11 @@ final class SvgSurface implements Surface {
   }
 
   @Override
+  public void silhouette(List<Point> points, Style style) {
+    svg.empty("polygon", "points", points(points), "fill", colour(style.line()));
+  }
+
+  @Override
   public void polyline(List<Point> points, Style style) {
     shape("polyline", style, false, "points", points(points));
   }

@@ -2,6 +2,7 @@ package org.pitchline.model.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.pitchline.core.geometry.Point;
 
 /**
@@ -59,16 +60,26 @@ public final class Pen {
   }
 
   void polygon(List<Point> points, Style style) {
-    List<Point> onPaper = new ArrayList<>(points.size());
-    points.forEach(point -> onPaper.add(view.toPaper(point)));
-    paperPolygon(onPaper, style);
+    paperPolygon(onPaper(points), style);
+  }
+
+  void silhouette(List<Point> points, Style style) {
+    ifSeen(onPaper(points), seen -> surface.silhouette(seen, style));
   }
 
   void paperPolygon(List<Point> points, Style style) {
+    ifSeen(points, seen -> surface.polygon(seen, style));
+  }
+
+  private List<Point> onPaper(List<Point> points) {
+    return points.stream().map(view::toPaper).toList();
+  }
+
+  private void ifSeen(List<Point> points, Consumer<List<Point>> draw) {
     List<Point> seen =
         paper.contains(Box.around(points)) ? points : Clipping.polygon(points, paper);
     if (!seen.isEmpty()) {
-      surface.polygon(seen, style);
+      draw.accept(seen);
     }
   }
 

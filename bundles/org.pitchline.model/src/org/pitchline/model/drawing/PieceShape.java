@@ -12,6 +12,9 @@ import org.pitchline.model.layout.Piece;
 final class PieceShape implements Shape {
   private static final double HATCH_PIXELS = 9;
 
+  /** Teeth are outlined once this many of the smallest things that are drawn fit in a pitch. */
+  private static final double FINE_TEETH = 6;
+
   private final Course course;
   private final Piece piece;
   private final Role role;
@@ -75,9 +78,7 @@ final class PieceShape implements Shape {
     if (course.isRound() && piece.getSize() >= 360) {
       drawWholeRing(pen);
     } else {
-      course
-          .seenIn(pen.window(), stretch)
-          .forEach(seen -> pen.polygon(outline(pen, seen), style()));
+      course.seenIn(pen.window(), stretch).forEach(seen -> drawBody(pen, seen));
     }
     if (failing) {
       course.seenIn(pen.window(), stretch).forEach(seen -> hatch(pen, seen));
@@ -104,7 +105,7 @@ final class PieceShape implements Shape {
   private void drawWholeRing(Pen pen) {
     Optional<Span> seen = course.seenIn(pen.window());
     if (seen.isPresent()) {
-      pen.polygon(outline(pen, seen.get()), style());
+      drawBody(pen, seen.get());
       return;
     }
     List<Point> teeth = face(pen, stretch);
@@ -119,8 +120,8 @@ final class PieceShape implements Shape {
     }
   }
 
-  /** The outline of the whole teeth that cover a part of the piece. */
-  private List<Point> outline(Pen pen, Span seen) {
+  /** Draws the whole teeth that cover a part of the piece, and the steel under them. */
+  private void drawBody(Pen pen, Span seen) {
     double first = Math.floor((seen.from() - stretch.from()) / course.pitch());
     double last = Math.ceil((seen.to() - stretch.from()) / course.pitch());
     double end = stretch.from() + last * course.pitch();
@@ -129,8 +130,14 @@ final class PieceShape implements Shape {
             stretch.from() + first * course.pitch(),
             seen.to() <= stretch.to() ? Math.min(end, stretch.to()) : end);
     List<Point> points = face(pen, part);
+    if (course.profile(pen).isPresent() && !pen.resolves(course.pitch() / FINE_TEETH)) {
+      // A line around teeth this small would blot them out, and costs more than all the rest.
+      points.addAll(course.edge(part.to(), part.from(), course.root(), pen.tolerance()));
+      pen.silhouette(points, style());
+      points = course.edge(part.from(), part.to(), course.root(), pen.tolerance());
+    }
     points.addAll(course.edge(part.to(), part.from(), course.back(), pen.tolerance()));
-    return points;
+    pen.polygon(points, style());
   }
 
   private List<Point> face(Pen pen, Span part) {

@@ -17,7 +17,7 @@ final class Profiles {
 
   /** Returns a profile fine enough for the pen, unless a tooth is too small to see. */
   Optional<ToothProfile> forPen(Pen pen, double pitch) {
-    if (!pen.resolves(pitch / 2)) {
+    if (!pen.resolves(0.8 * pitch)) {
       return Optional.empty();
     }
     int level = Math.getExponent(pen.tolerance());

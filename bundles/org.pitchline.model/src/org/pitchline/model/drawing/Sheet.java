@@ -107,7 +107,8 @@ public final class Sheet {
     double needed = overallHeight(extent, drawing.margins(), body.width());
     double spare = body.height() - needed;
     int columns = Math.min(details.size(), (int) (body.width() / LEAST_PANEL));
-    int rows = spare > 2 * USUAL_PANEL && details.size() > 1 ? 2 : 1;
+    boolean narrow = details.size() > 1 && body.width() < details.size() * MOST_PANEL;
+    int rows = narrow && spare > 2 * USUAL_PANEL ? 2 : 1;
     double least = Math.min(USUAL_PANEL, Math.max(LEAST_PANEL, SHARE_OF_PANELS * body.height()));
     double top = body.maxY() - Math.min(rows * MOST_PANEL, spare >= LEAST_PANEL ? spare : least);
     var strip = new Box(body.minX() + GUTTER, top, body.maxX(), body.maxY());

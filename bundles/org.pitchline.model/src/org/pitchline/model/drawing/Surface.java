@@ -16,6 +16,9 @@ public interface Surface extends TextMeasure {
   /** Draws a closed line, and fills it if the style has a fill. */
   void polygon(List<Point> points, Style style);
 
+  /** Fills a closed line with the colour of its line, for detail that is finer than a line. */
+  void silhouette(List<Point> points, Style style);
+
   /** Draws an open line. */
   void polyline(List<Point> points, Style style);
 
