@@ -14,6 +14,7 @@ import org.pitchline.model.layout.Track;
 final class StrokePolicy extends DragPolicy {
   private static final double PIXELS_PER_STEP = 3;
   private static final double FINEST_STEP = 0.1;
+  private static final double OVERSHOOT = 15;
 
   private final TrackDrawing drawing;
 
@@ -42,7 +43,10 @@ final class StrokePolicy extends DragPolicy {
     Course course = drawing.course();
     Track track = drawing.track();
     Point end = dragged(course.pinionCentre(track.getStrokeStart() + track.getStroke()), drag);
-    double stroke = course.positionOf(end, track.getStrokeStart() + 180) - track.getStrokeStart();
+    // On a ring, a drag a little back past the start is no stroke at all rather than a full turn.
+    double middle =
+        track.getStrokeStart() + Math.max(180 - OVERSHOOT, Math.min(180, track.getStroke()));
+    double stroke = course.positionOf(end, middle) - track.getStrokeStart();
     double perPixel = 1 / scene().view().scale() / course.along(1);
     double step = Decimals.roundStep(Math.max(FINEST_STEP, PIXELS_PER_STEP * perPixel));
     double rounded = Math.max(1, Math.round(stroke / step)) * step;
