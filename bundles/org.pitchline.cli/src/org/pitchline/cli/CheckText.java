@@ -44,8 +44,7 @@ final class CheckText {
       for (AnalyzedAxis axis : file.axes()) {
         String place = file.source().file() + ":" + file.source().line(axis.nameRegion().offset());
         out.println(
-            Terminal.printable(
-                title(axis) + ": " + word(Design.verdict(axis)) + "  (" + place + ")"));
+            Terminal.printable(title(axis) + ": " + word(axis.status()) + "  (" + place + ")"));
         axis.sizing().ifPresent(sizing -> body(sizing, out));
         out.println();
       }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
@@ -82,13 +81,9 @@ final class Design {
     return names.isEmpty() ? "It has no axes." : "It has " + String.join(", ", names) + ".";
   }
 
-  static Status verdict(AnalyzedAxis axis) {
-    return axis.sizing().map(Sizing::status).orElse(Status.INVALID);
-  }
-
   /** The verdict on each axis of each file. */
   Stream<Status> verdicts() {
-    return files.stream().flatMap(file -> file.axes().stream()).map(Design::verdict);
+    return files.stream().flatMap(file -> file.axes().stream()).map(AnalyzedAxis::status);
   }
 
   /** With {@code strict}, a warning or an unknown check counts as a failure. */
