@@ -39,7 +39,7 @@ final class Colouring {
       case NUMBER -> Style.NUMBER;
       case STRING -> Style.STRING;
       case COMMENT -> Style.COMMENT;
-      case SKIPPED -> brokenStyle(token);
+      case SKIPPED -> token.equals(node.head()) ? Style.KEYWORD : brokenStyle(token);
       case SYMBOL -> null;
     };
   }

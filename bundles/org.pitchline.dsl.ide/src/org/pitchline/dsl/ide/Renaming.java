@@ -70,22 +70,24 @@ final class Renaming {
   private List<Token> uses(Tree tree) throws Refusal {
     String old = target.name().text();
     boolean meansTarget = scopes.find(tree, target.kind(), old).filter(target::equals).isPresent();
+    Optional<Token> unclear = tree.skipped().filter(token -> token.is(old)).findFirst();
+    if (unclear.isPresent()) {
+      throw new Refusal(
+          "Mend line "
+              + tree.source().line(unclear.get().offset())
+              + " of "
+              + fileName(tree)
+              + " first: it may use "
+              + Wording.quote(old)
+              + ".");
+    }
     List<Token> uses = new ArrayList<>();
     for (Tree.Word word : tree.words()) {
       Token token = word.token();
       if (!token.is(old)) {
         continue;
       }
-      if (token.kind() == Token.Kind.SKIPPED) {
-        throw new Refusal(
-            "Mend line "
-                + tree.source().line(token.offset())
-                + " of "
-                + fileName(tree)
-                + " first: it may use "
-                + Wording.quote(old)
-                + ".");
-      }
+
       boolean declares = word.node().name().filter(token::equals).isPresent();
       if (declares
           ? word.node() == target.node()

@@ -80,9 +80,10 @@ final class Trials {
   /** Adds the closing brace that has not been typed yet. */
   private static List<TextEdit> closed(Node axis, List<TextEdit> edits) {
     List<TextEdit> all = new ArrayList<>(edits);
+    int edited = edits.stream().mapToInt(edit -> edit.region().end()).max().orElse(0);
     axis.close()
         .filter(brace -> brace.length() == 0)
-        .ifPresent(brace -> all.add(TextEdit.insert(brace.offset(), " }")));
+        .ifPresent(brace -> all.add(TextEdit.insert(Math.max(edited, brace.offset()), " }")));
     return all;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.pitchline.core.quantity.Quantity;
 import org.pitchline.dsl.text.TextEncoding;
 import org.pitchline.dsl.text.TextStreams;
 
@@ -100,10 +101,19 @@ record Heading(
     return Optional.empty();
   }
 
+  /** Whether the row below the heading gives its units, or repeats them. */
   private static boolean holdsUnits(List<Label> labels, List<String> below) {
-    return labels.stream()
-        .filter(label -> label.is(Signal.TIME) && label.unit().isEmpty())
-        .anyMatch(time -> TraceUnits.parse(time.withUnit(cell(below, time)).unit()).isPresent());
+    boolean units = false;
+    for (Label label : labels) {
+      Optional<Quantity> unit = TraceUnits.parse(Label.bare(cell(below, label)));
+      if (unit.isPresent()
+          && !label.unit().isEmpty()
+          && !unit.equals(TraceUnits.parse(label.unit()))) {
+        return false;
+      }
+      units |= unit.isPresent() && label.is(Signal.TIME);
+    }
+    return units;
   }
 
   private static TraceException missing(List<String> start) {

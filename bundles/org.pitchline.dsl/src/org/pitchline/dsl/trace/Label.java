@@ -43,9 +43,15 @@ record Label(int index, String name, String unit, Optional<Signal> signal) {
 
   /** This label with the unit that stands in the cell below it. */
   Label withUnit(String cell) {
-    String bare =
-        Normalizer.normalize(cell, Normalizer.Form.NFKC).strip().replaceAll("^[\\[(]|[\\])]$", "");
-    return unit.isEmpty() ? new Label(index, name, bare.strip(), signal) : this;
+    return unit.isEmpty() ? new Label(index, name, bare(cell), signal) : this;
+  }
+
+  /** A unit without its brackets. */
+  static String bare(String cell) {
+    return Normalizer.normalize(cell, Normalizer.Form.NFKC)
+        .strip()
+        .replaceAll("^[\\[(]|[\\])]$", "")
+        .strip();
   }
 
   boolean is(Signal wanted) {

@@ -7,7 +7,7 @@ import java.io.Reader;
 final class LineCount {
   static final int MAX_ROWS = 10_000_000;
 
-  private static final int MAX_LINE_LENGTH = 1_000_000;
+  static final int MAX_LINE_LENGTH = 1_000_000;
 
   private LineCount() {}
 

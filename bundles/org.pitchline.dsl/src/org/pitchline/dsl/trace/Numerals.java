@@ -2,6 +2,7 @@ package org.pitchline.dsl.trace;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /**
  * Reads the numbers of one file, with a decimal point or comma and with or without separators
@@ -34,6 +35,9 @@ final class Numerals {
     UNKNOWN
   }
 
+  private static final int EXACT_DIGITS = 15;
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS).toArray();
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’.,])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d+)?");
 
@@ -91,7 +95,10 @@ final class Numerals {
     if (wholeEnd - start + decimals == 0 || end < text.length() && !isExponent(text, end)) {
       return Double.NaN;
     }
-    double value = Double.parseDouble(mark == Mark.COMMA ? text.replace(',', '.') : text);
+    double value =
+        end == text.length() && end - start <= EXACT_DIGITS
+            ? exact(text, start, decimals)
+            : Double.parseDouble(text.replace(',', '.'));
     boolean likeThousands =
         decimals == 3
             && end == text.length()
@@ -107,6 +114,17 @@ final class Numerals {
       seenAsDecimal[mark.ordinal()] = true;
     }
     return value;
+  }
+
+  /** Digits and a power of ten that a double holds exactly give the right value in one division. */
+  private static double exact(String text, int start, int decimals) {
+    long digits = 0;
+    for (int at = start; at < text.length(); at++) {
+      if (text.charAt(at) >= '0') {
+        digits = digits * 10 + text.charAt(at) - '0';
+      }
+    }
+    return (text.charAt(0) == '-' ? -digits : digits) / POWERS_OF_TEN[decimals];
   }
 
   private double grouped(String text) {

@@ -4,6 +4,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -14,7 +17,7 @@ final class Rows {
   /** Takes one row, which starts on the given line of the file. */
   @FunctionalInterface
   interface Visitor {
-    void visit(CSVRecord row, long line) throws TraceException;
+    void visit(List<String> row, long line) throws TraceException;
   }
 
   private final Heading heading;
@@ -28,14 +31,52 @@ final class Rows {
 
   static void visit(Path file, Heading heading, Visitor visitor)
       throws IOException, TraceException {
-    Rows rows = new Rows(heading, visitor);
-    long line = heading.lines() + 1L;
-    try (BufferedReader text = new BufferedReader(TextStreams.open(file, heading.encoding()));
-        CSVParser parser =
-            CSVParser.parse(after(heading.lines(), text), Heading.format(heading.delimiter()))) {
+    try (BufferedReader text = new BufferedReader(TextStreams.open(file, heading.encoding()))) {
+      new Rows(heading, visitor).readPlain(text);
+    }
+  }
+
+  /** The cell under a label; empty if the row ends before it. */
+  static String cell(List<String> row, Label label) {
+    return label.index() < row.size() ? row.get(label.index()) : "";
+  }
+
+  /** Most traces hold no quotation mark, and splitting their lines is twice as fast as parsing. */
+  private void readPlain(BufferedReader text) throws IOException, TraceException {
+    for (long line = 1; ; line++) {
+      text.mark(2 * LineCount.MAX_LINE_LENGTH);
+      String row = text.readLine();
+      if (row == null) {
+        return;
+      }
+      if (line > heading.lines()) {
+        if (row.indexOf('"') >= 0) {
+          text.reset();
+          readQuoted(text, line);
+          return;
+        }
+        take(split(row), line);
+      }
+    }
+  }
+
+  private List<String> split(String row) {
+    List<String> cells = new ArrayList<>();
+    for (int start = 0; start <= row.length(); ) {
+      int found = row.indexOf(heading.delimiter(), start);
+      int end = found < 0 ? row.length() : found;
+      cells.add(row.substring(start, end).strip());
+      start = end + 1;
+    }
+    return cells;
+  }
+
+  private void readQuoted(BufferedReader text, long firstLine) throws IOException, TraceException {
+    long line = firstLine;
+    try (CSVParser parser = CSVParser.parse(text, Heading.format(heading.delimiter()))) {
       for (CSVRecord row : parser) {
-        rows.take(row, line);
-        line = heading.lines() + parser.getCurrentLineNumber() + 1;
+        take(Arrays.asList(row.values()), line);
+        line = firstLine + parser.getCurrentLineNumber();
       }
     } catch (UncheckedIOException wrapped) {
       if (wrapped.getCause() instanceof CSVException) {
@@ -45,20 +86,7 @@ final class Rows {
     }
   }
 
-  /** The cell under a label; empty if the row ends before it. */
-  static String cell(CSVRecord row, Label label) {
-    return label.index() < row.size() ? row.get(label.index()) : "";
-  }
-
-  private static BufferedReader after(int lines, BufferedReader text) throws IOException {
-    int skipped = 0;
-    while (skipped < lines && text.readLine() != null) {
-      skipped++;
-    }
-    return text;
-  }
-
-  private void take(CSVRecord row, long line) throws TraceException {
+  private void take(List<String> row, long line) throws TraceException {
     String first = row.get(0);
     if (first.startsWith("# ")
         || row.size() == 1 && first.startsWith("#")
@@ -85,7 +113,7 @@ final class Rows {
     visitor.visit(row, line);
   }
 
-  private boolean isEmpty(CSVRecord row) {
+  private boolean isEmpty(List<String> row) {
     for (Columns.Column column : heading.columns().read()) {
       if (!isBlank(cell(row, column.label()))) {
         return false;
@@ -95,11 +123,11 @@ final class Rows {
   }
 
   /** Words in the first cell and nothing else, such as "End of recording". */
-  private static boolean isRemark(CSVRecord row) {
+  private static boolean isRemark(List<String> row) {
     return !row.get(0).isEmpty() && Character.isLetter(row.get(0).charAt(0)) && isBlankFrom(row, 1);
   }
 
-  private static boolean isBlankFrom(CSVRecord row, int start) {
+  private static boolean isBlankFrom(List<String> row, int start) {
     for (int at = start; at < row.size(); at++) {
       if (!isBlank(row.get(at))) {
         return false;

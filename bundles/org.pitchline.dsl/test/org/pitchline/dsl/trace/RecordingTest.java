@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,7 @@ class RecordingTest {
         "No.;Note;Position [m];Time [s];Speed [rpm]¶1;\"a;¶b\";0;0;9¶2;;0.25;0.5;9¶3;x;1.5;1;9",
         "\"Time [s]\",\"Position [m]\"¶\"0\",\"0\"¶\"0,5\",\"0,25\"¶\"1\",\"1,5\"",
         "Time;Position¶[s];[m]¶0;0¶0.5;0.25¶1;1.5",
+        "Time [s];Position [m]¶s;m¶0;0¶0.5;0.25¶1;1.5",
         "t (sec), Axis1.ActPos (cm)¶0, 0¶0.5, 25¶1, 150¶End of recording",
         "# time_s;position_mm¶0;0¶# halfway¶0.5;250¶1;1 500",
         "Zeit in s;Istposition / mm¶0;0¶0,5;250¶1;1.500",
@@ -142,6 +145,18 @@ class RecordingTest {
     assertArrayEquals(new double[] {0, 1, 1, 1.5}, time, 1e-6);
     assertTrue(time[2] > time[1]);
     assertArrayEquals(new double[] {2, 2, -4, -4}, recording.signals().get(Signal.ACCELERATION));
+  }
+
+  @Test
+  void numbersAreReadToTheLastBit() {
+    Random random = new Random(7);
+    for (int run = 0; run < 20_000; run++) {
+      String number =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(18))
+              .toPlainString();
+      assertEquals(
+          Double.parseDouble(number), new Numerals(';').parse(number.replace('.', ',')), number);
+    }
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.pitchline.dsl.diagnostic.Diagnostic;
+import java.util.stream.Stream;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.LexedText;
 import org.pitchline.dsl.syntax.Lexer;
@@ -63,9 +63,9 @@ public final class Tree {
     return lexed.source();
   }
 
-  /** The syntax errors. */
-  public List<Diagnostic> errors() {
-    return lexed.errors();
+  /** The tokens that fit nowhere. */
+  public Stream<Token> skipped() {
+    return lexed.tokens().stream().filter(token -> token.kind() == Token.Kind.SKIPPED);
   }
 
   public List<Node> declarations() {
@@ -114,7 +114,7 @@ public final class Tree {
     return node;
   }
 
-  /** The text of a region on one line, for a label. */
+  /** Some tokens as they are written, on one line, for a label. */
   public String oneLine(List<Token> tokens) {
     StringBuilder line = new StringBuilder();
     int end = -1;
@@ -136,10 +136,15 @@ public final class Tree {
     return node;
   }
 
-  private static boolean startsNode(Token token, Node block) {
-    return block == null
-        ? token.kind() == Token.Kind.KEYWORD && Vocabulary.DECLARATIONS.contains(token.text())
-        : token.kind() == Token.Kind.KEY;
+  /** A declaration that is too short to parse still counts, if it starts a line. */
+  private boolean startsNode(Token token, Node block) {
+    if (block != null) {
+      return token.kind() == Token.Kind.KEY;
+    }
+    return Vocabulary.DECLARATIONS.contains(token.text())
+        && (token.kind() == Token.Kind.KEYWORD
+            || token.kind() == Token.Kind.SKIPPED
+                && source().lineRegion(source().line(token.offset())).offset() == token.offset());
   }
 
   private static boolean isSymbol(Token token, String symbol) {
