@@ -4,7 +4,8 @@ package org.pitchline.dsl.ide;
 public final class Refusal extends Exception {
   private static final long serialVersionUID = 1L;
 
-  Refusal(String message) {
+  /** Refuses with a sentence for the user. */
+  public Refusal(String message) {
     super(message);
   }
 }
