@@ -51,6 +51,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return new Box(minX - by, minY - by, maxX + by, maxY + by);
   }
 
+  /** Returns this box as it is measured from another origin. */
+  public Box from(Point origin) {
+    return new Box(minX - origin.x(), minY - origin.y(), maxX - origin.x(), maxY - origin.y());
+  }
+
   /** Returns the smallest box around this and another. */
   public Box union(Box other) {
     return new Box(

@@ -106,12 +106,7 @@ public final class Pen {
   }
 
   void arc(Point centre, double radius, Span angles, Style style) {
-    var relative =
-        new Box(
-            window.minX() - centre.x(),
-            window.minY() - centre.y(),
-            window.maxX() - centre.x(),
-            window.maxY() - centre.y());
+    Box relative = window.from(centre);
     if (relative.corners().stream().allMatch(corner -> corner.radius() < radius)
         || !window.meets(Box.around(centre, radius))) {
       return;

@@ -13,6 +13,8 @@ final class PinionShape implements Shape {
   /** A pinion is never drawn smaller than this radius in pixels, so that it can be found. */
   private static final double LEAST_RADIUS = 3;
 
+  private static final int FEW_TEETH = 40;
+
   private final Course course;
   private final Pinion pinion;
   private final Role role;
@@ -84,10 +86,12 @@ final class PinionShape implements Shape {
     if (!drawTeeth(pen, steel)) {
       pen.circle(centre, radius, phantom ? Style.PHANTOM : Style.PINION);
     }
-    for (Point pin :
-        course.rollerTeeth().map(teeth -> teeth.pinCentres(along, gap)).orElse(List.of())) {
-      pen.circle(pin, course.rollerTeeth().orElseThrow().pinRadius(), steel);
-    }
+    course
+        .rollerTeeth()
+        .ifPresent(
+            pins ->
+                pins.pinCentres(along, gap)
+                    .forEach(pin -> pen.circle(pin, pins.pinRadius(), steel)));
 
     if (radius > pen.pixels(30) && !phantom) {
       pen.circle(centre, pinion.getPitchDiameter() / 2, Style.PITCH_LINE);
@@ -99,9 +103,24 @@ final class PinionShape implements Shape {
     Optional<ToothProfile> profile = profiles.flatMap(levels -> levels.forPen(pen, course.pitch()));
     if (profile.isPresent()) {
       double first = involute.orElseThrow().pinionGap(along - gap);
-      List<Point> teeth = profile.get().row(first, pinion.getTeeth());
-      pen.polygon(teeth.stream().skip(1).map(centre::plus).toList(), style);
+      pen.polygon(
+          teethInSight(pen, profile.get(), first).stream().map(centre::plus).toList(), style);
     }
     return profile.isPresent();
+  }
+
+  /** All the teeth, or the wedge of those that the pen can see of a large pinion. */
+  private List<Point> teethInSight(Pen pen, ToothProfile profile, double first) {
+    Optional<Span> angles = Span.anglesOf(pen.window().from(centre));
+    if (angles.isEmpty() || pinion.getTeeth() < FEW_TEETH) {
+      List<Point> all = profile.row(first, pinion.getTeeth());
+      return all.subList(1, all.size());
+    }
+    Span seen = angles.get().times(pinion.getPitchDiameter() / 2);
+    double start =
+        first + Math.floor((seen.from() - first) / profile.pitch() - 1) * profile.pitch();
+    List<Point> wedge = profile.row(start, (int) Math.ceil(seen.size() / profile.pitch()) + 3);
+    wedge.add(Point.ORIGIN);
+    return wedge;
   }
 }
