@@ -35,7 +35,7 @@ final class ToothedParts {
     return new Pinion(
         listing,
         row.ratings(),
-        toothing(row),
+        Optional.of(toothing(row)),
         row.options(),
         row.flag("lubricator"),
         lockBolts,

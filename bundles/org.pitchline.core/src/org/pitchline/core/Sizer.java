@@ -1,10 +1,28 @@
 package org.pitchline.core;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.indexer.IndexerSizer;
+import org.pitchline.core.involute.MeshSizer;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.result.Candidate;
+import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Sizing;
+import org.pitchline.core.selection.AxisSizer;
+import org.pitchline.core.spec.AxisSpec;
+import org.pitchline.core.spec.DriveTrain;
+import org.pitchline.core.spec.IndexerSpec;
+import org.pitchline.core.spec.LinearSpec;
+import org.pitchline.core.spec.MeshSpec;
+import org.pitchline.core.spec.PartChoice;
+import org.pitchline.core.spec.PartFigures;
+import org.pitchline.core.spec.PartSpec;
+import org.pitchline.core.spec.PinionSpec;
+import org.pitchline.core.spec.RackSpec;
+import org.pitchline.core.spec.RotaryDrive;
+import org.pitchline.core.spec.RotarySpec;
 import org.pitchline.core.spec.Spec;
 
 /** The way into the core: sizes specs against a catalogue. Safe to share between threads. */
@@ -23,19 +41,87 @@ public final class Sizer {
 
   /** Sizes a spec. Wrong input gives an invalid sizing that says why, never an exception. */
   public Sizing size(Spec spec) {
-    return Sizing.invalid(spec.name(), spec.kind(), List.of());
-  }
-
-  /** Returns the kinds of part that are worth ranking: those on {@code auto}, or else all. */
-  public List<PartKind> selectable(Spec spec) {
-    return List.of();
+    try {
+      if (spec instanceof AxisSpec axis) {
+        return new AxisSizer(catalog, axis).sizing();
+      }
+      return spec instanceof IndexerSpec indexer
+          ? new IndexerSizer(catalog, indexer).sizing()
+          : new MeshSizer((MeshSpec) spec).sizing();
+    } catch (InputException e) {
+      return Sizing.invalid(spec.name(), spec.kind(), List.of(e.finding()));
+    }
   }
 
   /**
-   * Tries every catalogue part of a kind on a spec, with the other parts as they are chosen. The
-   * parts come in the order of {@code auto}, and from its vendor alone where it names one.
+   * Returns the kinds of part that are worth ranking: those on {@code auto}, or else all in use.
+   */
+  public List<PartKind> selectable(Spec spec) {
+    var slots = new LinkedHashMap<PartKind, Optional<PartSpec>>();
+    if (spec instanceof LinearSpec linear) {
+      slots.put(PartKind.RACK, linear.rack().map(RackSpec::part));
+    } else if (spec instanceof RotarySpec rotary
+        && rotary.output() instanceof RotaryDrive.ByRing ring) {
+      slots.put(PartKind.RING, Optional.of(ring.part()));
+    } else if (spec instanceof RotarySpec rotary
+        && rotary.output() instanceof RotaryDrive.ByUnit unit) {
+      slots.put(PartKind.RING_UNIT, Optional.of(unit.part()));
+    } else if (spec instanceof IndexerSpec indexer) {
+      slots.put(PartKind.INDEX_UNIT, indexer.unit());
+    }
+    if (spec instanceof AxisSpec axis) {
+      axis.drive()
+          .gearbox()
+          .ifPresent(gearbox -> slots.put(PartKind.GEARBOX, Optional.of(gearbox)));
+      axis.drive().motor().ifPresent(motor -> slots.put(PartKind.MOTOR, Optional.of(motor)));
+    }
+    List<PartKind> auto =
+        slots.keySet().stream()
+            .filter(kind -> slots.get(kind).filter(PartSpec::auto).isPresent())
+            .toList();
+    return !auto.isEmpty()
+        ? auto
+        : slots.isEmpty() && spec instanceof RotarySpec
+            ? List.of(PartKind.RING)
+            : List.copyOf(slots.keySet());
+  }
+
+  /**
+   * Tries every catalogue part of a kind on a spec, after the parts that are chosen before it. They
+   * come in the order of {@code auto}, and from its vendor alone where it names one.
    */
   public List<Candidate> candidates(Spec spec, PartKind kind) {
-    return List.of();
+    try {
+      if (spec instanceof IndexerSpec indexer) {
+        return kind == PartKind.INDEX_UNIT
+            ? new IndexerSizer(catalog, indexer).candidates()
+            : List.of();
+      }
+      return spec instanceof AxisSpec axis
+          ? new AxisSizer(catalog, withSlotFor(kind, axis)).candidates(kind)
+          : List.of();
+    } catch (InputException e) {
+      return List.of();
+    }
+  }
+
+  /** A rotary axis that is driven directly gets a ring or unit to try the catalogue in. */
+  private static AxisSpec withSlotFor(PartKind kind, AxisSpec spec) {
+    if (!(spec instanceof RotarySpec rotary && rotary.output() instanceof RotaryDrive.Direct)
+        || kind != PartKind.RING && kind != PartKind.RING_UNIT) {
+      return spec;
+    }
+    var auto = new PartSpec(new PartChoice.Auto(Optional.empty()), PartFigures.NONE);
+    boolean ring = kind == PartKind.RING;
+    RotaryDrive output =
+        ring
+            ? new RotaryDrive.ByRing(auto, Optional.empty(), Optional.empty(), false, List.of())
+            : new RotaryDrive.ByUnit(auto, false);
+    DriveTrain drive =
+        ring
+            ? rotary.drive()
+            : new DriveTrain(PinionSpec.DEFAULT, Optional.empty(), rotary.drive().motor());
+    return new RotarySpec(
+        rotary.name(), rotary.service(), rotary.load(), output, drive, rotary.requirements());
   }
 }

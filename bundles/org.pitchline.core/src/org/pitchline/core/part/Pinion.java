@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * A pinion of a catalogue.
+ * A pinion: a catalogue's, or one that the user finds to suit their own rack or ring.
  *
  * @param lubricator whether it can be ordered with the TLS lubricator
  * @param lockBolts the bolts that clamp it to its shaft
@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 public record Pinion(
     Listing listing,
     Ratings ratings,
-    Toothing toothing,
+    Optional<Toothing> toothing,
     Options options,
     boolean lubricator,
     Optional<Bolting> lockBolts,

@@ -1,0 +1,233 @@
+package org.pitchline.core.drive;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.load.Demand;
+import org.pitchline.core.load.Factors;
+import org.pitchline.core.load.LoadModel;
+import org.pitchline.core.motion.Cycle;
+import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.Pinion;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.Sheet;
+
+/** Checks a gearbox by Apex's method, which we apply to every vendor's. */
+public final class GearboxChecks {
+  /** The shock factor Ks up to each number of starts an hour. */
+  private static final double[][] SHOCK = {
+    {1000, 1}, {1500, 1.1}, {2000, 1.3}, {3000, 1.6}, {5000, 1.8}
+  };
+
+  /** The duty ratio above which running counts as continuous. The figure is our own. */
+  private static final double CONTINUOUS = 0.6;
+
+  private final Sheet sheet;
+  private final Gearbox gearbox;
+  private final Demand demand;
+  private final Shaft shaft;
+
+  /** Prepares to check a gearbox on a shaft. */
+  public GearboxChecks(Sheet sheet, Gearbox gearbox, Demand demand, Shaft shaft) {
+    this.sheet = sheet;
+    this.gearbox = gearbox;
+    this.demand = demand;
+    this.shaft = shaft;
+  }
+
+  /** Refuses a gearbox whose own pinion does not run on the rack or ring. */
+  public static void matchPinion(Gearbox gearbox, Optional<Shaft> shaft) {
+    Optional<PartName> brought = gearbox.pinion().map(Pinion::name);
+    Shaft.ToPinion driven = shaft.orElse(null) instanceof Shaft.ToPinion pinion ? pinion : null;
+    if (brought.isPresent()
+        && (driven == null || !driven.pinion().pinion().name().equals(brought.get()))) {
+      String problem =
+          driven == null
+              ? "and this axis has no rack or ring that it matches."
+              : "which does not match "
+                  + driven.track().name()
+                  + (driven.pinion().pinion().name().catalogued()
+                      ? ": that takes " + driven.pinion().pinion().name() + "."
+                      : ".");
+      throw new InputException(
+          FindingCode.PINION_MISMATCH,
+          Topic.GEARBOX.place(),
+          gearbox.name().model() + " comes with the pinion " + brought.get() + ", " + problem);
+    }
+  }
+
+  /** Checks a reducer's input speeds, at so many input radians for each unit of the axis. */
+  public static void speeds(Sheet sheet, Part reducer, Cycle cycle, double gain) {
+    double ratio = reducer.rating(Rating.RATIO).orElseThrow();
+    Term ratioTerm = Term.of("i", reducer, Rating.RATIO);
+    sheet.put(
+        ResultKind.GEARBOX_MEAN_SPEED,
+        cycle.movingSpeed() * gain,
+        Source.APEX,
+        "i · n",
+        ratioTerm,
+        Term.of(
+            "n",
+            "Mean output speed while moving",
+            cycle.movingSpeed() * gain / ratio,
+            DisplayUnit.RPM));
+    sheet.check(
+        ResultKind.GEARBOX_MEAN_SPEED,
+        Limit.of(reducer, Rating.RATED_SPEED).failsAbove(Rating.MAX_SPEED));
+    sheet.put(
+        ResultKind.GEARBOX_PEAK_SPEED,
+        cycle.peakSpeed() * gain,
+        Source.APEX,
+        "i · n",
+        ratioTerm,
+        Term.of("n", "Top output speed", cycle.peakSpeed() * gain / ratio, DisplayUnit.RPM));
+    sheet.check(
+        ResultKind.GEARBOX_PEAK_SPEED,
+        Limit.of(reducer, Rating.MAX_SPEED).safeBelow(Rating.RATED_SPEED));
+  }
+
+  /** Runs every check, and returns the output torque that a motor may apply, where it is known. */
+  public OptionalDouble check(Factors factors, ShaftTorque torque, ShaftTorque.Summary summary) {
+    Cycle cycle = demand.cycle();
+    double shock = shockFactor(cycle);
+    double factor = Math.max(factors.load(), shock);
+    Term shockTerm = sheet.term("Ks", ResultKind.SHOCK_FACTOR);
+    sheet.put(
+        ResultKind.GEARBOX_MEAN_TORQUE, summary.mean(), Source.APEX, "∛(∫|n|·|T|³ dt / ∫|n| dt)");
+    sheet.check(
+        ResultKind.GEARBOX_MEAN_TORQUE,
+        Limit.of(gearbox, Rating.RATED_TORQUE).failsAbove(Rating.PEAK_TORQUE));
+    sheet.put(
+        ResultKind.GEARBOX_PEAK_TORQUE,
+        factor * summary.peak(),
+        Source.PITCHLINE,
+        "max(fw, Ks) · T",
+        factors.loadTerm(),
+        shockTerm,
+        Term.of("T", "Largest output torque", summary.peak(), DisplayUnit.NM));
+    Limit peak =
+        Limit.of(gearbox, Rating.PEAK_TORQUE)
+            .safeBelow(Rating.RATED_TORQUE)
+            .failsAbove(Rating.EMERGENCY_TORQUE);
+    sheet.check(ResultKind.GEARBOX_PEAK_TORQUE, peak);
+    demand.stop().ifPresent(stop -> emergency(stop, torque));
+    speeds(sheet, gearbox, cycle, shaft.gain() * gearbox.rating(Rating.RATIO).orElseThrow());
+    if (shaft instanceof Shaft.ToPinion pinion && pinion.radius().isPresent()) {
+      double toForce = 1 / (pinion.gain() * pinion.radius().getAsDouble());
+      shaftLoad(
+          ResultKind.GEARBOX_RADIAL_LOAD,
+          Rating.RADIAL_LOAD,
+          summary.meanLoad() * toForce,
+          "∛(∫|n|·|F|³ dt / ∫|n| dt)");
+      shaftLoad(
+          ResultKind.GEARBOX_AXIAL_LOAD,
+          Rating.AXIAL_LOAD,
+          summary.meanLoad() * toForce * Math.tan(pinion.helix()),
+          "∛(∫|n|·|F · tan β|³ dt / ∫|n| dt)");
+      if (gearbox.ratings().has(Rating.FEED_FORCE)) {
+        sheet.put(
+            ResultKind.FEED_FORCE,
+            factor * demand.peak() * toForce,
+            Source.APEX,
+            "max(fw, Ks) · F",
+            factors.loadTerm(),
+            shockTerm,
+            Term.of("F", "Largest force at the teeth", demand.peak() * toForce, DisplayUnit.N));
+        sheet.check(ResultKind.FEED_FORCE, Limit.of(gearbox, Rating.FEED_FORCE));
+      }
+    } else if (shaft instanceof Shaft.ToLoad direct) {
+      shaftLoad(
+          ResultKind.GEARBOX_RADIAL_LOAD,
+          Rating.RADIAL_LOAD,
+          Math.abs(direct.radial()),
+          "as given");
+      shaftLoad(
+          ResultKind.GEARBOX_AXIAL_LOAD, Rating.AXIAL_LOAD, Math.abs(direct.axial()), "as given");
+    }
+    double dutyRatio = cycle.movingTime() / cycle.time();
+    if (gearbox.intermittent() && !Bound.AT_MOST.holds(dutyRatio, CONTINUOUS)) {
+      sheet.report(
+          FindingCode.CONTINUOUS_RUNNING.at(
+              Topic.GEARBOX.place(),
+              "The duty ratio is "
+                  + Numbers.percent(dutyRatio)
+                  + ", above "
+                  + Numbers.percent(CONTINUOUS)
+                  + ", and "
+                  + gearbox.listing().company()
+                  + " advises against running "
+                  + gearbox.name().model()
+                  + " continuously. Add a dwell, or ask the vendor."));
+    }
+    return peak.passing().stream().map(limit -> limit / shock).findFirst();
+  }
+
+  private double shockFactor(Cycle cycle) {
+    double starts = cycle.starts() * DisplayUnit.H.toSi(1) / cycle.time();
+    int row = 0;
+    while (row < SHOCK.length - 1 && !Bound.AT_MOST.holds(starts, SHOCK[row][0])) {
+      row++;
+    }
+    if (!Bound.AT_MOST.holds(starts, SHOCK[row][0])) {
+      sheet.report(
+          FindingCode.FREQUENT_STARTS.at(
+              Topic.GEARBOX.place(),
+              "The duty has "
+                  + Numbers.format(starts)
+                  + " starts an hour, and the table of shock factors ends at "
+                  + Numbers.format(SHOCK[row][0])
+                  + ". Its last factor is used; ask the vendor."));
+    }
+    return sheet.put(
+        ResultKind.SHOCK_FACTOR,
+        SHOCK[row][1],
+        Source.APEX,
+        "from the table, at Z starts an hour",
+        Term.of("Z", "Starts from rest in an hour", starts));
+  }
+
+  private void emergency(LoadModel.Instant stop, ShaftTorque torque) {
+    double teeth = Math.abs(stop.total()) / torque.gain();
+    double pinion = torque.pinionInertia() * torque.gain() * Math.abs(stop.acceleration());
+    sheet.put(
+        ResultKind.GEARBOX_EMERGENCY_TORQUE,
+        teeth + pinion,
+        Source.PITCHLINE,
+        "Te + Tp",
+        Term.of("Te", "Torque of the emergency stop", teeth, DisplayUnit.NM),
+        Term.of("Tp", "Torque that stops the pinion", pinion, DisplayUnit.NM));
+    sheet.check(
+        ResultKind.GEARBOX_EMERGENCY_TORQUE,
+        Limit.of(gearbox, Rating.EMERGENCY_TORQUE)
+            .safeBelow(Rating.PEAK_TORQUE)
+            .safeBelow(Rating.RATED_TORQUE));
+  }
+
+  /** A load from the teeth is checked where it is rated; one that the user states, always. */
+  private void shaftLoad(ResultKind result, Rating rating, double force, String formula) {
+    if (force > 0) {
+      sheet.put(result, force, Source.APEX, formula);
+      if (gearbox.ratings().has(rating) || shaft instanceof Shaft.ToLoad) {
+        sheet.check(result, Limit.of(gearbox, rating));
+      } else if (!gearbox.ratings().has(Rating.FEED_FORCE)) {
+        sheet.assume(
+            "the gearbox has no "
+                + rating.keyword()
+                + " rating, so its shaft's "
+                + DisplayUnit.N.show(force)
+                + " is not checked");
+      }
+    }
+  }
+}

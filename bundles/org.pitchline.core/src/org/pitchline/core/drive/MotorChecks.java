@@ -1,0 +1,291 @@
+package org.pitchline.core.drive;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.pitchline.core.part.Motor;
+import org.pitchline.core.part.MotorSeat;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Check;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.Place;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Status;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.Obstacle;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sheet.Words;
+
+/** Checks one motor against its duty. */
+public record MotorChecks(MotorDuty duty, Motor motor) {
+  /** The inertia ratio above which Apex advises a larger motor or ratio. */
+  private static final double ADVISED_INERTIA_RATIO = 4;
+
+  private static final double BORE_MATCH = 0.01e-3;
+
+  /** Returns the motor's peak torque, as it is rated or from its overload. */
+  public Limit peakLimit() {
+    Optional<Limit.Figure> overloaded =
+        Limit.Figure.of(motor, Rating.OVERLOAD, 1)
+            .flatMap(
+                overload ->
+                    Limit.Figure.of(motor, Rating.RATED_TORQUE, overload.si())
+                        .map(
+                            peak -> new Limit.Figure(peak.si(), true, Rating.PEAK_TORQUE.label())));
+    return Limit.of(motor, Rating.PEAK_TORQUE).orElse(overloaded).safeBelow(Rating.RATED_TORQUE);
+  }
+
+  /** Returns the largest of torque and speed over what is known to pass. Above 1 it cannot do. */
+  public double excess() {
+    return Math.max(
+        Math.max(peakLimit().excess(duty.peak()), rmsLimit().excess(duty.rms())),
+        speedLimit().excess(duty.speed()));
+  }
+
+  /** Runs every check, on a sheet that already holds the duty's results. */
+  public void check(Sheet sheet) {
+    sheet.use(motor);
+    checkPeak(sheet);
+    checkRms(sheet);
+    sheet.check(ResultKind.MOTOR_PEAK_SPEED, speedLimit());
+    checkInertia(sheet);
+    checkShaft(sheet);
+    warnOfOverload(sheet);
+  }
+
+  /** Returns the motor's shaft diameter, as it is given or as its flange code states it. */
+  public static OptionalDouble shaft(Motor motor, MotorSeat seat) {
+    OptionalDouble coded =
+        motor.flange(seat).map(Motor.Flange::shaft).orElse(OptionalDouble.empty());
+    return motor.ratings().isUsers(Rating.SHAFT) || coded.isEmpty()
+        ? motor.rating(Rating.SHAFT)
+        : coded;
+  }
+
+  /** Returns the torque that is known to be there at a speed: the line, or the falling curve. */
+  public double available(double speed) {
+    double ratedSpeed = motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE);
+    double peak = peakLimit().passing().orElse(0);
+    if (Bound.AT_MOST.holds(speed, ratedSpeed)) {
+      return peak;
+    }
+    double continuous = motor.rating(Rating.RATED_TORQUE).orElse(0) * ratedSpeed / speed;
+    if (!hasLine()) {
+      return continuous;
+    }
+    double along =
+        Math.min(
+            1, (speed - ratedSpeed) / (motor.rating(Rating.MAX_SPEED).getAsDouble() - ratedSpeed));
+    return peak + (motor.rating(Rating.TORQUE_AT_MAX_SPEED).getAsDouble() - peak) * along;
+  }
+
+  private boolean hasLine() {
+    return motor.ratings().has(Rating.TORQUE_AT_MAX_SPEED) && motor.ratings().has(Rating.MAX_SPEED);
+  }
+
+  private Limit rmsLimit() {
+    return Limit.of(motor, Rating.RATED_TORQUE).failsAbove(peakLimit().exact());
+  }
+
+  private Limit speedLimit() {
+    return Limit.of(motor, Rating.MAX_SPEED).safeBelow(Rating.RATED_SPEED);
+  }
+
+  private void checkPeak(Sheet sheet) {
+    Limit limit = peakLimit();
+    boolean fast =
+        !Bound.AT_MOST.holds(
+            duty.speed(), motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE));
+    double worst = fast && Bound.AT_MOST.holds(limit.excess(duty.peak()), 1) ? worstAtSpeed() : 0;
+    if (Bound.AT_MOST.holds(worst, 1)) {
+      sheet.check(ResultKind.MOTOR_PEAK_TORQUE, limit);
+      return;
+    }
+    String start =
+        "Above its rated speed, "
+            + motor.name().model()
+            + " is asked for "
+            + Numbers.percent(worst)
+            + " of ";
+    Place place = Topic.MOTOR.place();
+    if (hasLine() && limit.exact().isPresent()) {
+      var check =
+          new Check(
+              ResultKind.MOTOR_PEAK_TORQUE,
+              false,
+              Status.FAIL,
+              Optional.of(DisplayUnit.NM.show(duty.peak())),
+              Bound.AT_MOST,
+              Optional.of(DisplayUnit.NM.show(duty.peak() / worst)),
+              true,
+              place);
+      sheet.block(
+          Obstacle.Kind.FAILED,
+          sheet.add(check, start + "the torque that it has left at that speed."),
+          worst);
+    } else {
+      List<Rating> missing =
+          Stream.of(Rating.MAX_SPEED, Rating.TORQUE_AT_MAX_SPEED)
+              .filter(rating -> !motor.ratings().has(rating))
+              .toList();
+      sheet.block(
+          Obstacle.Kind.UNKNOWN,
+          sheet.unknown(
+              ResultKind.MOTOR_PEAK_TORQUE,
+              place,
+              start
+                  + "the torque that it is known to have at that speed. "
+                  + Words.ask(motor, missing.isEmpty() ? List.of(Rating.PEAK_TORQUE) : missing)),
+          worst);
+    }
+  }
+
+  private double worstAtSpeed() {
+    double gain = duty.train().transmission().gain();
+    double ratedSpeed = motor.rating(Rating.RATED_SPEED).orElseThrow();
+    return duty.train()
+        .demand()
+        .load()
+        .peak(
+            (speed, acceleration, direction, load) ->
+                Math.abs(speed) * gain <= ratedSpeed
+                    ? 0
+                    : duty.torque().at(speed, acceleration, direction, load)
+                        / Math.max(Double.MIN_NORMAL, available(Math.abs(speed) * gain)));
+  }
+
+  /** A motor that runs above its rated speed on average has less continuous torque. */
+  private void checkRms(Sheet sheet) {
+    Limit limit = rmsLimit();
+    double mean = duty.train().demand().cycle().meanSpeed() * duty.train().transmission().gain();
+    double excess =
+        limit.excess(duty.rms()) * mean / motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE);
+    if (Bound.AT_MOST.holds(limit.excess(duty.rms()), 1) && !Bound.AT_MOST.holds(excess, 1)) {
+      sheet.block(
+          Obstacle.Kind.UNKNOWN,
+          sheet.unknown(
+              ResultKind.MOTOR_RMS_TORQUE,
+              Topic.MOTOR.place(),
+              "Motor RMS torque "
+                  + DisplayUnit.NM.show(duty.rms())
+                  + " is above the "
+                  + DisplayUnit.NM.show(duty.rms() / excess)
+                  + " that "
+                  + motor.name().model()
+                  + " is known to give continuously at its mean speed of "
+                  + DisplayUnit.RPM.show(mean)
+                  + ". Ask the maker."),
+          excess);
+    } else {
+      sheet.check(ResultKind.MOTOR_RMS_TORQUE, limit);
+    }
+  }
+
+  private void checkInertia(Sheet sheet) {
+    boolean limited = motor.ratings().has(Rating.MAX_INERTIA_RATIO);
+    if (limited && duty.inertiaRatio().isPresent()) {
+      sheet.check(ResultKind.INERTIA_RATIO, Limit.of(motor, Rating.MAX_INERTIA_RATIO));
+    } else if (limited) {
+      sheet.unknown(
+          ResultKind.INERTIA_RATIO,
+          Topic.MOTOR.place(),
+          "The inertia ratio cannot be checked without the inertia of both the motor and the load.");
+    } else if (!Bound.AT_MOST.holds(duty.inertiaRatio().orElse(0), ADVISED_INERTIA_RATIO)) {
+      sheet.report(
+          FindingCode.HIGH_INERTIA_RATIO.at(
+              Topic.MOTOR.place(),
+              "The inertia ratio is "
+                  + Numbers.format(duty.inertiaRatio().getAsDouble())
+                  + ", above the advised "
+                  + Numbers.format(ADVISED_INERTIA_RATIO)
+                  + ". Raise the gear ratio, or give the maker's limit as max_inertia_ratio."));
+    }
+  }
+
+  private void checkShaft(Sheet sheet) {
+    Transmission drive = duty.train().transmission();
+    List<Double> bores = drive.seat().bores();
+    OptionalDouble shaft = shaft(motor, drive.seat());
+    shaft.ifPresent(
+        diameter ->
+            sheet.put(
+                ResultKind.SHAFT, diameter, Source.KAMO, "as given, or from the flange code"));
+    if (bores.isEmpty()) {
+      return;
+    }
+    Place place = Topic.MOTOR.place();
+    Supplier<String> takes =
+        () ->
+            drive.reducer().orElseThrow().name().model()
+                + " takes "
+                + Words.either(bores, DisplayUnit.MM);
+    if (shaft.isEmpty()) {
+      sheet.assume("the motor's shaft fits, since none is given: " + takes.get());
+      return;
+    }
+    double diameter = shaft.getAsDouble();
+    double nearest =
+        Collections.min(bores, Comparator.comparingDouble(bore -> Math.abs(bore - diameter)));
+    boolean fits = Math.abs(nearest - diameter) <= BORE_MATCH;
+    var check =
+        new Check(
+            ResultKind.SHAFT,
+            false,
+            fits ? Status.PASS : Status.FAIL,
+            Optional.of(DisplayUnit.MM.show(diameter)),
+            nearest < diameter || fits ? Bound.AT_MOST : Bound.AT_LEAST,
+            Optional.of(DisplayUnit.MM.show(nearest)),
+            false,
+            place);
+    if (fits) {
+      sheet.add(check);
+    } else {
+      sheet.block(
+          Obstacle.Kind.FAILED,
+          sheet.add(
+              check,
+              motor.name().model()
+                  + "'s shaft of "
+                  + DisplayUnit.MM.show(diameter)
+                  + " does not fit: "
+                  + takes.get()
+                  + "."),
+          check.utilisation().orElse(Obstacle.FAR));
+    }
+  }
+
+  private void warnOfOverload(Sheet sheet) {
+    Limit peak = peakLimit();
+    duty.train()
+        .torqueLimit()
+        .ifPresent(
+            limit -> {
+              boolean exceeds = !Bound.AT_MOST.holds(peak.passing().orElse(0), limit);
+              if (exceeds || peak.exact().isEmpty()) {
+                String can =
+                    exceeds
+                        ? " can give "
+                            + DisplayUnit.NM.show(peak.passing().getAsDouble())
+                            + ", more"
+                        : "'s peak torque is not known, and may be more";
+                sheet.report(
+                    FindingCode.SET_TORQUE_LIMIT.at(
+                        Topic.MOTOR.place(),
+                        motor.name().model()
+                            + can
+                            + " than the parts after it carry. Set a torque limit of "
+                            + DisplayUnit.NM.show(limit)
+                            + " in the drive."));
+              }
+            });
+  }
+}

@@ -1,0 +1,141 @@
+package org.pitchline.core.drive;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.load.LoadCycle;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.sheet.Doubt;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sheet.Words;
+
+/** What a train asks of any motor with one inertia. No load factor applies. */
+public record MotorDuty(
+    Train train,
+    LoadCycle.Signal torque,
+    double peak,
+    double rms,
+    double speed,
+    OptionalDouble inertiaRatio,
+    Optional<Doubt> doubt) {
+  /** Works out and writes the torques, the speed and the inertia at the motor. */
+  public static MotorDuty of(Sheet sheet, Train train, OptionalDouble motorInertia) {
+    Transmission drive = train.transmission();
+    LoadCycle load = train.demand().load();
+    LoadCycle.Signal torque = drive.motorTorque(motorInertia.orElse(0));
+    double squares =
+        load.integral(
+            (speed, acceleration, direction, force) -> {
+              double value = torque.at(speed, acceleration, direction, force);
+              return value * value;
+            });
+    Term ratio = Term.of("i", "Ratio", drive.ratio());
+    double peak =
+        sheet.put(
+            ResultKind.MOTOR_PEAK_TORQUE,
+            load.peak(torque),
+            Source.PITCHLINE,
+            "max |T / (i · η) + (Jm + Jg) · α + T0|, with η inverted while the load drives",
+            ratio,
+            Term.of("η", "Efficiency", drive.efficiency()),
+            Term.of("Jm", "Inertia of the motor", motorInertia.orElse(0), DisplayUnit.KG_M2),
+            Term.of("Jg", "Inertia of the gearbox", drive.inertia(), DisplayUnit.KG_M2),
+            Term.of("T0", "No-load torque", drive.noLoadTorque(), DisplayUnit.NM));
+    double rms =
+        sheet.put(
+            ResultKind.MOTOR_RMS_TORQUE,
+            Math.sqrt(squares / load.cycle().time()),
+            Source.MECHANICS,
+            "√(∫T² dt / tc)",
+            Term.of("tc", "Cycle time, holding included", load.cycle().time(), DisplayUnit.S));
+    double speed =
+        sheet.put(
+            ResultKind.MOTOR_PEAK_SPEED,
+            load.cycle().peakSpeed() * drive.gain(),
+            Source.MECHANICS,
+            "i · n",
+            ratio,
+            Term.of(
+                "n",
+                "Top speed of the driven shaft",
+                load.cycle().peakSpeed() * drive.output().gain(),
+                DisplayUnit.RPM));
+    sheet.put(
+        ResultKind.TRAVEL_PER_MOTOR_REV,
+        Quantity.TURN / drive.gain(),
+        Source.MECHANICS,
+        "s / i",
+        new Term(
+            "s",
+            "Travel for one turn of the driven shaft",
+            sheet.show(ResultKind.TRAVEL_PER_MOTOR_REV, Quantity.TURN / drive.output().gain()),
+            false),
+        ratio);
+    Optional<Doubt> reducer =
+        drive
+            .missingInertia()
+            .map(
+                rating ->
+                    new Doubt(
+                        "it leaves out the inertia of "
+                            + drive.reducer().orElseThrow().name().model()
+                            + ". "
+                            + Words.ask(drive.reducer().get(), List.of(rating)),
+                        true));
+    Optional<Doubt> doubt =
+        motorInertia.isEmpty()
+            ? Optional.of(
+                new Doubt(
+                    "it leaves out the motor's own inertia. Give inertia in the motor's block, from its data sheet.",
+                    true))
+            : reducer;
+    doubt.ifPresent(
+        found ->
+            List.of(ResultKind.MOTOR_PEAK_TORQUE, ResultKind.MOTOR_RMS_TORQUE)
+                .forEach(result -> sheet.doubt(result, found)));
+    reducer.ifPresent(
+        found ->
+            List.of(ResultKind.REFLECTED_INERTIA, ResultKind.INERTIA_RATIO)
+                .forEach(result -> sheet.doubt(result, found)));
+    return new MotorDuty(
+        train, torque, peak, rms, speed, inertiaRatio(sheet, train, motorInertia), doubt);
+  }
+
+  private static OptionalDouble inertiaRatio(
+      Sheet sheet, Train train, OptionalDouble motorInertia) {
+    if (train.demand().inertia().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Transmission drive = train.transmission();
+    ShaftTorque output = drive.output();
+    double atShaft =
+        train.demand().inertia().getAsDouble() / (output.gain() * output.gain())
+            + output.pinionInertia();
+    double reflected =
+        sheet.put(
+            ResultKind.REFLECTED_INERTIA,
+            atShaft / (drive.ratio() * drive.ratio()) + drive.inertia(),
+            Source.APEX,
+            "J / i² + Jg",
+            Term.of(
+                "J", "Inertia of load and pinion at the driven shaft", atShaft, DisplayUnit.KG_M2),
+            Term.of("i", "Ratio", drive.ratio()),
+            Term.of("Jg", "Inertia of the gearbox", drive.inertia(), DisplayUnit.KG_M2));
+    return motorInertia.stream()
+        .filter(own -> own > 0)
+        .map(
+            own ->
+                sheet.put(
+                    ResultKind.INERTIA_RATIO,
+                    reflected / own,
+                    Source.APEX,
+                    "Jr / Jm",
+                    sheet.term("Jr", ResultKind.REFLECTED_INERTIA),
+                    Term.of("Jm", "Inertia of the motor", own, DisplayUnit.KG_M2)))
+        .findFirst();
+  }
+}

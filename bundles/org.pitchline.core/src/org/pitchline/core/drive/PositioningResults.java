@@ -1,0 +1,228 @@
+package org.pitchline.core.drive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.part.Accuracy;
+import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.MountingClass;
+import org.pitchline.core.part.Pinion;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.Ring;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.sheet.Doubt;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sheet.Words;
+import org.pitchline.core.teeth.Alignment;
+import org.pitchline.core.teeth.Positioning;
+
+/** Writes the accuracy, repeatability and backlash of the teeth together with the gearbox. */
+public final class PositioningResults {
+  private final Sheet sheet;
+  private final Shaft.ToPinion shaft;
+  private final Positioning teeth;
+  private final Optional<Gearbox> gearbox;
+  private final Optional<Accuracy> combined;
+
+  private PositioningResults(Sheet sheet, Shaft.ToPinion shaft, Optional<Gearbox> gearbox) {
+    this.sheet = sheet;
+    this.shaft = shaft;
+    this.teeth = shaft.positioning();
+    this.gearbox = gearbox;
+    this.combined =
+        gearbox
+            .filter(box -> shaft.track().name().catalogued())
+            .flatMap(box -> Accuracy.of(box.combined(), teeth.grade()));
+  }
+
+  /** Writes what is known for a shaft. A unit's own figures are written with the unit. */
+  public static void write(Sheet sheet, Shaft shaft, Optional<Gearbox> gearbox) {
+    if (shaft instanceof Shaft.ToPinion pinion) {
+      var results = new PositioningResults(sheet, pinion, gearbox);
+      results.accuracy();
+      results.repeatability();
+      results.backlash();
+    } else if (gearbox.isPresent()) {
+      Gearbox box = gearbox.get();
+      box.rating(Rating.ANGULAR_ERROR)
+          .ifPresent(
+              error ->
+                  sheet.put(
+                      ResultKind.ACCURACY,
+                      error,
+                      Source.MECHANICS,
+                      "δ",
+                      Term.of("δ", box, Rating.ANGULAR_ERROR)));
+      box.rating(Rating.BACKLASH)
+          .ifPresent(
+              play ->
+                  sheet.put(
+                      ResultKind.REPEATABILITY,
+                      play,
+                      Source.PITCHLINE,
+                      "j",
+                      Term.of("j", box, Rating.BACKLASH)));
+    }
+  }
+
+  private void accuracy() {
+    Optional<Term> added =
+        onPitchLine("Eg", Rating.ANGULAR_ERROR, "Angular error of the gearbox at the pitch radius");
+    added.ifPresent(
+        term ->
+            sheet.put(
+                ResultKind.GEARBOX_ERROR,
+                term.value().si() * teeth.scale(),
+                Source.PITCHLINE,
+                scaled("δ · r"),
+                withScale(
+                    List.of(Term.of("δ", gearbox.orElseThrow(), Rating.ANGULAR_ERROR), radius()))));
+    if (teeth.error().isEmpty()) {
+      return;
+    }
+    OptionalDouble together = combined.map(Accuracy::error).orElse(OptionalDouble.empty());
+    Alignment.Figure base =
+        together.isPresent()
+            ? new Alignment.Figure(
+                together.getAsDouble(),
+                Source.KAMO,
+                "E",
+                List.of(
+                    Term.of(
+                        "E",
+                        "Transmission error of gearbox, pinion and teeth together",
+                        together.getAsDouble(),
+                        DisplayUnit.UM)))
+            : teeth.error().get();
+    var terms = new ArrayList<Term>(base.terms());
+    terms.add(Term.of("Ej", "Error of a joint", teeth.jointError(), DisplayUnit.UM));
+    terms.add(Term.of("j", "Joints", teeth.joints()));
+    Optional<Term> extra = added.filter(term -> together.isEmpty());
+    extra.ifPresent(terms::add);
+    double sum =
+        base.value()
+            + teeth.jointError() * teeth.joints()
+            + extra.map(term -> term.value().si()).orElse(0.0);
+    sheet.put(
+        ResultKind.ACCURACY,
+        sum * teeth.scale(),
+        extra.isPresent() ? Source.PITCHLINE : base.source(),
+        scaled(base.formula() + " + Ej · j" + (extra.isPresent() ? " + Eg" : "")),
+        withScale(terms));
+    // A set that is rated by its feed force has its accuracy published for the rack alone.
+    doubt(
+        ResultKind.ACCURACY,
+        Rating.ANGULAR_ERROR,
+        together.isPresent()
+            || gearbox
+                .filter(box -> box.pinion().isPresent() && box.ratings().has(Rating.FEED_FORCE))
+                .isPresent());
+  }
+
+  private void repeatability() {
+    OptionalDouble together = combined.map(Accuracy::repeatability).orElse(OptionalDouble.empty());
+    if (together.isPresent()) {
+      sheet.put(
+          ResultKind.REPEATABILITY,
+          together.getAsDouble() * teeth.scale(),
+          Source.KAMO,
+          scaled("R"),
+          withScale(
+              List.of(
+                  Term.of(
+                      "R",
+                      "Repeatability of gearbox, pinion and teeth together",
+                      together.getAsDouble(),
+                      DisplayUnit.UM))));
+    } else if (teeth.repeatability().isPresent()) {
+      var terms = new ArrayList<Term>(List.of(teeth.repeatability().get()));
+      onPitchLine("jg", Rating.BACKLASH, "Backlash of the gearbox at the pitch radius")
+          .ifPresent(terms::add);
+      sheet.put(
+          ResultKind.REPEATABILITY,
+          terms.stream().mapToDouble(term -> term.value().si()).sum() * teeth.scale(),
+          terms.size() > 1 ? Source.PITCHLINE : Source.KAMO,
+          scaled(terms.size() > 1 ? "R + jg" : "R"),
+          withScale(terms));
+    }
+    doubt(ResultKind.REPEATABILITY, Rating.BACKLASH, together.isPresent());
+  }
+
+  /** The backlash of the user's own teeth is not known, however well they are mounted. */
+  private void backlash() {
+    Pinion pinion = shaft.pinion().pinion();
+    if (pinion.backlash().isPresent()) {
+      sheet.put(
+          ResultKind.BACKLASH,
+          pinion.backlash().getAsDouble(),
+          Source.APEX,
+          "the most that is published for the pinion on its rack");
+    } else if (pinion.name().catalogued() && shaft.track().name().catalogued()) {
+      teeth.alignment().backlash().ifPresent(figure -> figure.put(sheet, ResultKind.BACKLASH));
+    }
+    onPitchLine("jg", Rating.BACKLASH, "")
+        .ifPresentOrElse(
+            term ->
+                sheet.put(
+                    ResultKind.GEARBOX_BACKLASH,
+                    term.value().si(),
+                    Source.PITCHLINE,
+                    "j · r",
+                    Term.of("j", gearbox.orElseThrow(), Rating.BACKLASH),
+                    radius()),
+            () ->
+                gearbox.ifPresent(
+                    box -> sheet.doubt(ResultKind.BACKLASH, leavesOut(box, Rating.BACKLASH))));
+  }
+
+  private void doubt(ResultKind result, Rating share, boolean covered) {
+    if (teeth.alignment().level() != MountingClass.RECOMMENDED) {
+      sheet.doubt(
+          result, new Doubt("the published figure holds only for recommended mounting.", false));
+    }
+    if (!covered
+        && gearbox.isPresent()
+        && !gearbox.get().ratings().has(share)
+        && sheet.result(result).isPresent()) {
+      sheet.assume(
+          result.id() + " leaves out the gearbox, whose " + share.keyword() + " is not known");
+      sheet.doubt(result, leavesOut(gearbox.get(), share));
+    }
+  }
+
+  private static Doubt leavesOut(Gearbox box, Rating share) {
+    return new Doubt("it leaves out the gearbox. " + Words.ask(box, List.of(share)), true);
+  }
+
+  private Optional<Term> onPitchLine(String symbol, Rating angle, String meaning) {
+    return gearbox
+        .filter(box -> box.ratings().has(angle) && shaft.radius().isPresent())
+        .map(
+            box ->
+                Term.of(
+                    symbol,
+                    meaning,
+                    box.rating(angle).getAsDouble() * shaft.radius().getAsDouble(),
+                    DisplayUnit.UM));
+  }
+
+  private Term radius() {
+    return Term.of("r", "Pitch radius of the pinion", shaft.radius().orElseThrow(), DisplayUnit.MM);
+  }
+
+  private String scaled(String formula) {
+    return shaft.track() instanceof Ring ? "(" + formula + ") / (D / 2)" : formula;
+  }
+
+  private Term[] withScale(List<Term> terms) {
+    var all = new ArrayList<Term>(terms);
+    if (shaft.track() instanceof Ring ring) {
+      all.add(Term.of("D", ring, Rating.PITCH_DIAMETER));
+    }
+    return all.toArray(new Term[0]);
+  }
+}

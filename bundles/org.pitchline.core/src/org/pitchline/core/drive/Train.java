@@ -1,0 +1,107 @@
+package org.pitchline.core.drive;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.pitchline.core.load.Demand;
+import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Doubt;
+import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.Sheet;
+
+/**
+ * A mechanism with its gearbox: all that a motor has to drive.
+ *
+ * @param torqueLimit the most motor torque that gearbox and teeth carry, where it is known
+ */
+public record Train(Demand demand, Transmission transmission, OptionalDouble torqueLimit) {
+  /**
+   * Checks the gearbox on a shaft, and writes what follows for the motor's side.
+   *
+   * @param summaries reduces the duty for a torque, and may remember the answer
+   */
+  public static Train size(
+      Sheet sheet,
+      Output output,
+      Shaft shaft,
+      Optional<Gearbox> gearbox,
+      Function<ShaftTorque, ShaftTorque.Summary> summaries) {
+    Demand demand = output.demand();
+    ShaftTorque torque = ShaftTorque.of(shaft, gearbox);
+    OptionalDouble limit =
+        shaft instanceof Shaft.ToPinion pinion ? pinion.torqueLimit() : OptionalDouble.empty();
+    Optional<Part> reducer = gearbox.map(Part.class::cast);
+    if (shaft instanceof Shaft.InUnit inUnit) {
+      reducer = Optional.of(inUnit.unit());
+      limit = Limit.of(inUnit.unit(), Rating.PEAK_TORQUE).safeBelow(Rating.RATED_TORQUE).passing();
+    } else if (gearbox.isPresent()) {
+      OptionalDouble own =
+          new GearboxChecks(sheet, gearbox.get(), demand, shaft)
+              .check(output.factors(), torque, summaries.apply(torque));
+      if (own.isEmpty()) {
+        sheet.doubt(
+            ResultKind.MOTOR_TORQUE_LIMIT,
+            new Doubt("it leaves out the gearbox, whose peak torque is not known.", false));
+      }
+      limit = DoubleStream.concat(own.stream(), limit.stream()).min();
+    }
+    PositioningResults.write(sheet, shaft, gearbox);
+    Transmission transmission = Transmission.of(sheet, reducer, torque);
+    hold(sheet, demand, transmission);
+    return new Train(
+        demand,
+        transmission,
+        limit.stream().map(atShaft -> torqueLimit(sheet, atShaft, transmission)).findFirst());
+  }
+
+  /** An efficiency that is only assumed must not raise the limit, nor does Kamo's for a unit. */
+  private static double torqueLimit(Sheet sheet, double atShaft, Transmission transmission) {
+    double efficiency =
+        transmission
+            .reducer()
+            .filter(Gearbox.class::isInstance)
+            .map(gearbox -> gearbox.rating(Rating.EFFICIENCY).orElse(1))
+            .orElse(1.0);
+    return sheet.put(
+        ResultKind.MOTOR_TORQUE_LIMIT,
+        atShaft / (transmission.ratio() * efficiency),
+        Source.APEX,
+        "T / (i · η)",
+        Term.of(
+            "T",
+            "The lower of the gearbox's peak torque / Ks and the teeth's working torque",
+            atShaft,
+            DisplayUnit.NM),
+        Term.of("i", "Ratio", transmission.ratio()),
+        Term.of("η", "Efficiency, or 1 where it is only assumed", efficiency));
+  }
+
+  private static void hold(Sheet sheet, Demand demand, Transmission transmission) {
+    if (demand.staticLoad() > 0) {
+      double atShaft = demand.staticLoad() / transmission.output().gain();
+      double torque =
+          sheet.put(
+              ResultKind.HOLDING_TORQUE,
+              atShaft / transmission.ratio(),
+              Source.MECHANICS,
+              "T / i",
+              Term.of("T", "Largest torque at rest on the driven shaft", atShaft, DisplayUnit.NM),
+              Term.of("i", "Ratio", transmission.ratio()));
+      sheet.report(
+          FindingCode.NEEDS_BRAKE.at(
+              Topic.AXIS.place(),
+              "The load does not stay put by itself, and nothing here is self-locking. The axis needs a brake that holds "
+                  + DisplayUnit.NM.show(torque)
+                  + " at the motor."));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.pitchline.core.drive;
+
+import java.util.Optional;
+import org.pitchline.core.load.LoadCycle;
+import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.MotorSeat;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.RingUnit;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.sheet.Sheet;
+
+/**
+ * All that lies between the motor and the shaft.
+ *
+ * @param reducer the gearbox or unit; empty where the motor drives the shaft directly
+ * @param inertia at the input, without what the load's own inertia already holds
+ * @param missingInertia the rating that a catalogue reducer lacks, so that torques are too low
+ */
+public record Transmission(
+    Optional<Part> reducer,
+    ShaftTorque output,
+    double ratio,
+    double efficiency,
+    double inertia,
+    Optional<Rating> missingInertia,
+    double noLoadTorque) {
+  /** A catalogue reducer with no published efficiency is taken to have this. The figure is ours. */
+  private static final double ASSUMED_EFFICIENCY = 0.8;
+
+  /** Gathers the figures of a reducer, and records the defaults as assumptions. */
+  public static Transmission of(Sheet sheet, Optional<Part> reducer, ShaftTorque output) {
+    if (reducer.isEmpty()) {
+      return new Transmission(reducer, output, 1, 1, 0, Optional.empty(), 0);
+    }
+    Part part = reducer.get();
+    String name = part.kind().keyword();
+    boolean listed = part.name().catalogued();
+    double ratio = part.rating(Rating.RATIO).orElseThrow();
+    double efficiency =
+        sheet.orDefault(
+            part.rating(Rating.EFFICIENCY),
+            name + " efficiency",
+            DisplayUnit.PERCENT.show(listed ? ASSUMED_EFFICIENCY : 1));
+    Rating inertia = part instanceof RingUnit ? Rating.INPUT_INERTIA : Rating.INERTIA;
+    double counted =
+        part instanceof RingUnit ? part.rating(Rating.INERTIA).orElse(0) / (ratio * ratio) : 0;
+    double atInput =
+        sheet.orDefault(
+            part.rating(inertia), name + " " + inertia.keyword(), DisplayUnit.KG_M2.show(0));
+    double noLoad =
+        sheet.orDefault(
+            part.rating(Rating.NO_LOAD_TORQUE), name + " no_load_torque", DisplayUnit.NM.show(0));
+    return new Transmission(
+        reducer,
+        output,
+        ratio,
+        efficiency,
+        Math.max(0, atInput - counted),
+        Optional.of(inertia).filter(rating -> listed && !part.ratings().has(rating)),
+        noLoad);
+  }
+
+  /** Returns the motor's radians for each metre or radian of the axis. */
+  public double gain() {
+    return output.gain() * ratio;
+  }
+
+  /** Returns where the motor is fitted. */
+  public MotorSeat seat() {
+    Part part = reducer.orElse(null);
+    return part instanceof Gearbox gearbox
+        ? gearbox.seat()
+        : part instanceof RingUnit unit ? unit.seat() : MotorSeat.UNKNOWN;
+  }
+
+  /** Returns the torque of a motor with this inertia. Losses work against the flow of power. */
+  public LoadCycle.Signal motorTorque(double motorInertia) {
+    double accelerated = (motorInertia + inertia) * gain();
+    return (speed, acceleration, direction, load) -> {
+      double torque = output.at(speed, acceleration, direction, load);
+      double flow = torque * direction;
+      double losses = flow > 0 ? 1 / efficiency : flow < 0 ? efficiency : 1;
+      return torque * losses / ratio + accelerated * acceleration + direction * noLoadTorque;
+    };
+  }
+}

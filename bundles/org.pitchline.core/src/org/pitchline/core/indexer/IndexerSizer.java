@@ -1,0 +1,196 @@
+package org.pitchline.core.indexer;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.arrangement.Arrangement;
+import org.pitchline.core.arrangement.DialTable;
+import org.pitchline.core.drive.AxisPlots;
+import org.pitchline.core.drive.DriveBill;
+import org.pitchline.core.load.LoadCycle;
+import org.pitchline.core.load.LoadModel;
+import org.pitchline.core.motion.Cycle;
+import org.pitchline.core.motion.Profile;
+import org.pitchline.core.motion.Step;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.IndexUnit;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Candidate;
+import org.pitchline.core.result.Category;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.Plots;
+import org.pitchline.core.result.Remedy;
+import org.pitchline.core.result.Result;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.result.Utilisation;
+import org.pitchline.core.selection.PartOrder;
+import org.pitchline.core.selection.UserParts;
+import org.pitchline.core.sheet.Obstacle;
+import org.pitchline.core.sheet.Requirements;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.spec.Carried;
+import org.pitchline.core.spec.IndexerSpec;
+import org.pitchline.core.spec.PartChoice;
+import org.pitchline.core.spec.PartFigures;
+import org.pitchline.core.spec.PartSpec;
+import org.pitchline.core.spec.RotaryLoad;
+import org.pitchline.core.spec.SpecKind;
+
+/** Sizes an indexer, with the unit that it names or the lightest that is known to pass. */
+public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
+  private record Tried(Optional<IndexUnit> unit, Sheet sheet, Optional<DialTable> table) {
+    Optional<Obstacle> obstacle() {
+      return sheet.obstacles().stream().max(Comparator.comparingDouble(Obstacle::excess));
+    }
+
+    /** A miss that is only unknown is nearer than one that fails. */
+    double distance() {
+      return sheet.obstacles().stream()
+          .mapToDouble(obstacle -> obstacle.kind() == Obstacle.Kind.UNKNOWN ? 1 : obstacle.excess())
+          .max()
+          .orElse(0);
+    }
+  }
+
+  /** Returns the sizing. */
+  public Sizing sizing() {
+    Tried tried = chosen();
+    Sheet sheet = tried.sheet();
+    if (tried.table().isPresent() && tried.unit().isPresent()) {
+      IndexUnit unit = tried.unit().get();
+      if (spec.unit().orElseThrow().auto()) {
+        sheet.report(
+            tried
+                .obstacle()
+                .map(
+                    obstacle ->
+                        FindingCode.NO_CANDIDATE.at(
+                            Topic.UNIT.place(),
+                            "No catalogue unit passes. The nearest miss is "
+                                + unit.name()
+                                + ", on "
+                                + obstacle.finding().code()
+                                + ": "
+                                + obstacle.finding().message()))
+                .orElseGet(
+                    () ->
+                        FindingCode.AUTO_CHOICE.at(
+                            Topic.UNIT.place(),
+                            "auto chose " + unit.name() + ".",
+                            new Remedy.UsePart(unit.kind(), unit.name(), OptionalDouble.empty()))));
+      }
+      DialTable table = tried.table().get();
+      new DriveBill(catalog, sheet, 1)
+          .buy(
+              Category.UNIT,
+              unit,
+              catalog.orderCode(unit.listing()),
+              ", "
+                  + table.stations()
+                  + " stations, index angle "
+                  + DisplayUnit.DEG.show(Quantity.TURN * table.indexTime() / table.cycleTime()));
+    }
+    return sheet.toSizing(
+        spec.name(),
+        tried.table().map(Arrangement.class::cast),
+        tried.table().map(this::plots).orElse(Plots.NONE),
+        new Carried(spec.name(), 0, List.of("indexer " + spec.name())));
+  }
+
+  /** Tries every catalogue unit. */
+  public List<Candidate> candidates() {
+    Optional<IndexUnit> chosen = chosen().unit();
+    return units().stream()
+        .map(unit -> chosen.filter(named -> named.name().equals(unit.name())).orElse(unit))
+        .map(
+            unit -> {
+              Tried tried = attempt(Optional.of(unit));
+              return new Candidate(
+                  unit,
+                  OptionalDouble.empty(),
+                  tried.sheet().status(),
+                  Utilisation.highest(tried.sheet().checks()),
+                  tried.sheet().result(ResultKind.LIFE).map(Result::value),
+                  tried.obstacle().map(obstacle -> obstacle.finding().message()),
+                  chosen.filter(unit::equals).isPresent());
+            })
+        .toList();
+  }
+
+  private Tried chosen() {
+    if (spec.unit().filter(PartSpec::auto).isEmpty()) {
+      return attempt(
+          spec.unit()
+              .map(
+                  unit ->
+                      (IndexUnit)
+                          UserParts.named(catalog, PartKind.INDEX_UNIT, unit, spec.name())));
+    }
+    return units().stream()
+        .map(unit -> attempt(Optional.of(unit)))
+        .min(Comparator.comparingDouble(Tried::distance))
+        .orElseThrow();
+  }
+
+  private List<IndexUnit> units() {
+    Optional<PartSpec> auto = spec.unit().filter(PartSpec::auto);
+    PartFigures figures = auto.map(PartSpec::figures).orElse(PartFigures.NONE);
+    return PartOrder.of(
+            catalog,
+            PartKind.INDEX_UNIT,
+            auto.flatMap(unit -> ((PartChoice.Auto) unit.choice()).vendor()),
+            part -> 0)
+        .stream()
+        .map(part -> (IndexUnit) UserParts.withFigures(part, figures))
+        .toList();
+  }
+
+  private Tried attempt(Optional<IndexUnit> unit) {
+    var sheet = new Sheet(SpecKind.INDEXER);
+    return new Tried(
+        unit,
+        sheet,
+        sheet.attempt(
+            () -> {
+              var sizing = new IndexerSizing(sheet, spec);
+              DialTable table = sizing.size(unit.map(Part::name));
+              // The oil table is for cam units. Kamo's run on air or have their own motor.
+              if (unit.filter(found -> "Kamo".equals(found.name().vendor())).isEmpty()) {
+                sizing.oil();
+              }
+              unit.ifPresent(found -> new IndexUnitChecks(sheet, spec, found).check());
+              var requirements = new Requirements(spec.requirements());
+              requirements.checkOn(sheet);
+              requirements.closeOn(sheet);
+              return table;
+            }));
+  }
+
+  private Plots plots(DialTable table) {
+    return () -> {
+      var index =
+          new Step.Move(
+              Quantity.TURN / table.stations(),
+              new Profile.Cam(table.indexTime(), table.law()),
+              0,
+              0);
+      Cycle cycle =
+          Cycle.of(List.of(index, new Step.Dwell(table.cycleTime() - table.indexTime(), 0, 0)));
+      RotaryLoad load = spec.load();
+      return new AxisPlots(
+              SpecKind.INDEXER,
+              new LoadCycle(
+                  cycle,
+                  new LoadModel(
+                      load.totalInertia(), 0, load.frictionTorque() + load.torque(), 0, 1, 0, 0)),
+              Optional.empty())
+          .get();
+    };
+  }
+}

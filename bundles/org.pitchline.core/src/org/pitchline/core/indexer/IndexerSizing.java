@@ -1,0 +1,247 @@
+package org.pitchline.core.indexer;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.arrangement.DialTable;
+import org.pitchline.core.load.Factors;
+import org.pitchline.core.load.LoadCycle;
+import org.pitchline.core.load.TurningLoad;
+import org.pitchline.core.motion.CamLaw;
+import org.pitchline.core.part.PartName;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sheet.Words;
+import org.pitchline.core.spec.Body;
+import org.pitchline.core.spec.IndexerSpec;
+
+/** Works out the torques and the power of a cam indexer, by SATA's method. */
+final class IndexerSizing {
+  /** The life in seconds that a unit's rated torque holds for. */
+  static final double RATED_LIFE = DisplayUnit.H.toSi(10_000);
+
+  /** Cam speed in rpm up to which an oil applies, with its viscosity range in cSt at 40 °C. */
+  private static final double[][] OILS = {
+    {20, 650}, {100, 460}, {200, 320}, {300, 220}, {400, 150}, {Double.MAX_VALUE, 65}
+  };
+
+  private final Sheet sheet;
+  private final IndexerSpec spec;
+  private final IndexerSpec.Timing timing;
+  private final CamLaw law;
+
+  IndexerSizing(Sheet sheet, IndexerSpec spec) {
+    this.sheet = sheet;
+    this.spec = spec;
+    this.timing = spec.timing();
+    this.law = timing.law().orElse(CamLaw.MODIFIED_SINE);
+  }
+
+  /** Writes all that needs no unit, and returns the table. */
+  DialTable size(Optional<PartName> unit) {
+    if (timing.law().isEmpty()) {
+      sheet.assume("law " + Words.of(law));
+    }
+    sheet.input("S", "Stations", timing.stations(), DisplayUnit.NONE);
+    TurningLoad.describe(sheet, spec.load());
+    double indexTime = indexTime();
+    double fw = sheet.orDefault(spec.factors().loadFactor(), "load_factor", Factors.DEFAULT);
+    Term factor = Term.of("fw", "Load factor", fw);
+    Term resisting =
+        Term.of(
+            "Tr",
+            "Friction and work torque",
+            spec.load().frictionTorque() + spec.load().torque(),
+            DisplayUnit.NM);
+    torques(indexTime, factor, resisting);
+    cam(indexTime, factor, resisting);
+    OptionalDouble diameter = tableDiameter(spec.load().bodies());
+    diameter.ifPresent(
+        size ->
+            sheet.put(
+                ResultKind.TABLE_DIAMETER,
+                size,
+                Source.MECHANICS,
+                "the largest disc, or the circle that the bodies sweep"));
+    return new DialTable(
+        timing.stations(),
+        diameter,
+        spec.load().bodies(),
+        timing.cycleTime(),
+        indexTime,
+        law,
+        unit);
+  }
+
+  private double indexTime() {
+    double cycle = timing.cycleTime();
+    sheet.put(ResultKind.CYCLE_TIME, cycle, Source.MECHANICS, "as given");
+    double time =
+        timing
+            .indexTime()
+            .orElseGet(() -> cycle * timing.indexAngle().orElseThrow() / Quantity.TURN);
+    if (!Bound.AT_MOST.holds(time, cycle)) {
+      throw timing.indexTime().isPresent()
+          ? new InputException(
+              FindingCode.IMPOSSIBLE_TIMING,
+              Topic.INDEX_TIME.place(),
+              "The index time of "
+                  + DisplayUnit.S.show(time)
+                  + " is longer than the cycle. It can be up to the cycle_time of "
+                  + DisplayUnit.S.show(cycle)
+                  + ".")
+          : new InputException(
+              FindingCode.IMPOSSIBLE_TIMING,
+              Topic.INDEX_ANGLE.place(),
+              "The index angle is the cam's part of one cycle, so it can be up to 360 deg.");
+    }
+    return sheet.put(
+        ResultKind.INDEX_TIME,
+        time,
+        Source.SATA,
+        "tc · θ / 360 deg",
+        sheet.term("tc", ResultKind.CYCLE_TIME),
+        indexAngle(time));
+  }
+
+  private Term indexAngle(double indexTime) {
+    return Term.of(
+        "θ",
+        "Index angle of the cam",
+        Quantity.TURN * indexTime / timing.cycleTime(),
+        DisplayUnit.DEG);
+  }
+
+  private void torques(double indexTime, Term factor, Term resisting) {
+    double acceleration =
+        sheet.put(
+            ResultKind.PEAK_ACCELERATION,
+            law.peakAcceleration() * Quantity.TURN / timing.stations() / (indexTime * indexTime),
+            Source.SATA,
+            "Am · (2π / S) / ti²",
+            Term.of("Am", "Peak acceleration of the law", law.peakAcceleration()),
+            Term.of("S", "Stations", timing.stations()),
+            sheet.term("ti", ResultKind.INDEX_TIME));
+    double inertia =
+        sheet.put(
+            ResultKind.INERTIA_TORQUE,
+            spec.load().totalInertia() * acceleration,
+            Source.SATA,
+            "J · α",
+            Term.of("J", "Load inertia", spec.load().totalInertia(), DisplayUnit.KG_M2),
+            sheet.term("α", ResultKind.PEAK_ACCELERATION));
+    if (spec.load().frictions().isEmpty()) {
+      sheet.put(ResultKind.FRICTION_TORQUE, 0, Source.SATA, "no friction is given");
+      sheet.assume("no friction");
+    }
+    double peak =
+        sheet.put(
+            ResultKind.PEAK_TORQUE,
+            factor.value().si() * (inertia + resisting.value().si()),
+            Source.SATA,
+            "fw · (Ti + Tr)",
+            factor,
+            sheet.term("Ti", ResultKind.INERTIA_TORQUE),
+            resisting);
+    double life =
+        sheet.orDefault(spec.factors().designLife(), "design_life", DisplayUnit.H.show(RATED_LIFE));
+    sheet.put(
+        ResultKind.REQUIRED_TORQUE,
+        peak * Math.pow(life / RATED_LIFE, 1 / LoadCycle.ROLLING),
+        Source.SATA,
+        "Te · (Ld / 10 000 h)^0.3",
+        sheet.term("Te", ResultKind.PEAK_TORQUE),
+        Term.of("Ld", "Design life", life, DisplayUnit.H));
+  }
+
+  /** The second term of the cam torque is ours, for loads that are mostly friction. */
+  private void cam(double indexTime, Term factor, Term resisting) {
+    double friction =
+        sheet.orDefault(spec.factors().camFriction(), "cam_friction", DisplayUnit.NM.show(0));
+    double efficiency =
+        sheet.orDefault(spec.factors().efficiency(), "efficiency", DisplayUnit.PERCENT.show(1));
+    Term peak = sheet.term("Te", ResultKind.PEAK_TORQUE);
+    double qm = law.torqueFactor();
+    double dynamic = qm * peak.value().si();
+    double dragging = law.peakSpeed() * factor.value().si() * resisting.value().si();
+    double torque =
+        sheet.put(
+            ResultKind.CAM_TORQUE,
+            Math.max(dynamic, dragging) * timing.cycleTime() / (timing.stations() * indexTime)
+                + friction,
+            dynamic >= dragging ? Source.SATA : Source.PITCHLINE,
+            "max(Qm · Te, Vm · fw · Tr) · 360 deg / (S · θ) + Tf",
+            Term.of("Qm", "Torque factor of the law", qm),
+            peak,
+            Term.of("Vm", "Peak speed of the law", law.peakSpeed()),
+            factor,
+            resisting,
+            Term.of("S", "Stations", timing.stations()),
+            indexAngle(indexTime),
+            Term.of("Tf", "Cam friction", friction, DisplayUnit.NM));
+    double speed =
+        sheet.put(
+            ResultKind.CAM_SPEED,
+            Quantity.TURN / timing.cycleTime(),
+            Source.SATA,
+            "1 rev / tc",
+            sheet.term("tc", ResultKind.CYCLE_TIME));
+    double power =
+        sheet.put(
+            ResultKind.PEAK_POWER,
+            torque * speed / efficiency,
+            Source.SATA,
+            "Tc · n / η",
+            sheet.term("Tc", ResultKind.CAM_TORQUE),
+            sheet.term("n", ResultKind.CAM_SPEED),
+            Term.of("η", "Efficiency", efficiency));
+    sheet.put(
+        ResultKind.MEAN_POWER,
+        power / 2,
+        Source.SATA,
+        "P / 2",
+        sheet.term("P", ResultKind.PEAK_POWER));
+  }
+
+  /** Writes the least viscosity for the cam's speed. On a boundary the thicker oil applies. */
+  void oil() {
+    Term speed = sheet.term("n", ResultKind.CAM_SPEED);
+    int row = 0;
+    while (!Bound.AT_MOST.holds(speed.value().value(), OILS[row][0]) && row < OILS.length - 1) {
+      row++;
+    }
+    String range =
+        Numbers.format(OILS[row][1])
+            + (row == 0 ? " cSt or more" : " to " + Numbers.format(OILS[row - 1][1]) + " cSt");
+    sheet.put(
+        ResultKind.OIL_VISCOSITY,
+        DisplayUnit.CST.toSi(OILS[row][1]),
+        Source.SATA,
+        range + " at 40 °C, for a cam at n",
+        speed);
+  }
+
+  private static OptionalDouble tableDiameter(List<Body> bodies) {
+    List<Body> riding = bodies.stream().filter(body -> body.speedRatio() == 1).toList();
+    OptionalDouble disc =
+        riding.stream()
+            .filter(body -> body.shape() instanceof Body.Disc && body.radius() == 0)
+            .mapToDouble(body -> body.shape().span())
+            .max();
+    return disc.isPresent()
+        ? disc
+        : riding.stream()
+            .mapToDouble(body -> 2 * body.radius() + body.shape().span())
+            .filter(size -> size > 0)
+            .max();
+  }
+}

@@ -1,0 +1,33 @@
+package org.pitchline.core.load;
+
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.spec.Service;
+
+/** The load factor fw for peaks, and fd for lives. */
+public record Factors(double load, double life) {
+  /** The load factor that the catalogues' examples use. */
+  public static final Measure DEFAULT = DisplayUnit.NONE.show(1.5);
+
+  /** Reads the factors of an axis, and records their defaults as assumptions. */
+  public static Factors of(Service service, Sheet sheet) {
+    double load = sheet.orDefault(service.loadFactor(), "load_factor", DEFAULT);
+    double life =
+        sheet.orDefault(service.lifeLoadFactor(), "life_load_factor", DisplayUnit.NONE.show(load));
+    sheet.input("fw", "Load factor", load, DisplayUnit.NONE);
+    sheet.input("fd", "Load factor for life", life, DisplayUnit.NONE);
+    return new Factors(load, life);
+  }
+
+  /** Returns fw as the term of a formula. */
+  public Term loadTerm() {
+    return Term.of("fw", "Load factor", load);
+  }
+
+  /** Returns fd as the term of a formula. */
+  public Term lifeTerm() {
+    return Term.of("fd", "Load factor for life", life);
+  }
+}

@@ -1,0 +1,144 @@
+package org.pitchline.core.rack;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.drive.Mechanism;
+import org.pitchline.core.drive.Output;
+import org.pitchline.core.drive.Shaft;
+import org.pitchline.core.load.Demand;
+import org.pitchline.core.load.Factors;
+import org.pitchline.core.load.LoadResults;
+import org.pitchline.core.motion.Cycle;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rack;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.spec.Carried;
+import org.pitchline.core.spec.LinearLoad;
+import org.pitchline.core.spec.LinearSpec;
+import org.pitchline.core.spec.PartSpec;
+import org.pitchline.core.spec.RackSpec;
+import org.pitchline.core.spec.Service;
+
+/** Sizes the rack of a linear axis. */
+public final class LinearMechanism implements Mechanism {
+  private final Catalog catalog;
+  private final LinearSpec spec;
+  private final Map<OptionalDouble, Demand> demands = new HashMap<>();
+
+  /** Prepares to try racks on one axis. */
+  public LinearMechanism(Catalog catalog, LinearSpec spec) {
+    this.catalog = catalog;
+    this.spec = spec;
+  }
+
+  @Override
+  public PartKind kind() {
+    return PartKind.RACK;
+  }
+
+  @Override
+  public Optional<PartSpec> part() {
+    return spec.rack().map(RackSpec::part);
+  }
+
+  @Override
+  public boolean takesPinionFromGearbox(Part part) {
+    return ((Rack) part).gearing().pinion().isEmpty();
+  }
+
+  @Override
+  public double mass(Part part) {
+    return part.rating(Rating.MASS).orElse(Double.MAX_VALUE);
+  }
+
+  @Override
+  public Output size(Sheet sheet, Optional<Part> part, Optional<Gearbox> gearbox, boolean trial) {
+    Optional<RackDrive> drive = part.map(rack -> RackDrive.of((Rack) rack, gearbox));
+    Service service = spec.service();
+    Demand demand = demand(drive.map(RackDrive::radius).orElse(OptionalDouble.empty()));
+    Cycle cycle = demand.cycle();
+    Factors factors = Factors.of(service, sheet);
+    LinearLoads.describe(sheet, spec.load(), service.bias(), cycle.phased());
+    LoadResults.motion(sheet, cycle, service);
+    service
+        .stroke()
+        .ifPresent(stroke -> LoadResults.range(sheet, stroke, Topic.STROKE.place(), "the stroke"));
+    spec.load()
+        .mass()
+        .ifPresent(
+            mass ->
+                sheet.put(
+                    ResultKind.LOAD_MASS,
+                    mass + cycle.heaviestPayload() + LinearLoads.carried(spec.load()),
+                    Source.MECHANICS,
+                    "m + mp + my",
+                    Term.of("m", "Mass", mass, DisplayUnit.KG),
+                    Term.of("mp", "Heaviest payload", cycle.heaviestPayload(), DisplayUnit.KG),
+                    Term.of(
+                        "my", "Carried axes", LinearLoads.carried(spec.load()), DisplayUnit.KG)));
+    LoadResults.LINEAR.loads(
+        sheet, demand, factors, LinearLoads.source(spec.load(), service.bias()), service);
+    if (drive.isEmpty()) {
+      sheet.unknown(
+          ResultKind.PEAK_FORCE,
+          Topic.AXIS.place(),
+          "Nothing is checked, because the axis has no rack. Name one, or add rack auto.");
+      return new Output(
+          demand,
+          factors,
+          Optional.empty(),
+          Optional.empty(),
+          carried(cycle, OptionalDouble.of(0)));
+    }
+    var sizing = new RackSizing(catalog, spec, sheet, drive.get(), trial);
+    Optional<Shaft> shaft = sizing.size(demand, factors);
+    return new Output(demand, factors, shaft, sizing.arrangement(), carried(cycle, sizing.mass()));
+  }
+
+  /** The duty is the same for every rack, unless its phases are stated at the pinion. */
+  private Demand demand(OptionalDouble radius) {
+    Service service = spec.service();
+    OptionalDouble key =
+        service.duty().stream().anyMatch(LinearLoads::atPinion) ? radius : OptionalDouble.empty();
+    return demands.computeIfAbsent(
+        key,
+        known ->
+            Demand.of(
+                Cycle.of(LinearLoads.alongRack(service.duty(), known)),
+                Optional.of(LinearLoads.model(spec.load(), service.bias())),
+                service.emergencyStop()));
+  }
+
+  private Carried carried(Cycle cycle, OptionalDouble rackMass) {
+    LinearLoad load = spec.load();
+    var unknown = new LinkedHashSet<String>();
+    if (load.mass().isEmpty()) {
+      unknown.add("axis " + spec.name());
+    }
+    if (rackMass.isEmpty()) {
+      unknown.add("the rack of " + spec.name());
+    }
+    load.carried().forEach(carried -> unknown.addAll(carried.unknown()));
+    return new Carried(
+        spec.name(),
+        load.mass().orElse(0)
+            + cycle.heaviestPayload()
+            + load.counterweight()
+            + load.drives() * rackMass.orElse(0)
+            + LinearLoads.carried(load),
+        List.copyOf(unknown));
+  }
+}

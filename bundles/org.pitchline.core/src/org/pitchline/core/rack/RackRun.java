@@ -1,0 +1,189 @@
+package org.pitchline.core.rack;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.pitchline.core.arrangement.BarPiece;
+import org.pitchline.core.part.Rack;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Category;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.Place;
+import org.pitchline.core.result.Purchase;
+import org.pitchline.core.result.Remedy;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Obstacle;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sheet.Words;
+import org.pitchline.core.spec.PieceGroup;
+import org.pitchline.core.teeth.Alignment;
+import org.pitchline.core.teeth.Fitting;
+import org.pitchline.core.teeth.Pieces;
+
+/** The pieces of one drive's rack, laid for a stroke or as the user lists them. */
+record RackRun(double stroke, double margin, List<RackStock.Item> items) {
+  /** Lays out the rack. With neither a stroke nor listed pieces there is nothing to lay. */
+  static Optional<RackRun> of(
+      Sheet sheet,
+      RackStock stock,
+      Rack rack,
+      double stroke,
+      double margin,
+      List<PieceGroup> listed) {
+    if (stroke == 0 && listed.isEmpty()) {
+      sheet.assume("no stroke, so no rack pieces are laid out or billed");
+      return Optional.empty();
+    }
+    Place place = Topic.RACK.place("pieces");
+    Pieces.limit(listed.stream().mapToDouble(PieceGroup::count).sum(), place);
+    double needed = stroke + 2 * margin;
+    List<PieceGroup> groups = listed.isEmpty() ? stock.lay(needed, Topic.RACK.place()) : listed;
+    var items = new ArrayList<RackStock.Item>();
+    double length = 0;
+    for (int i = 0; i < groups.size(); i++) {
+      RackStock.Item item = stock.item(groups.get(i).size(), place.at(i));
+      items.addAll(Collections.nCopies(groups.get(i).count(), item));
+      length += groups.get(i).count() * item.piece().length();
+    }
+    warn(sheet, stock, rack, listed);
+    Term[] terms = {
+      Term.of("s", "Stroke", stroke, DisplayUnit.MM),
+      Term.of("e", "Margin at each end", margin, DisplayUnit.MM)
+    };
+    sheet.put(ResultKind.RACK_LENGTH, length, Source.PITCHLINE, "Σ pieces ≥ s + 2 · e", terms);
+    sheet.put(
+        ResultKind.JOINTS,
+        items.size() - 1,
+        Source.MECHANICS,
+        "p − 1",
+        Term.of("p", "Pieces", items.size()));
+    if (!listed.isEmpty()) {
+      Measure total = DisplayUnit.MM.show(length);
+      sheet
+          .compare(
+              ResultKind.RACK_LENGTH,
+              Bound.AT_LEAST,
+              needed,
+              place,
+              () ->
+                  "The pieces add up to "
+                      + total
+                      + ", which is "
+                      + DisplayUnit.MM.show(needed - total.si())
+                      + " too short: the stroke and its two margins need "
+                      + DisplayUnit.MM.show(needed)
+                      + ".")
+          .ifPresent(finding -> sheet.block(Obstacle.Kind.FAILED, finding, needed / total.si()));
+    }
+    return Optional.of(
+        new RackRun(
+            stroke > 0 ? stroke : Math.max(0, length - 2 * margin), margin, List.copyOf(items)));
+  }
+
+  List<BarPiece> pieces() {
+    return items.stream().map(RackStock.Item::piece).toList();
+  }
+
+  double length() {
+    return items.stream().mapToDouble(item -> item.piece().length()).sum();
+  }
+
+  /** Returns the mass that travels with a carried axis: of a cut piece, only what is left. */
+  OptionalDouble mass() {
+    return items.stream().anyMatch(item -> item.mass().isEmpty())
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            items.stream()
+                .mapToDouble(
+                    item -> item.mass().getAsDouble() * item.piece().length() / item.bought())
+                .sum());
+  }
+
+  /** Returns ΣFp, the sum of the pieces' total pitch errors, where each is known. */
+  Optional<Alignment.Figure> pitchError() {
+    if (items.stream().anyMatch(item -> item.pitchError().isEmpty())) {
+      return Optional.empty();
+    }
+    double sum = items.stream().mapToDouble(item -> item.pitchError().getAsDouble()).sum();
+    return Optional.of(
+        new Alignment.Figure(
+            sum,
+            Source.APEX,
+            "ΣFp",
+            List.of(Term.of("ΣFp", "Sum of the pieces' total pitch errors", sum, DisplayUnit.UM))));
+  }
+
+  void buy(Sheet sheet, Rack rack, Fitting fitting) {
+    var counts = new LinkedHashMap<String, List<RackStock.Item>>();
+    for (RackStock.Item item : items) {
+      counts.computeIfAbsent(item.code().text(), code -> new ArrayList<>()).add(item);
+    }
+    for (List<RackStock.Item> like : counts.values()) {
+      RackStock.Item item = like.get(0);
+      List<String> cuts =
+          like.stream()
+              .map(RackStock.Item::piece)
+              .filter(piece -> piece.cutFrom().isPresent())
+              .collect(
+                  Collectors.groupingBy(
+                      piece -> piece.size().text(6), LinkedHashMap::new, Collectors.counting()))
+              .entrySet()
+              .stream()
+              .map(cut -> "cut " + fitting.forAllDrives(cut.getValue()) + " to " + cut.getKey())
+              .toList();
+      sheet.buy(
+          new Purchase(
+              Category.RACK,
+              fitting.forAllDrives(like.size()),
+              rack.listing().company(),
+              item.code().text(),
+              rack.listing().description()
+                  + ", "
+                  + DisplayUnit.MM.show(item.bought()).text(6)
+                  + " long",
+              item.mass(),
+              item.price(),
+              Pieces.notes(item.code().note(), String.join("; ", cuts))));
+    }
+  }
+
+  private static void warn(Sheet sheet, RackStock stock, Rack rack, List<PieceGroup> listed) {
+    Place place = Topic.RACK.place("pieces");
+    Predicate<PieceGroup> cut = group -> stock.item(group.size(), place).piece().cut();
+    boolean single = listed.stream().filter(cut).mapToInt(PieceGroup::count).sum() == 1;
+    for (int i = 0; i < listed.size(); i++) {
+      RackStock.Item item = stock.item(listed.get(i).size(), place);
+      if (!item.offered()) {
+        sheet.report(
+            FindingCode.PIECE_NOT_OFFERED.at(
+                place.at(i),
+                item.piece().size().text(6)
+                    + " is not a length on offer. "
+                    + rack.name().model()
+                    + " comes in "
+                    + Words.either(stock.offered(), DisplayUnit.MM)
+                    + "."));
+      }
+      if (item.piece().cut() && (i < listed.size() - 1 || listed.get(i).count() > 1)) {
+        Remedy[] remedies = single ? new Remedy[] {Pieces.movedLast(listed, cut)} : new Remedy[0];
+        sheet.report(
+            FindingCode.CUT_NOT_LAST.at(
+                place.at(i),
+                "The "
+                    + item.piece().size().text(6)
+                    + " piece is cut, and a cut end does not keep the pitch across a joint. Put one cut piece last, or have the vendor agree to it.",
+                remedies));
+      }
+    }
+  }
+}

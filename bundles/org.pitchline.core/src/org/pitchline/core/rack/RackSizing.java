@@ -1,0 +1,241 @@
+package org.pitchline.core.rack;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.arrangement.Arrangement;
+import org.pitchline.core.arrangement.Assembly;
+import org.pitchline.core.arrangement.BarPiece;
+import org.pitchline.core.arrangement.PinionFit;
+import org.pitchline.core.arrangement.RackLine;
+import org.pitchline.core.drive.Shaft;
+import org.pitchline.core.load.Demand;
+import org.pitchline.core.load.Factors;
+import org.pitchline.core.load.LoadResults;
+import org.pitchline.core.motion.Cycle;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Rack;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.result.Finding;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.Obstacle;
+import org.pitchline.core.sheet.Requirements;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.spec.LinearSpec;
+import org.pitchline.core.spec.PartChoice;
+import org.pitchline.core.spec.PartFigures;
+import org.pitchline.core.spec.PartSpec;
+import org.pitchline.core.spec.RackSpec;
+import org.pitchline.core.teeth.Alignment;
+import org.pitchline.core.teeth.Fitting;
+import org.pitchline.core.teeth.Make;
+import org.pitchline.core.teeth.PinionOrder;
+import org.pitchline.core.teeth.Positioning;
+import org.pitchline.core.teeth.RollingLife;
+
+/** Checks one rack on one axis, lays out its pieces, and says what the gearbox has to turn. */
+final class RackSizing {
+  private final Catalog catalog;
+  private final LinearSpec spec;
+  private final Sheet sheet;
+  private final RackDrive drive;
+  private final Rack rack;
+  private final RackSpec options;
+  private Optional<RackRun> run = Optional.empty();
+  private Optional<Arrangement> arrangement = Optional.empty();
+
+  /** On trial, a rack takes the place of the user's and is laid out afresh. */
+  RackSizing(Catalog catalog, LinearSpec spec, Sheet sheet, RackDrive drive, boolean trial) {
+    this.catalog = catalog;
+    this.spec = spec;
+    this.sheet = sheet;
+    this.drive = drive;
+    this.rack = drive.rack();
+    RackSpec given =
+        spec.rack()
+            .orElse(
+                new RackSpec(
+                    new PartSpec(new PartChoice.Catalogued(rack.name()), PartFigures.NONE),
+                    Optional.empty(),
+                    Optional.empty(),
+                    false,
+                    List.of()));
+    this.options =
+        trial
+            ? new RackSpec(
+                given.part(), given.grade(), given.finish(), given.bottomHoles(), List.of())
+            : given;
+  }
+
+  Optional<Shaft> size(Demand demand, Factors factors) {
+    sheet.use(rack);
+    Make make = Make.of(sheet, rack, rack.gearing().options(), options.grade(), options.finish());
+    PinionOrder pinion = PinionOrder.of(sheet, drive.pinion(), make, spec.drive().pinion());
+    Alignment alignment = Alignment.of(sheet, rack, rack.gearing(), spec.service().mounting());
+    checkStrength();
+    life(demand, factors, alignment, pinion.lubricator());
+    layOut(demand.cycle(), make, pinion, alignment);
+    if (drive.radius().isEmpty()) {
+      return Optional.empty();
+    }
+    double radius = drive.radius().getAsDouble();
+    OptionalDouble torqueLimit =
+        drive
+            .torque("T", Rating.PEAK_FORCE, Rating.PEAK_TORQUE)
+            .or(() -> drive.torque("T", Rating.RATED_FORCE, Rating.RATED_TORQUE))
+            .stream()
+            .mapToDouble(term -> term.value().si())
+            .findFirst();
+    return Optional.of(
+        new Shaft.ToPinion(
+            1 / radius,
+            rack,
+            pinion,
+            drive.radius(),
+            drive.helix(),
+            torqueLimit,
+            positioning(make, pinion, alignment)));
+  }
+
+  Optional<Arrangement> arrangement() {
+    return arrangement;
+  }
+
+  OptionalDouble mass() {
+    return run.map(RackRun::mass).orElse(OptionalDouble.empty());
+  }
+
+  private void checkStrength() {
+    if (drive.ratedAsSet()
+        && drive.supplier().isEmpty()
+        && !rack.ratings().has(Rating.PEAK_FORCE)) {
+      Finding finding =
+          sheet.unknown(
+              ResultKind.PEAK_FORCE,
+              Topic.RACK.place(),
+              rack.name().model()
+                  + " has no force rating or pinion of its own: "
+                  + rack.listing().company()
+                  + " rates it with its gearbox. Add gearbox auto "
+                  + rack.name().vendor()
+                  + ", or give travel and peak_force in the rack's block.");
+      sheet.block(Obstacle.Kind.UNKNOWN, finding, Obstacle.FAR);
+      return;
+    }
+    LoadResults.LINEAR.check(sheet, drive.workingLimit(), Limit.of(rack, Rating.STATIC_FORCE));
+    if (!drive.ratedAsSet() || rack.ratings().has(Rating.MAX_LINE_SPEED)) {
+      sheet.check(
+          ResultKind.PEAK_SPEED,
+          Limit.of(rack, Rating.MAX_LINE_SPEED).safeBelow(Rating.PROVEN_LINE_SPEED));
+    }
+  }
+
+  private void life(Demand demand, Factors factors, Alignment alignment, boolean lubricator) {
+    drive.radius().ifPresent(radius -> RollingLife.means(sheet, demand, radius, 1 / radius));
+    if (drive.ratedAsSet() && !rack.ratings().has(Rating.RATED_TURNS)) {
+      sheet.assume("no life is published for the rack, so the gearbox's ratings stand for the set");
+      return;
+    }
+    boolean rated =
+        drive.radius().isPresent()
+            ? RollingLife.rated(sheet, rack, Rating.RATED_FORCE, Rating.RATED_TURNS)
+            : RollingLife.rated(sheet, rack, Rating.TRAVEL, Rating.RATED_FORCE, Rating.RATED_TURNS);
+    if (rated) {
+      RollingLife.life(
+          sheet,
+          new Requirements(spec.requirements()),
+          rack,
+          Term.of("U0", rack, Rating.RATED_TURNS),
+          drive.torque("T0", Rating.RATED_FORCE, Rating.RATED_TORQUE).orElseThrow(),
+          factors.lifeTerm(),
+          RollingLife.mountingFactor(alignment));
+      RollingLife.warnOfShortStroke(
+          sheet, demand.cycle(), 1 / drive.radius().getAsDouble(), lubricator);
+    }
+  }
+
+  private void layOut(Cycle cycle, Make make, PinionOrder pinion, Alignment alignment) {
+    var stock = new RackStock(catalog, rack, make, options.bottomHoles());
+    double stroke = spec.service().stroke().orElse(cycle.range());
+    double margin = spec.margin().orElse(drive.outerDiameter().orElse(0) / 2);
+    run = RackRun.of(sheet, stock, rack, stroke, margin, options.pieces());
+    if (run.isEmpty()) {
+      return;
+    }
+    if (spec.service().stroke().isEmpty() && stroke > 0) {
+      sheet.assume("stroke " + DisplayUnit.MM.show(stroke) + ", the range of the duty");
+    }
+    if (spec.margin().isEmpty()) {
+      sheet.assume(
+          "margin "
+              + DisplayUnit.MM.show(margin)
+              + (margin > 0
+                  ? ", half the pinion's outer diameter"
+                  : ", since the pinion's size is not known"));
+    }
+    if (options.bottomHoles() && rack.taps().isEmpty()) {
+      sheet.assume(
+          "the bottom taps are not published, so they are not drawn and no bolts are billed");
+    }
+    var fitting = new Fitting(catalog, sheet, spec.service(), spec.load().drives());
+    List<BarPiece> pieces = run.get().pieces();
+    run.get().buy(sheet, rack, fitting);
+    Assembly assembly =
+        fitting.assemble(
+            rack.gearing(),
+            pinion.pinion(),
+            alignment,
+            Math.min(1, pieces.size() - 1),
+            pieces.stream().flatMap(piece -> piece.holes().stream()).toList());
+    Optional<PinionFit> fit = drive.fit(pinion.label(catalog));
+    fit.filter(found -> found.toothing().isPresent())
+        .ifPresent(
+            found ->
+                sheet.put(
+                    ResultKind.CENTRE_DISTANCE,
+                    found.distance(),
+                    rack.axisHeight().isPresent() ? Source.KAMO : Source.APEX,
+                    rack.axisHeight().isPresent()
+                        ? "the pinion's axis above the rack's base, as published"
+                        : "rack height − mn + d / 2 + x · mn"));
+    arrangement =
+        Optional.of(
+            new RackLine(
+                rack.name(),
+                spec.load().drives(),
+                run.get().stroke(),
+                margin,
+                pieces,
+                stock.offered(),
+                rack.rating(Rating.PITCH),
+                rack.rating(Rating.HEIGHT),
+                rack.rating(Rating.THICKNESS),
+                fit,
+                assembly));
+  }
+
+  private Positioning positioning(Make make, PinionOrder pinion, Alignment alignment) {
+    int joints = run.map(laid -> laid.items().size() - 1).orElse(0);
+    Positioning published =
+        Positioning.of(
+            rack.gearing(),
+            make,
+            pinion,
+            alignment,
+            run.stream().mapToDouble(RackRun::length).findFirst(),
+            joints,
+            1);
+    boolean jointKnown =
+        joints == 0
+            || rack.ratings().has(Rating.JOINT_ERROR)
+            || !rack.gearing().accuracy().isEmpty();
+    return published.withError(
+        run.flatMap(RackRun::pitchError).or(published::error).filter(error -> jointKnown),
+        rack.rating(Rating.JOINT_ERROR).orElse(published.jointError()));
+  }
+}

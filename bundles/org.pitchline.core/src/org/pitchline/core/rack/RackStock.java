@@ -1,0 +1,226 @@
+package org.pitchline.core.rack;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.pitchline.core.arrangement.BarPiece;
+import org.pitchline.core.arrangement.HoleRow;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.CodeField;
+import org.pitchline.core.part.OrderCode;
+import org.pitchline.core.part.Rack;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Place;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Words;
+import org.pitchline.core.spec.PieceGroup;
+import org.pitchline.core.teeth.Make;
+import org.pitchline.core.teeth.Pieces;
+
+/** The pieces that can be had of one rack, in one make and with one kind of holes. */
+final class RackStock {
+  /** A listed length counts as an offered one, or as whole teeth, within this many metres. */
+  private static final double MATCH = 0.1e-3 + 1e-12;
+
+  private final Catalog catalog;
+  private final Rack rack;
+  private final Make make;
+  private final boolean bottom;
+  private final List<Rack.Length> lengths;
+
+  /** A piece with what is bought for it. */
+  record Item(
+      BarPiece piece,
+      boolean offered,
+      OptionalDouble pitchError,
+      OrderCode code,
+      double bought,
+      OptionalDouble mass,
+      OptionalDouble price) {}
+
+  RackStock(Catalog catalog, Rack rack, Make make, boolean bottom) {
+    this.catalog = catalog;
+    this.rack = rack;
+    this.make = make;
+    this.bottom = bottom;
+    boolean listed = rack.name().catalogued();
+    lengths =
+        rack.lengths().stream().filter(length -> !listed || length.bottom() == bottom).toList();
+    if (listed && lengths.isEmpty()) {
+      throw new InputException(
+          FindingCode.OPTION_NOT_OFFERED,
+          Topic.RACK.place("holes"),
+          rack.name().model() + " does not come with holes bottom, only with holes side.");
+    }
+  }
+
+  List<Double> offered() {
+    return lengths.stream().map(Rack.Length::size).toList();
+  }
+
+  /** Lays out a length. A rack with no sizes on offer is one piece, of whole teeth. */
+  List<PieceGroup> lay(double needed, Place place) {
+    if (!lengths.isEmpty()) {
+      return Splicing.lay(needed, offered(), place);
+    }
+    double pitch = rack.rating(Rating.PITCH).orElse(DisplayUnit.MM.toSi(1));
+    return List.of(
+        new PieceGroup(1, Math.max(1, Math.ceil(needed / pitch * (1 - Bound.TOLERANCE))) * pitch));
+  }
+
+  /** Returns the piece of a length, and refuses one that would break the pitch at its joint. */
+  Item item(double size, Place place) {
+    Optional<Rack.Length> listed =
+        lengths.stream().filter(length -> Math.abs(length.size() - size) <= MATCH).findFirst();
+    double length = listed.isPresent() ? listed.get().size() : wholeTeeth(size, place);
+    Rack.Supply supply =
+        listed
+            .map(Rack.Length::supply)
+            .orElse(lengths.isEmpty() ? Rack.Supply.STANDARD : unlistedSupply());
+    Optional<Rack.Length> stock =
+        supply == Rack.Supply.CUSTOMER_CUT ? stockFor(length) : Optional.empty();
+    Optional<Rack.Length> bought = stock.or(() -> listed);
+    double boughtLength = stock.map(Rack.Length::size).orElse(length);
+    OrderCode code =
+        catalog.orderCode(rack.listing(), make.field(), new CodeField.Bar(boughtLength, bottom));
+    if (bought.isEmpty() && rack.name().catalogued()) {
+      code = new OrderCode(code.text(), "confirm with vendor; not a listed length");
+    }
+    OptionalDouble pitch = rack.rating(Rating.PITCH);
+    var piece =
+        new BarPiece(
+            code.text(),
+            length,
+            pitch.isPresent()
+                ? OptionalInt.of((int) Math.round(length / pitch.getAsDouble()))
+                : OptionalInt.empty(),
+            supply != Rack.Supply.STANDARD,
+            stock.isPresent() ? OptionalDouble.of(boughtLength) : OptionalDouble.empty(),
+            holes(length, listed.map(Rack.Length::holes).orElse(OptionalInt.empty())));
+    double fraction = lengths.isEmpty() ? 1 : boughtLength / lengths.get(0).size();
+    OptionalDouble pitchError =
+        rack.ratings().has(Rating.PITCH_ERROR)
+            ? rack.rating(Rating.PITCH_ERROR)
+            : bought.map(Rack.Length::pitchError).orElse(OptionalDouble.empty());
+    return new Item(
+        piece,
+        listed.isPresent() || lengths.isEmpty(),
+        pitchError,
+        code,
+        boughtLength,
+        Pieces.share(
+            rack,
+            Rating.MASS,
+            bought.map(Rack.Length::mass).orElse(OptionalDouble.empty()),
+            fraction),
+        Pieces.share(rack, Rating.PRICE, OptionalDouble.empty(), fraction));
+  }
+
+  /** A vendor who cuts some lengths is asked for another; otherwise the customer cuts. */
+  private Rack.Supply unlistedSupply() {
+    return lengths.stream().anyMatch(length -> length.supply() == Rack.Supply.VENDOR_CUT)
+        ? Rack.Supply.VENDOR_CUT
+        : Rack.Supply.CUSTOMER_CUT;
+  }
+
+  private Optional<Rack.Length> stockFor(double length) {
+    return lengths.stream()
+        .filter(stock -> stock.supply() == Rack.Supply.STANDARD && stock.size() > length)
+        .reduce((longer, shorter) -> shorter);
+  }
+
+  private double wholeTeeth(double size, Place place) {
+    if (!rack.ratings().has(Rating.PITCH)) {
+      return size;
+    }
+    double pitch = rack.rating(Rating.PITCH).getAsDouble();
+    double teeth = Math.rint(size / pitch);
+    if (teeth < 1 || Math.abs(teeth * pitch - size) > MATCH) {
+      List<Double> choices =
+          lengths.isEmpty()
+              ? List.of(
+                  Math.max(1, Math.floor(size / pitch)) * pitch,
+                  (Math.floor(size / pitch) + 1) * pitch)
+              : offered();
+      throw new InputException(
+          FindingCode.PIECE_SIZE,
+          place,
+          DisplayUnit.MM.show(size).text(6)
+              + " is not a whole number of teeth at "
+              + rack.name().model()
+              + "'s pitch of "
+              + DisplayUnit.MM.show(pitch)
+              + ". Use "
+              + Words.either(choices, DisplayUnit.MM)
+              + ".");
+    }
+    return teeth * pitch;
+  }
+
+  private List<HoleRow> holes(double length, OptionalInt listed) {
+    var rows = new ArrayList<HoleRow>();
+    double height =
+        rack.rating(Rating.HOLE_HEIGHT).orElse(rack.rating(Rating.HEIGHT).orElse(0) / 3);
+    if (bottom) {
+      rack.taps()
+          .ifPresent(
+              taps ->
+                  rows.add(
+                      row(
+                          HoleRow.Use.TAP,
+                          length,
+                          listed,
+                          taps.first(),
+                          taps.pitch(),
+                          taps.offset(),
+                          DisplayUnit.MM.toSi(taps.thread()),
+                          OptionalDouble.of(taps.depth()))));
+    } else if (rack.ratings().has(Rating.HOLE_PITCH) && rack.ratings().has(Rating.HOLE_DIAMETER)) {
+      double pitch = rack.rating(Rating.HOLE_PITCH).getAsDouble();
+      boolean own = rack.ratings().isUsers(Rating.HOLE_PITCH);
+      rows.add(
+          row(
+              HoleRow.Use.BOLT,
+              length,
+              own ? OptionalInt.empty() : listed,
+              own ? pitch / 2 : rack.firstHole().orElse(pitch / 2),
+              pitch,
+              height,
+              rack.rating(Rating.HOLE_DIAMETER).getAsDouble(),
+              OptionalDouble.empty()));
+    }
+    rack.dowels()
+        .ifPresent(
+            dowels ->
+                rows.add(
+                    new HoleRow(
+                        HoleRow.Use.DOWEL,
+                        dowels.endDistance(),
+                        length - 2 * dowels.endDistance(),
+                        listed.isPresent() ? 2 : 1,
+                        height,
+                        dowels.diameter(),
+                        OptionalDouble.empty())));
+    return List.copyOf(rows);
+  }
+
+  /** Where the vendor lists no count, a piece has the holes that lie wholly inside it. */
+  private static HoleRow row(
+      HoleRow.Use use,
+      double length,
+      OptionalInt listed,
+      double first,
+      double pitch,
+      double offset,
+      double diameter,
+      OptionalDouble depth) {
+    int fitting = (int) Math.max(0, Math.floor((length - first - diameter / 2) / pitch) + 1);
+    return new HoleRow(use, first, pitch, listed.orElse(fitting), offset, diameter, depth);
+  }
+}

@@ -1,0 +1,134 @@
+package org.pitchline.core.ring;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.load.Demand;
+import org.pitchline.core.load.Factors;
+import org.pitchline.core.load.LoadModel;
+import org.pitchline.core.load.LoadResults;
+import org.pitchline.core.load.TurningLoad;
+import org.pitchline.core.motion.Cycle;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Place;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Obstacle;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.spec.Carried;
+import org.pitchline.core.spec.RotaryLoad;
+import org.pitchline.core.spec.RotarySpec;
+import org.pitchline.core.spec.Service;
+
+/** Works out the torque on a rotary axis, whatever turns it. */
+final class RotaryLoads {
+  private final RotarySpec spec;
+  private Optional<Cycle> cycle = Optional.empty();
+  private final Map<Double, Demand> demands = new HashMap<>();
+
+  RotaryLoads(RotarySpec spec) {
+    this.spec = spec;
+  }
+
+  Cycle cycle() {
+    if (cycle.isEmpty()) {
+      cycle = Optional.of(Cycle.of(spec.service().duty()));
+    }
+    return cycle.get();
+  }
+
+  /** Writes the inputs and the motion, and returns the load factors. */
+  Factors describe(Sheet sheet) {
+    RotaryLoad load = spec.load();
+    Factors factors = Factors.of(spec.service(), sheet);
+    TurningLoad.describe(sheet, load);
+    sheet.input("Tb", "Bias", spec.service().bias(), DisplayUnit.NM);
+    LoadResults.motion(sheet, cycle(), spec.service());
+    if (cycle().phased()) {
+      sheet.assume("each phase states the whole load, and nothing is added to it");
+    } else if (load.frictions().isEmpty() && load.torque() == 0) {
+      sheet.assume("no friction and no resisting torque");
+    }
+    return factors;
+  }
+
+  /** Writes T = (J + Jd)·α + sgn(ω)·(Tc + friction) + bias, where Jd is the drive's own inertia. */
+  Demand loads(Sheet sheet, Factors factors, double driveInertia) {
+    RotaryLoad load = spec.load();
+    Service service = spec.service();
+    Demand demand =
+        demands.computeIfAbsent(
+            driveInertia,
+            own ->
+                Demand.of(
+                    cycle(),
+                    Optional.of(
+                        new LoadModel(
+                            load.hasInertia() ? load.totalInertia() + own : 0,
+                            service.bias(),
+                            load.torque() + load.frictionTorque(),
+                            load.unbalance(),
+                            1,
+                            0,
+                            0)),
+                    service.emergencyStop()));
+    LoadResults.ROTARY.loads(
+        sheet,
+        demand,
+        factors,
+        load.unbalance() == 0 && service.bias() == 0 ? Source.KAMO : Source.PITCHLINE,
+        service);
+    return demand;
+  }
+
+  /** Checks the stroke and the duty against what an arc can turn. A full circle sets no limit. */
+  void checkAngle(Sheet sheet, double usable, OptionalDouble stroke, Place place) {
+    Measure available = DisplayUnit.DEG.show(usable);
+    boolean circle = Bound.AT_LEAST.holds(usable, Quantity.TURN);
+    double wanted = Math.min(Quantity.TURN, stroke.orElse(0));
+    if (!circle && stroke.isPresent()) {
+      sheet
+          .compare(
+              ResultKind.USABLE_ANGLE,
+              Bound.AT_LEAST,
+              wanted,
+              place,
+              () ->
+                  "The usable angle of "
+                      + available
+                      + " is too short for the stroke of "
+                      + DisplayUnit.DEG.show(wanted)
+                      + ".")
+          .ifPresent(finding -> sheet.block(Obstacle.Kind.FAILED, finding, wanted / usable));
+    }
+    if (stroke.isPresent() && !Bound.AT_LEAST.holds(wanted, Quantity.TURN) && wanted <= usable) {
+      LoadResults.range(sheet, wanted, Topic.STROKE.place(), "the stroke");
+    } else if (!circle) {
+      LoadResults.range(sheet, usable, place, "the open arc's usable angle")
+          .ifPresent(
+              finding -> sheet.block(Obstacle.Kind.FAILED, finding, cycle().range() / usable));
+    }
+  }
+
+  /** Returns what the axis adds to one that carries it, with its ring or unit. */
+  Carried carried(OptionalDouble driveMass, String drive) {
+    var unknown = new ArrayList<String>();
+    if (spec.load().totalMass().isEmpty()) {
+      unknown.add("axis " + spec.name());
+    } else if (cycle().heaviestPayload() > 0 && spec.load().mass().isEmpty()) {
+      unknown.add("the payload of " + spec.name());
+    }
+    if (driveMass.isEmpty()) {
+      unknown.add("the " + drive + " of " + spec.name());
+    }
+    return new Carried(
+        spec.name(), spec.load().totalMass().orElse(0) + driveMass.orElse(0), List.copyOf(unknown));
+  }
+}

@@ -1,0 +1,40 @@
+package org.pitchline.core.selection;
+
+import java.util.Optional;
+import org.pitchline.core.part.Part;
+
+/** One way to fill a slot of a drive. Options are told apart by identity, as keys of a memo. */
+final class Option {
+  /** The slot stays empty. */
+  static final Option NONE = new Option(Optional.empty(), false);
+
+  private final Optional<Part> part;
+  private final boolean trial;
+
+  private Option(Optional<Part> part, boolean trial) {
+    this.part = part;
+    this.trial = trial;
+  }
+
+  /** Returns a part that the user asked for, by name or with {@code auto}. */
+  static Option of(Part part) {
+    return new Option(Optional.of(part), false);
+  }
+
+  /** Returns a part that is tried in place of the user's. */
+  static Option trial(Part part) {
+    return new Option(Optional.of(part), true);
+  }
+
+  Optional<Part> part() {
+    return part;
+  }
+
+  boolean isTrial() {
+    return trial;
+  }
+
+  <P extends Part> Optional<P> as(Class<P> type) {
+    return part.map(type::cast);
+  }
+}

@@ -1,0 +1,73 @@
+package org.pitchline.core.selection;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.RingUnit;
+
+/** The order in which {@code auto} tries the parts of a catalogue. The rules are our own. */
+public final class PartOrder {
+  private static final List<String> RACK_SERIES = List.of("CRA", "CRC", "CRS", "CRE");
+
+  private PartOrder() {}
+
+  /** Returns the parts of a kind, from one vendor or all, with the first choice first. */
+  public static List<Part> of(
+      Catalog catalog, PartKind kind, Optional<String> vendor, ToDoubleFunction<Part> mass) {
+    record Ranked(Part part, double size, double within, double ratio) {}
+    return catalog.parts(kind).stream()
+        .filter(part -> vendor.isEmpty() || vendor.get().equalsIgnoreCase(part.name().vendor()))
+        .map(
+            part ->
+                new Ranked(
+                    part, size(part), within(part, mass), part.rating(Rating.RATIO).orElse(0)))
+        .sorted(
+            Comparator.comparingDouble(Ranked::size)
+                .thenComparingDouble(Ranked::within)
+                .thenComparingDouble(ranked -> -ranked.ratio())
+                .thenComparing(ranked -> ranked.part().name().model())
+                .thenComparing(ranked -> ranked.part().name().vendor()))
+        .map(Ranked::part)
+        .toList();
+  }
+
+  /**
+   * Returns the ratio that has to be written beside a part's name, where the name leaves it open.
+   */
+  public static OptionalDouble openRatio(Catalog catalog, Part part) {
+    return part.name().catalogued() && catalog.variants(part.kind(), part.name()).size() == 1
+        ? OptionalDouble.empty()
+        : part.rating(Rating.RATIO);
+  }
+
+  private static double size(Part part) {
+    OptionalDouble size =
+        switch (part.kind()) {
+          case RACK, RING, PINION -> part.rating(Rating.PITCH);
+          case RING_UNIT ->
+              ((RingUnit) part)
+                  .ring()
+                  .map(ring -> ring.rating(Rating.PITCH))
+                  .orElse(OptionalDouble.empty());
+          case GEARBOX, MOTOR -> part.rating(Rating.RATED_TORQUE);
+          case INDEX_UNIT -> part.rating(Rating.MASS);
+        };
+    return size.orElse(Double.MAX_VALUE);
+  }
+
+  private static double within(Part part, ToDoubleFunction<Part> mass) {
+    return switch (part.kind()) {
+      case RACK ->
+          ("Kamo".equals(part.name().vendor()) ? 0 : RACK_SERIES.size())
+              + RACK_SERIES.indexOf(part.listing().series());
+      case RING, RING_UNIT -> mass.applyAsDouble(part);
+      default -> 0;
+    };
+  }
+}

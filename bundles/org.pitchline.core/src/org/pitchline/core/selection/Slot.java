@@ -1,0 +1,59 @@
+package org.pitchline.core.selection;
+
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.drive.Mechanism;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.spec.PartChoice;
+import org.pitchline.core.spec.PartFigures;
+import org.pitchline.core.spec.PartSpec;
+
+/** A slot of a drive with the options that the user leaves for it. */
+record Slot(PartKind kind, boolean auto, List<Option> options) {
+  /** Returns the named part, the catalogue in order for {@code auto}, or the empty option. */
+  static Slot of(
+      Catalog catalog, PartKind kind, Optional<PartSpec> spec, String owner, Mechanism mechanism) {
+    if (spec.isEmpty()) {
+      return new Slot(kind, false, List.of(Option.NONE));
+    }
+    if (!(spec.get().choice() instanceof PartChoice.Auto auto)) {
+      return new Slot(
+          kind, false, List.of(Option.of(UserParts.named(catalog, kind, spec.get(), owner))));
+    }
+    PartFigures figures = spec.get().figures();
+    List<Part> parts =
+        UserParts.withRatio(
+            kind,
+            "A catalogue " + kind.keyword(),
+            complete(PartOrder.of(catalog, kind, auto.vendor(), mechanism::mass)),
+            figures,
+            false);
+    return new Slot(
+        kind,
+        true,
+        parts.stream().map(part -> Option.of(UserParts.withFigures(part, figures))).toList());
+  }
+
+  /** Returns every catalogue part that could stand in this slot, without the user's figures. */
+  List<Option> trials(Catalog catalog, Mechanism mechanism) {
+    return complete(PartOrder.of(catalog, kind, Optional.empty(), mechanism::mass)).stream()
+        .map(Option::trial)
+        .toList();
+  }
+
+  /** Returns this slot with its choice made. */
+  Slot pinned(Option option) {
+    return new Slot(kind, false, List.of(option));
+  }
+
+  /** A gearbox whose ratios are not published cannot be chosen, only named. */
+  private static List<Part> complete(List<Part> parts) {
+    return parts.stream()
+        .filter(part -> !(part instanceof Gearbox) || part.ratings().has(Rating.RATIO))
+        .toList();
+  }
+}

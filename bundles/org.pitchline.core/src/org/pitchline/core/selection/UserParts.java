@@ -1,0 +1,334 @@
+package org.pitchline.core.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.pitchline.core.involute.MeshDesign;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.Gearing;
+import org.pitchline.core.part.IndexUnit;
+import org.pitchline.core.part.Listing;
+import org.pitchline.core.part.Motor;
+import org.pitchline.core.part.MotorSeat;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.Rack;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.Ratings;
+import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.RingUnit;
+import org.pitchline.core.part.Toothing;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Words;
+import org.pitchline.core.spec.MeshSpec;
+import org.pitchline.core.spec.PartChoice;
+import org.pitchline.core.spec.PartFigures;
+import org.pitchline.core.spec.PartSpec;
+
+/** Makes parts of what the user writes: their own, or a catalogue's with their figures over it. */
+public final class UserParts {
+  private UserParts() {}
+
+  /** Returns the part that a user names, which is not left to {@code auto}. */
+  public static Part named(Catalog catalog, PartKind kind, PartSpec spec, String owner) {
+    if (spec.choice() instanceof PartChoice.Catalogued listed) {
+      return withFigures(
+          withRatio(
+                  kind,
+                  listed.name().model(),
+                  catalog.variants(kind, listed.name()),
+                  spec.figures(),
+                  true)
+              .get(0),
+          spec.figures());
+    }
+    String name = ((PartChoice.Own) spec.choice()).name();
+    return withFigures(
+        blank(kind, name.isEmpty() ? owner + " " + kind.keyword() : name), spec.figures());
+  }
+
+  /** Keeps the variants with the ratio that the user gives, and refuses one that none has. */
+  static List<Part> withRatio(
+      PartKind kind, String what, List<Part> variants, PartFigures figures, boolean single) {
+    Double ratio = figures.ratings().get(Rating.RATIO);
+    List<Part> matching =
+        variants.stream()
+            .filter(
+                part ->
+                    ratio == null
+                        || !part.ratings().has(Rating.RATIO) && single
+                        || Math.abs(part.rating(Rating.RATIO).orElse(0) / ratio - 1)
+                            <= Bound.TOLERANCE)
+            .toList();
+    if (matching.isEmpty() || single && matching.size() > 1) {
+      String offered =
+          Words.either(
+              variants.stream()
+                  .flatMap(part -> part.rating(Rating.RATIO).stream().boxed())
+                  .distinct()
+                  .sorted()
+                  .toList(),
+              DisplayUnit.NONE);
+      throw new InputException(
+          FindingCode.RATIO_NOT_OFFERED,
+          Topic.of(kind).place("ratio"),
+          ratio == null
+              ? what + " needs a ratio: " + offered + "."
+              : what
+                  + " does not come with ratio "
+                  + Numbers.format(ratio)
+                  + ", only with "
+                  + offered
+                  + ".");
+    }
+    return matching;
+  }
+
+  /** Lays the user's figures over a part. On a catalogue part the ratio only picks the variant. */
+  public static Part withFigures(Part part, PartFigures figures) {
+    var given = new EnumMap<Rating, Double>(Rating.class);
+    given.putAll(figures.ratings());
+    if (part.ratings().has(Rating.RATIO)) {
+      given.remove(Rating.RATIO);
+    }
+    Ratings ratings = part.ratings().overriddenBy(given);
+    Listing listing = listing(part, figures, ratings);
+    if (part instanceof Rack rack) {
+      return rack(rack, listing, ratings, figures);
+    }
+    if (part instanceof Ring ring) {
+      return ring(ring, listing, ratings, figures.internal());
+    }
+    if (part instanceof Motor motor) {
+      return new Motor(
+          listing,
+          ratings,
+          figures
+              .flange()
+              .map(code -> List.of(new Motor.Flange("", code)))
+              .orElse(motor.flanges()));
+    }
+    if (part instanceof IndexUnit unit) {
+      return new IndexUnit(
+          listing, ratings, unit.stations(), unit.torque(), unit.inertia(), unit.conditions());
+    }
+    require(part, ratings, Rating.RATIO);
+    if (part instanceof RingUnit unit) {
+      return new RingUnit(listing, ratings, unit.angle(), unit.ring(), unit.bearing(), unit.seat());
+    }
+    var gearbox = (Gearbox) part;
+    return new Gearbox(
+        listing,
+        ratings,
+        gearbox.pinion(),
+        gearbox.seat(),
+        gearbox.combined(),
+        gearbox.intermittent());
+  }
+
+  private static Part blank(PartKind kind, String name) {
+    String word = kind.keyword();
+    var listing =
+        new Listing(
+            new PartName("", name),
+            "",
+            "",
+            Character.toUpperCase(word.charAt(0))
+                + word.substring(1)
+                + " to the designer's figures",
+            "The designer's figures",
+            name,
+            false);
+    return switch (kind) {
+      case RACK ->
+          new Rack(
+              listing,
+              Ratings.NONE,
+              Gearing.UNKNOWN,
+              List.of(),
+              OptionalDouble.empty(),
+              OptionalDouble.empty(),
+              Optional.empty(),
+              Optional.empty(),
+              Optional.empty());
+      case RING ->
+          new Ring(listing, Ratings.NONE, Gearing.UNKNOWN, false, List.of(), Optional.empty());
+      case RING_UNIT ->
+          new RingUnit(
+              listing,
+              Ratings.NONE,
+              Quantity.TURN,
+              Optional.empty(),
+              Optional.empty(),
+              MotorSeat.UNKNOWN);
+      case INDEX_UNIT ->
+          new IndexUnit(
+              listing,
+              Ratings.NONE,
+              List.of(),
+              IndexUnit.Range.UNKNOWN,
+              IndexUnit.Range.UNKNOWN,
+              "");
+      case GEARBOX ->
+          new Gearbox(listing, Ratings.NONE, Optional.empty(), MotorSeat.UNKNOWN, List.of(), false);
+      case MOTOR -> new Motor(listing, Ratings.NONE, List.of());
+      case PINION -> throw new IllegalArgumentException("A pinion follows its rack or ring");
+    };
+  }
+
+  /** The user's code for a rack or a segmented ring gets each piece's size after it. */
+  private static Listing listing(Part part, PartFigures figures, Ratings ratings) {
+    Listing listing = part.listing();
+    boolean ownCode = figures.code().isPresent() || !listing.name().catalogued();
+    if (!ownCode && figures.vendor().isEmpty()) {
+      return listing;
+    }
+    String size =
+        part instanceof Rack ? "-L{length}" : ratings.has(Rating.SEGMENT) ? "-A{angle}" : "";
+    return new Listing(
+        listing.name(),
+        figures.vendor().orElse(listing.company()),
+        listing.series(),
+        listing.description(),
+        listing.source(),
+        ownCode ? figures.code().orElse(listing.codePattern()) + size : listing.codePattern(),
+        listing.codeInPart() && !ownCode);
+  }
+
+  private static Rack rack(Rack rack, Listing listing, Ratings given, PartFigures figures) {
+    Optional<Toothing.Involute> pinion = figures.mesh().map(UserParts::pinion);
+    Ratings ratings = given;
+    if (pinion.isPresent()) {
+      if (rack.name().catalogued() || given.has(Rating.TRAVEL) || given.has(Rating.PITCH)) {
+        throw new InputException(
+            FindingCode.IMPOSSIBLE_PART,
+            Topic.RACK.place("mesh"),
+            "A mesh sets a rack's travel and pitch, and "
+                + rack.name().model()
+                + " has its own. Keep one of the two.");
+      }
+      double travel = Math.PI * pinion.get().referenceDiameter();
+      var derived =
+          new EnumMap<Rating, Double>(
+              Map.of(Rating.TRAVEL, travel, Rating.PITCH, travel / pinion.get().teeth()));
+      figures
+          .mesh()
+          .get()
+          .rackHeight()
+          .ifPresent(height -> derived.put(Rating.HEIGHT, given.get(Rating.HEIGHT).orElse(height)));
+      ratings = given.overriddenBy(derived);
+    }
+    var lengths = new ArrayList<Rack.Length>();
+    for (double size :
+        figures.lengths().stream().distinct().sorted(Comparator.reverseOrder()).toList()) {
+      List<Rack.Length> listed =
+          rack.lengths().stream()
+              .filter(length -> Math.abs(length.size() / size - 1) <= Bound.TOLERANCE)
+              .toList();
+      lengths.addAll(
+          listed.isEmpty()
+              ? List.of(
+                  new Rack.Length(
+                      size,
+                      Rack.Supply.STANDARD,
+                      false,
+                      OptionalInt.empty(),
+                      OptionalDouble.empty(),
+                      OptionalDouble.empty()))
+              : listed);
+    }
+    return new Rack(
+        listing,
+        ratings,
+        rack.gearing(),
+        lengths.isEmpty() ? rack.lengths() : List.copyOf(lengths),
+        rack.firstHole(),
+        rack.axisHeight(),
+        rack.taps(),
+        rack.dowels(),
+        pinion);
+  }
+
+  private static Toothing.Involute pinion(MeshSpec mesh) {
+    try {
+      return MeshDesign.pinion(mesh);
+    } catch (InputException e) {
+      throw new InputException(
+          FindingCode.IMPOSSIBLE_PART,
+          Topic.RACK.place("mesh"),
+          "The rack is built on the mesh " + mesh.name() + ", which is wrong. " + e.getMessage());
+    }
+  }
+
+  /** Once the user changes a ring's geometry, the vendor's dimensions no longer describe it. */
+  private static Ring ring(Ring ring, Listing listing, Ratings ratings, boolean internal) {
+    require(ring, ratings, Rating.TEETH, Rating.PINION_TEETH);
+    boolean changed =
+        internal && !ring.internal()
+            || Stream.of(Rating.TEETH, Rating.PINION_TEETH, Rating.PITCH_DIAMETER, Rating.SEGMENT)
+                .anyMatch(ratings::isUsers);
+    if (!changed) {
+      return new Ring(
+          listing, ratings, ring.gearing(), ring.internal(), ring.segments(), ring.body());
+    }
+    double teeth = ratings.get(Rating.TEETH).orElseThrow();
+    if ((internal || ring.internal()) && ratings.get(Rating.PINION_TEETH).orElseThrow() >= teeth) {
+      throw new InputException(
+          FindingCode.IMPOSSIBLE_PART,
+          Topic.RING.place("pinion_teeth"),
+          "A pinion inside a ring of "
+              + Numbers.format(teeth)
+              + " teeth must have fewer than that.");
+    }
+    List<Ring.Segment> segments =
+        ratings.get(Rating.SEGMENT).stream().mapToObj(angle -> segment(teeth, angle)).toList();
+    return new Ring(
+        listing, ratings, ring.gearing(), internal || ring.internal(), segments, Optional.empty());
+  }
+
+  private static Ring.Segment segment(double ringTeeth, double angle) {
+    double perTooth = Quantity.TURN / ringTeeth;
+    double teeth = Math.max(1, Math.min(ringTeeth, Math.rint(angle / perTooth)));
+    if (Math.abs(angle / perTooth - teeth) > 0.05) {
+      throw new InputException(
+          FindingCode.IMPOSSIBLE_PART,
+          Topic.RING.place("segment"),
+          "A segment of "
+              + DisplayUnit.DEG.show(angle)
+              + " is not a whole number of this ring's teeth. The nearest that is measures "
+              + DisplayUnit.DEG.show(teeth * perTooth).text(6)
+              + ".");
+    }
+    return new Ring.Segment((int) teeth, 0, OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  private static void require(Part part, Ratings ratings, Rating... needed) {
+    List<String> missing =
+        Arrays.stream(needed).filter(rating -> !ratings.has(rating)).map(Rating::keyword).toList();
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          FindingCode.IMPOSSIBLE_PART,
+          Topic.of(part.kind()).place(),
+          "Nothing can be worked out for "
+              + part.name().model()
+              + " without its "
+              + Words.all(missing)
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,324 @@
+package org.pitchline.core.sheet;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.pitchline.core.arrangement.Arrangement;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Finding;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Place;
+import org.pitchline.core.result.Plots;
+import org.pitchline.core.result.Purchase;
+import org.pitchline.core.result.Result;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Severity;
+import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Status;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.result.Working;
+import org.pitchline.core.spec.Carried;
+import org.pitchline.core.spec.SpecKind;
+
+/** The working sheet of one stage of a sizing: what was worked out, checked and assumed. */
+public final class Sheet {
+  private final SpecKind kind;
+  private final List<Part> parts = new ArrayList<>();
+  private final List<Term> inputs = new ArrayList<>();
+  private final Map<ResultKind, Result> results = new EnumMap<>(ResultKind.class);
+  private final Map<ResultKind, Doubt> doubts = new EnumMap<>(ResultKind.class);
+  private final List<Check> checks = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<Obstacle> obstacles = new ArrayList<>();
+  private final List<String> assumptions = new ArrayList<>();
+  private final List<Purchase> purchases = new ArrayList<>();
+
+  /** Starts an empty sheet for a kind of spec, which sets the units. */
+  public Sheet(SpecKind kind) {
+    this.kind = kind;
+  }
+
+  /** Returns an SI value in the unit that a result has here. */
+  public Measure show(ResultKind result, double si) {
+    return result.unit(kind).show(si);
+  }
+
+  /** Records a result in SI units, and returns it. Only a life, a lead or a safety is unlimited. */
+  public double put(ResultKind result, double si, Source source, String formula, Term... terms) {
+    boolean open =
+        switch (result) {
+          case LIFE, BEARING_LIFE, GUIDE_LIFE, GUIDE_SAFETY, LEAD -> true;
+          default -> false;
+        };
+    double shown = result.unit(kind).fromSi(si);
+    if (Double.isNaN(shown) || Double.isInfinite(shown) && !open) {
+      throw new InputException(
+          FindingCode.RESULT_OVERFLOW,
+          Topic.AXIS.place(),
+          "The "
+              + Words.inSentence(result.label())
+              + " cannot be calculated: an input is far too large or too small. Check the values and their units.");
+    }
+    results.put(
+        result, new Result(result, show(result, si + 0.0), Working.of(source, formula, terms)));
+    return si;
+  }
+
+  /** Returns a result that is on this sheet. */
+  public Optional<Result> result(ResultKind result) {
+    return Optional.ofNullable(results.get(result));
+  }
+
+  /** Returns a result that is on this sheet as the term of another formula. */
+  public Term term(String symbol, ResultKind result) {
+    return new Term(symbol, result.label(), results.get(result).value(), false);
+  }
+
+  /** Marks a result as unable to satisfy a requirement. The first doubt stands. */
+  public void doubt(ResultKind result, Doubt doubt) {
+    doubts.putIfAbsent(result, doubt);
+  }
+
+  /** Returns the doubt on a result. */
+  public Optional<Doubt> doubtOn(ResultKind result) {
+    return Optional.ofNullable(doubts.get(result));
+  }
+
+  /** Checks a result against a part's rating. Unless it passes, it stands in the part's way. */
+  public void check(ResultKind result, Limit limit) {
+    Result found = results.get(result);
+    double value = found.value().si();
+    Place place = Topic.of(limit.part().kind()).place();
+    Optional<Limit.Figure> figure = limit.deciding(value);
+    if (figure.isEmpty()) {
+      block(Obstacle.Kind.UNKNOWN, unknown(result, place, limit.doubt(found)), limit.excess(value));
+      return;
+    }
+    boolean passes = Bound.AT_MOST.holds(value, figure.get().si());
+    Optional<Doubt> doubt = doubtOn(result);
+    Status status = passes ? doubt.isPresent() ? Status.UNKNOWN : Status.PASS : Status.FAIL;
+    var check =
+        new Check(
+            result,
+            false,
+            status,
+            Optional.of(found.value()),
+            Bound.AT_MOST,
+            Optional.of(show(result, figure.get().si())),
+            figure.get().users(),
+            place);
+    if (status == Status.FAIL) {
+      block(
+          Obstacle.Kind.FAILED,
+          add(check, limit.failure(found, figure.get())),
+          limit.excess(value));
+    } else if (status == Status.UNKNOWN) {
+      add(
+          check,
+          result.label()
+              + " "
+              + found.value()
+              + " is within "
+              + limit.part().name().model()
+              + "'s "
+              + check.limit().orElseThrow()
+              + ", but "
+              + doubt.get().reason());
+    } else {
+      checks.add(check);
+    }
+  }
+
+  /** Checks a result against a plain limit, and returns the finding if it fails. */
+  public Optional<Finding> compare(
+      ResultKind result, Bound bound, double limit, Place place, Supplier<String> failure) {
+    Measure value = results.get(result).value();
+    boolean passes = bound.holds(value.si(), limit);
+    var check =
+        new Check(
+            result,
+            false,
+            passes ? Status.PASS : Status.FAIL,
+            Optional.of(value),
+            bound,
+            Optional.of(show(result, limit)),
+            false,
+            place);
+    if (passes) {
+      checks.add(check);
+      return Optional.empty();
+    }
+    return Optional.of(add(check, failure.get()));
+  }
+
+  /** Records a check that has no verdict, and returns its finding. */
+  public Finding unknown(ResultKind result, Place place, String message) {
+    return add(
+        new Check(
+            result,
+            false,
+            Status.UNKNOWN,
+            result(result).map(Result::value),
+            Bound.AT_MOST,
+            Optional.empty(),
+            false,
+            place),
+        message);
+  }
+
+  /** Records a check that passes. */
+  public void add(Check check) {
+    checks.add(check);
+  }
+
+  /** Records a check that does not pass, and returns its finding. */
+  public Finding add(Check check, String message) {
+    checks.add(check);
+    return report(
+        new Finding(
+            check.status() == Status.FAIL ? Severity.ERROR : Severity.WARNING,
+            check.id(),
+            message,
+            check.place(),
+            List.of()));
+  }
+
+  /** Records a finding, and returns it. */
+  public Finding report(Finding finding) {
+    findings.add(finding);
+    return finding;
+  }
+
+  /** Records that a finding rules this stage's part out for {@code auto}. */
+  public void block(Obstacle.Kind reason, Finding finding, double excess) {
+    obstacles.add(
+        new Obstacle(
+            reason, finding, Double.isNaN(excess) ? Obstacle.FAR : Math.min(excess, Obstacle.FAR)));
+  }
+
+  /** Runs a calculation. Wrong input ends it, and is recorded in place of its outcome. */
+  public <T> Optional<T> attempt(Supplier<T> calculation) {
+    try {
+      return Optional.of(calculation.get());
+    } catch (InputException e) {
+      obstacles.add(new Obstacle(Obstacle.Kind.INVALID, e.finding(), Double.POSITIVE_INFINITY));
+      return Optional.empty();
+    }
+  }
+
+  /** Records a default that a result depends on. */
+  public void assume(String assumption) {
+    assumptions.add(assumption);
+  }
+
+  /** Returns a value that the user gave, or records its default as an assumption. */
+  public double orDefault(OptionalDouble given, String keyword, Measure fallback) {
+    if (given.isEmpty()) {
+      assume(keyword + " " + fallback);
+    }
+    return given.orElse(fallback.si());
+  }
+
+  /** Records an input for the report, unless it is zero. */
+  public void input(String symbol, String meaning, double si, DisplayUnit unit) {
+    if (si != 0) {
+      inputs.add(Term.of(symbol, meaning, si, unit));
+    }
+  }
+
+  /** Records a part that is in use. */
+  public void use(Part part) {
+    parts.add(part);
+  }
+
+  /** Records something to be bought. */
+  public void buy(Purchase purchase) {
+    purchases.add(purchase);
+  }
+
+  /** Returns what stands in the way of this stage's part. */
+  public List<Obstacle> obstacles() {
+    return obstacles;
+  }
+
+  /** Returns the checks so far. */
+  public List<Check> checks() {
+    return checks;
+  }
+
+  /** Copies another sheet onto this one. */
+  public Sheet include(Sheet other) {
+    parts.addAll(other.parts);
+    inputs.addAll(other.inputs);
+    results.putAll(other.results);
+    doubts.putAll(other.doubts);
+    checks.addAll(other.checks);
+    findings.addAll(other.findings);
+    obstacles.addAll(other.obstacles);
+    assumptions.addAll(other.assumptions);
+    purchases.addAll(other.purchases);
+    return this;
+  }
+
+  /** Puts a fuller finding in the place of one on this sheet. */
+  public void revise(Finding old, Finding revised) {
+    findings.replaceAll(finding -> finding == old ? revised : finding);
+  }
+
+  /** Returns the worst verdict so far. */
+  public Status status() {
+    Status status = Status.PASS;
+    for (Check check : checks) {
+      status = status.worst(check.status());
+    }
+    for (Finding finding : findings) {
+      status = finding.severity() == Severity.ERROR ? Status.FAIL : status;
+    }
+    for (Obstacle obstacle : obstacles) {
+      status = obstacle.kind() == Obstacle.Kind.INVALID ? Status.INVALID : status;
+    }
+    return status;
+  }
+
+  /** Closes the sheet. */
+  public Sizing toSizing(
+      String name, Optional<Arrangement> arrangement, Plots plots, Carried asCarried) {
+    Status status = status();
+    if (status == Status.INVALID) {
+      return Sizing.invalid(
+          name,
+          kind,
+          obstacles.stream()
+              .filter(obstacle -> obstacle.kind() == Obstacle.Kind.INVALID)
+              .map(Obstacle::finding)
+              .distinct()
+              .toList());
+    }
+    return new Sizing(
+        name,
+        kind,
+        status,
+        List.copyOf(parts),
+        List.copyOf(inputs),
+        List.copyOf(results.values()),
+        List.copyOf(checks),
+        List.copyOf(findings),
+        List.copyOf(new LinkedHashSet<>(assumptions)),
+        arrangement,
+        List.copyOf(purchases),
+        plots,
+        asCarried);
+  }
+}

@@ -1,0 +1,79 @@
+package org.pitchline.core.sheet;
+
+import java.util.List;
+import java.util.Locale;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.quantity.Numbers;
+
+/** The small pieces of English that messages share. */
+public final class Words {
+  private static final int MOST_DIGITS = 12;
+
+  private Words() {}
+
+  /** Joins choices, as in "19, 39 or 59". */
+  public static String either(List<String> choices) {
+    return join(choices, " or ");
+  }
+
+  /** Joins items, as in "a, b and c". */
+  public static String all(List<String> items) {
+    return join(items, " and ");
+  }
+
+  /** Joins sizes that share a unit, as in "992, 896 or 800 mm". */
+  public static String either(List<Double> sizes, DisplayUnit unit) {
+    return (either(
+                sizes.stream()
+                    .map(size -> Numbers.format(unit.fromSi(size), Numbers.DIGITS + 1))
+                    .toList())
+            + " "
+            + unit.symbol())
+        .strip();
+  }
+
+  /** Returns the word of the language for a constant. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a label for the middle of a sentence. */
+  public static String inSentence(String label) {
+    return Character.toLowerCase(label.charAt(0)) + label.substring(1);
+  }
+
+  /** Returns the digits that it takes for a value and its limit to read differently. */
+  public static int digitsToTellApart(Measure value, Measure limit) {
+    int digits = Numbers.DIGITS;
+    while (digits < MOST_DIGITS && value.text(digits).equals(limit.text(digits))) {
+      digits++;
+    }
+    return digits;
+  }
+
+  /** Says how to come by missing ratings of a part. */
+  public static String ask(Part part, List<Rating> ratings) {
+    String names = all(ratings.stream().map(Rating::keyword).toList());
+    return part.name().catalogued()
+        ? "Ask "
+            + part.listing().company()
+            + " for "
+            + (ratings.size() > 1 ? "the figures" : "the figure")
+            + ", and give "
+            + names
+            + " in the "
+            + part.kind().keyword()
+            + "'s block."
+        : "Give " + names + " in the " + part.kind().keyword() + "'s block.";
+  }
+
+  private static String join(List<String> items, String last) {
+    int end = items.size() - 1;
+    return end < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, end)) + last + items.get(end);
+  }
+}

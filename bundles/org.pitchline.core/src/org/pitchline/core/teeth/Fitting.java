@@ -1,0 +1,134 @@
+package org.pitchline.core.teeth;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.pitchline.core.arrangement.Assembly;
+import org.pitchline.core.arrangement.HoleRow;
+import org.pitchline.core.part.Base;
+import org.pitchline.core.part.Bolting;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Gearing;
+import org.pitchline.core.part.Jig;
+import org.pitchline.core.part.Listing;
+import org.pitchline.core.part.OrderCode;
+import org.pitchline.core.part.Pinion;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Category;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Purchase;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sheet.Words;
+import org.pitchline.core.spec.Service;
+
+/** The jigs and bolts that mount the pieces of a rack or ring. */
+public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives) {
+  /** The largest clearance hole in mm that takes each thread. The pairing is our own. */
+  private static final int[][] THREAD_FOR_HOLE = {
+    {6, 5}, {7, 6}, {9, 8}, {11, 10}, {14, 12}, {16, 14}, {18, 16}
+  };
+
+  private static final double SMALLEST_HOLE = 5.3;
+  private static final long MOST_OF_ONE_ITEM = 100_000_000;
+
+  /** Buys the jigs and bolts, and returns what the fitter needs to know. */
+  public Assembly assemble(
+      Gearing gearing, Pinion pinion, Alignment alignment, int jigs, List<HoleRow> holes) {
+    Base base = service.base().orElse(Base.STEEL);
+    var bolts = new ArrayList<Bolting>();
+    List<HoleRow> bolted =
+        holes.stream().filter(row -> row.use() != HoleRow.Use.DOWEL && row.count() > 0).toList();
+    if (!bolted.isEmpty()) {
+      long count = bolted.stream().mapToLong(HoleRow::count).sum();
+      thread(bolted.get(0))
+          .ifPresentOrElse(
+              thread -> bolts.add(buyBolts(thread, count, base)),
+              () ->
+                  sheet.assume(
+                      "no bolts are billed: no listed thread fits holes of "
+                          + DisplayUnit.MM.show(bolted.get(0).diameter())));
+    }
+    pinion.lockBolts().ifPresent(bolts::add);
+    Optional<Jig> jig = gearing.jig().filter(found -> jigs > 0);
+    if (jig.isPresent()) {
+      Listing listing = jig.get().listing();
+      OrderCode code = catalog.orderCode(listing);
+      sheet.buy(
+          new Purchase(
+              Category.TOOL,
+              jigs,
+              listing.company(),
+              code.text(),
+              listing.description(),
+              OptionalDouble.empty(),
+              OptionalDouble.empty(),
+              code.note()));
+      bolts.addAll(jig.get().bolts());
+    }
+    return new Assembly(
+        base,
+        List.copyOf(bolts),
+        alignment.level(),
+        alignment.limits(),
+        pinion.preload(),
+        jig.map(found -> found.listing().name().model()));
+  }
+
+  /** Multiplies a count by the drives, and refuses one that no bill could hold. */
+  public int forAllDrives(long count) {
+    if (count * drives > MOST_OF_ONE_ITEM) {
+      throw new InputException(
+          FindingCode.RESULT_OVERFLOW,
+          Topic.AXIS.place(),
+          "The axis would need "
+              + Numbers.format((double) count * drives)
+              + " of one item. Check the number of drives and the hole pitch.");
+    }
+    return (int) count * drives;
+  }
+
+  private Bolting buyBolts(int thread, long count, Base base) {
+    if (service.base().isEmpty()) {
+      sheet.assume("base steel");
+    }
+    OptionalDouble torque = catalog.boltTorque(thread, base);
+    String size = "M" + thread;
+    String tightening =
+        torque.isPresent()
+            ? "; tighten to "
+                + DisplayUnit.NM.show(torque.getAsDouble())
+                + " in "
+                + Words.of(base).replace('_', ' ')
+            : "";
+    sheet.buy(
+        new Purchase(
+            Category.FASTENER,
+            forAllDrives(count),
+            "",
+            "ISO4762-" + size + "-10.9",
+            "Socket head cap screw " + size + ", class 10.9 or better",
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            "length to suit the base" + tightening));
+    return new Bolting(
+        "Mounting bolts, class 10.9 or better", size, OptionalInt.of((int) count), torque);
+  }
+
+  private static OptionalInt thread(HoleRow holes) {
+    double diameter = DisplayUnit.MM.show(holes.diameter()).value();
+    if (holes.use() == HoleRow.Use.TAP) {
+      return OptionalInt.of((int) Math.round(diameter));
+    }
+    for (int[] pair : THREAD_FOR_HOLE) {
+      if (diameter >= SMALLEST_HOLE && diameter <= pair[0]) {
+        return OptionalInt.of(diameter > pair[1] ? pair[1] : pair[1] - 2);
+      }
+    }
+    return OptionalInt.empty();
+  }
+}

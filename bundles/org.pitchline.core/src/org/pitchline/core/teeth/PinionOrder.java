@@ -1,0 +1,79 @@
+package org.pitchline.core.teeth;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.CodeField;
+import org.pitchline.core.part.Listing;
+import org.pitchline.core.part.Options;
+import org.pitchline.core.part.OrderCode;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.Pinion;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.Ratings;
+import org.pitchline.core.part.Toothing;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.spec.PinionSpec;
+
+/** The pinion of a rack or ring, with the options that it is ordered in. */
+public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double inertia) {
+  /** Applies the user's options to a pinion, and refuses those that it lacks. */
+  public static PinionOrder of(Sheet sheet, Pinion pinion, Make track, PinionSpec spec) {
+    if (spec.lubricator() && !pinion.lubricator()) {
+      throw new InputException(
+          FindingCode.OPTION_NOT_OFFERED,
+          Topic.PINION.place("lubricator"),
+          "There is no lubricator for "
+              + pinion.name()
+              + ". Kamo offers it on CPA and CPC pinions from frame 1610 up.");
+    }
+    if (spec.inertia().isEmpty() && !pinion.name().catalogued()) {
+      sheet.assume("pinion inertia 0");
+    }
+    if (pinion.name().catalogued()) {
+      sheet.use(pinion);
+    }
+    return new PinionOrder(
+        pinion,
+        track.forPinion(pinion, spec),
+        spec.lubricator(),
+        spec.inertia().orElse(pinion.rating(Rating.INERTIA).orElse(0)));
+  }
+
+  /** Returns the pinion of a rack or ring that names none: the user finds one to suit. */
+  public static Pinion toSuit(Part track, Optional<Toothing> toothing) {
+    String name = track.name().model() + " pinion";
+    var listing =
+        new Listing(
+            new PartName("", name),
+            track.listing().company(),
+            "",
+            "Pinion to suit " + track.name().model(),
+            "",
+            name,
+            false);
+    return new Pinion(
+        listing,
+        Ratings.NONE,
+        toothing,
+        Options.ANY,
+        true,
+        Optional.empty(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty());
+  }
+
+  /** Returns its order code. */
+  public OrderCode code(Catalog catalog) {
+    return catalog.orderCode(pinion.listing(), make.field(), new CodeField.Accessory(lubricator));
+  }
+
+  /** Returns what a drawing calls it: a pinion without a code of its own goes by its name. */
+  public String label(Catalog catalog) {
+    return pinion.listing().codePattern().isEmpty() ? pinion.name().model() : code(catalog).text();
+  }
+}

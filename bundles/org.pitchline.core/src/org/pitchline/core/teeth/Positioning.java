@@ -1,0 +1,94 @@
+package org.pitchline.core.teeth;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.core.part.Accuracy;
+import org.pitchline.core.part.Gearing;
+import org.pitchline.core.part.Grade;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+
+/**
+ * How exactly the teeth alone position the load. Lengths are metres on the pitch line.
+ *
+ * @param error of the teeth without their joints; empty where it is not known
+ * @param scale the axis's metres or radians for each metre on the pitch line
+ */
+public record Positioning(
+    Grade grade,
+    Alignment alignment,
+    Optional<Alignment.Figure> error,
+    int joints,
+    double jointError,
+    Optional<Term> repeatability,
+    double scale) {
+  /**
+   * Looks up the figures of a rack or ring. A pinion of a lower grade lowers the whole.
+   *
+   * @param length of the pitch line that the pieces cover; empty where there is no layout
+   */
+  public static Positioning of(
+      Gearing gearing,
+      Make track,
+      PinionOrder pinion,
+      Alignment alignment,
+      OptionalDouble length,
+      int joints,
+      double scale) {
+    Grade grade = track.grade() == Grade.PREMIUM ? pinion.make().grade() : Grade.STANDARD;
+    Optional<Accuracy> accuracy = Accuracy.of(gearing.accuracy(), grade);
+    Optional<Alignment.Figure> error =
+        length.isPresent()
+            ? accuracy.flatMap(found -> error(found, length.getAsDouble()))
+            : Optional.empty();
+    OptionalDouble repeatability =
+        accuracy
+            .map(
+                found ->
+                    found.angularRepeatability().isPresent()
+                        ? OptionalDouble.of(found.angularRepeatability().getAsDouble() / scale)
+                        : found.repeatability())
+            .orElse(OptionalDouble.empty());
+    Optional<Term> term =
+        repeatability.isPresent()
+            ? Optional.of(
+                Term.of(
+                    "R", "Repeatability of the grade", repeatability.getAsDouble(), DisplayUnit.UM))
+            : Optional.empty();
+    return new Positioning(
+        grade,
+        alignment,
+        error,
+        joints,
+        accuracy.map(found -> found.jointError().orElse(0)).orElse(0.0),
+        term,
+        scale);
+  }
+
+  /** Returns these figures with another error of the pieces and of each joint. */
+  public Positioning withError(Optional<Alignment.Figure> pieces, double perJoint) {
+    return new Positioning(grade, alignment, pieces, joints, perJoint, repeatability, scale);
+  }
+
+  private static Optional<Alignment.Figure> error(Accuracy accuracy, double length) {
+    if (accuracy.error().isPresent()) {
+      double error = accuracy.error().getAsDouble();
+      return Optional.of(
+          new Alignment.Figure(
+              error,
+              Source.KAMO,
+              "E",
+              List.of(Term.of("E", "Transmission error of the grade", error, DisplayUnit.UM))));
+    }
+    double rate = accuracy.errorPerLength().orElse(0);
+    List<Term> terms =
+        List.of(
+            Term.of("E", "Cumulative pitch error in one metre", rate, DisplayUnit.UM),
+            Term.of("L", "Metres of pitch line", length));
+    return rate > 0
+        ? Optional.of(new Alignment.Figure(rate * length, Source.PITCHLINE, "E · L", terms))
+        : Optional.empty();
+  }
+}
