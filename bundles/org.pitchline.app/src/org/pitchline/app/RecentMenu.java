@@ -1,0 +1,19 @@
+package org.pitchline.app;
+
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.pitchline.ui.files.Opener;
+import org.pitchline.ui.files.RecentFiles;
+import org.pitchline.ui.style.Actions;
+
+/** The items of File &gt; Open Recent. */
+public final class RecentMenu extends CompoundContributionItem {
+  @Override
+  protected IContributionItem[] getContributionItems() {
+    var page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+    return RecentFiles.list().stream()
+        .map(file -> Actions.item(file.toString(), () -> Opener.show(page, file)))
+        .toArray(IContributionItem[]::new);
+  }
+}

@@ -1,0 +1,82 @@
+package org.pitchline.ui.bill;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.pitchline.export.Bill;
+import org.pitchline.export.BillLine;
+import org.pitchline.ui.exports.Export;
+import org.pitchline.ui.exports.ExportMenu;
+import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.style.Actions;
+import org.pitchline.ui.style.Icon;
+import org.pitchline.ui.views.Columns;
+import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.views.FollowingView;
+import org.pitchline.ui.views.Notice;
+
+/** What to order for the whole file, as the text now stands. */
+public final class BillView extends FollowingView {
+  /** The view's id in {@code plugin.xml}. */
+  public static final String ID = "org.pitchline.ui.bill";
+
+  private Columns<BillLine> table;
+  private Notice summary;
+  private Snapshot shown;
+
+  @Override
+  protected Control createContent(Composite parent) {
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    table = new Columns<>(body, BillLine.class, SWT.MULTI);
+    table.add("Qty", 5, SWT.TRAIL, line -> String.valueOf(line.quantity()));
+    table.add("Vendor", 8, SWT.LEAD, BillLine::vendor);
+    table.add("Order code", 25, SWT.LEAD, BillLine::orderCode);
+    table.add("Description", 34, SWT.LEAD, BillLine::description);
+    table.add("Axes", 8, SWT.LEAD, line -> String.join(", ", line.axes()));
+    table.add("Note", 24, SWT.LEAD, BillLine::note);
+    table.offerCopy(getViewSite());
+    summary = new Notice(body);
+    Runnable export = () -> ExportMenu.ask(getSite().getWorkbenchWindow(), Export.XLSX);
+    getViewSite()
+        .getActionBars()
+        .getToolBarManager()
+        .add(Actions.of("Export for Excel…", Icon.EXPORT, export));
+    return body;
+  }
+
+  @Override
+  protected void show(Cursor cursor) {
+    Snapshot snapshot = cursor.spec().latest().orElse(null);
+    if (snapshot == null || snapshot.analysis().sizings().isEmpty()) {
+      shown = null;
+      showReason(cursor.whyNotSized());
+    } else if (snapshot != shown) {
+      shown = snapshot;
+      Bill bill = Bill.of(List.of(snapshot.machine()));
+      table.viewer().setInput(bill.lines());
+      summary.show(caveat(snapshot, bill) + bill.summary());
+      showContent();
+    }
+  }
+
+  @Override
+  protected void showNothing() {
+    shown = null;
+    table.viewer().setInput(List.of());
+    showReason("Open a specification to see its bill of materials.");
+  }
+
+  private static String caveat(Snapshot snapshot, Bill bill) {
+    Optional<String> fault = snapshot.wrongInput(Optional.empty());
+    if (fault.isPresent()) {
+      return "Do not order: this bill may be incomplete. " + fault.get() + "\n";
+    }
+    return bill.failingAxes().isEmpty()
+        ? ""
+        : "Do not order: checks fail on " + String.join(", ", bill.failingAxes()) + ".\n";
+  }
+}

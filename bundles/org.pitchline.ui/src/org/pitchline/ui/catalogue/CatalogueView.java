@@ -1,0 +1,171 @@
+package org.pitchline.ui.catalogue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rating;
+import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.Language;
+import org.pitchline.ui.views.Columns;
+import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.views.Details;
+import org.pitchline.ui.views.FollowingView;
+import org.pitchline.ui.views.Notice;
+
+/** The vendors' parts, to search and to put into the axis at the caret. */
+public final class CatalogueView extends FollowingView {
+  /** The view's id in {@code plugin.xml}. */
+  public static final String ID = "org.pitchline.ui.catalogue";
+
+  private Text search;
+  private Combo kinds;
+  private Button insert;
+  private Columns<Part> table;
+  private Details details;
+  private Notice notice;
+  private Optional<String> axis = Optional.empty();
+
+  @Override
+  protected Control createContent(Composite parent) {
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    createSearchBar(body);
+    SashForm sash = new SashForm(body, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(sash);
+    table = new Columns<>(sash, Part.class, SWT.SINGLE | SWT.VIRTUAL);
+    table.add("Part", 42, SWT.LEAD, part -> part.name().toString());
+    table.add("Ratio", 12, SWT.TRAIL, part -> first(part, Rating.RATIO));
+    table.add(
+        "Continuous", 24, SWT.TRAIL, part -> first(part, Rating.RATED_FORCE, Rating.RATED_TORQUE));
+    table.add("Peak", 22, SWT.TRAIL, part -> first(part, Rating.PEAK_FORCE, Rating.PEAK_TORQUE));
+    table.viewer().addSelectionChangedListener(event -> describe());
+    table.viewer().addOpenListener(event -> insert());
+    details = new Details(sash);
+    sash.setWeights(58, 42);
+    notice = new Notice(body);
+    search();
+    return body;
+  }
+
+  @Override
+  public void setFocus() {
+    search.setFocus();
+  }
+
+  @Override
+  protected void show(Cursor cursor) {
+    setAxis(cursor.axis());
+  }
+
+  @Override
+  protected void showNothing() {
+    setAxis(Optional.empty());
+  }
+
+  private void createSearchBar(Composite parent) {
+    Composite bar = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 5).applyTo(bar);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    search = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    search.setMessage("Model, vendor, order code or a word such as helical");
+    search.addModifyListener(event -> search());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+    kinds = new Combo(bar, SWT.READ_ONLY);
+    kinds.add("All parts");
+    Arrays.stream(PartKind.values()).map(CatalogueView::plural).forEach(kinds::add);
+    kinds.select(0);
+    kinds.addListener(SWT.Selection, event -> search());
+    insert = new Button(bar, SWT.PUSH);
+    insert.setText("Use");
+    insert.addListener(SWT.Selection, event -> insert());
+  }
+
+  private void search() {
+    Catalog catalog = Language.catalog();
+    Stream<Part> found =
+        search.getText().isBlank()
+            ? Arrays.stream(PartKind.values()).flatMap(kind -> catalog.parts(kind).stream())
+            : catalog.search(search.getText().strip()).stream();
+    int kind = kinds.getSelectionIndex() - 1;
+    List<Part> parts = found.filter(part -> kind < 0 || part.kind().ordinal() == kind).toList();
+    table.viewer().setInput(parts);
+    describe();
+  }
+
+  private void describe() {
+    int count = table.viewer().getTable().getItemCount();
+    String hint =
+        count == 0
+            ? "No part matches."
+            : "Select a part to see its ratings. Double-click it to use it in the axis at the caret.";
+    details.show(table.selected().map(LanguageServices::describe).orElse(hint));
+    insert.setEnabled(axis.isPresent() && table.selected().isPresent());
+    notice.hide();
+  }
+
+  private void setAxis(Optional<String> name) {
+    if (!name.equals(axis)) {
+      axis = name;
+      insert.setText(name.map(each -> "Use in " + each).orElse("Use"));
+      insert.requestLayout();
+      describe();
+    }
+  }
+
+  private void insert() {
+    Optional<Part> part = table.selected();
+    Optional<Cursor> cursor = cursor();
+    if (part.isEmpty() || cursor.isEmpty()) {
+      return;
+    }
+    Analysis analysis = cursor.get().spec().now().analysis();
+    int offset =
+        axis.flatMap(analysis::axis)
+            .map(named -> named.nameRegion().offset())
+            .orElse(cursor.get().selection().getOffset());
+    try {
+      Edits.requireWritable(cursor.get().editor());
+      Edits.applyAndShow(
+          cursor.get().editor(), Language.services().insertPart(analysis, offset, part.get()));
+    } catch (Refusal refusal) {
+      notice.show(refusal.getMessage());
+    }
+  }
+
+  /** The first of some ratings that a part has. */
+  private static String first(Part part, Rating... ratings) {
+    return Arrays.stream(ratings)
+        .filter(part.ratings()::has)
+        .map(rating -> rating.unit().show(part.rating(rating).orElseThrow()).toString())
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String plural(PartKind kind) {
+    return switch (kind) {
+      case RACK -> "Racks";
+      case PINION -> "Pinions";
+      case RING -> "Rings";
+      case RING_UNIT -> "Ring units";
+      case INDEX_UNIT -> "Index units";
+      case GEARBOX -> "Gearboxes";
+      case MOTOR -> "Motors";
+    };
+  }
+}

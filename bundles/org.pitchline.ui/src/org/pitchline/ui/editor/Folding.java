@@ -1,0 +1,49 @@
+package org.pitchline.ui.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
+import org.pitchline.dsl.ide.Fold;
+import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.source.SourceText;
+
+/** Keeps the folds in step with the text. One that still fits stays as the user left it. */
+final class Folding {
+  private Folding() {}
+
+  static void update(ProjectionAnnotationModel model, SourceText source) {
+    Set<Position> wanted = new HashSet<>();
+    for (Fold fold : LanguageServices.folding(source.text())) {
+      wanted.add(wholeLines(fold, source));
+    }
+    List<Annotation> gone = new ArrayList<>();
+    model
+        .getAnnotationIterator()
+        .forEachRemaining(
+            annotation -> {
+              if (!wanted.remove(model.getPosition(annotation))) {
+                gone.add(annotation);
+              }
+            });
+    Map<Annotation, Position> added = new HashMap<>();
+    wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
+    if (!gone.isEmpty() || !added.isEmpty()) {
+      model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
+    }
+  }
+
+  private static Position wholeLines(Fold fold, SourceText source) {
+    int start = source.lineRegion(source.line(fold.region().offset())).offset();
+    int last = source.line(fold.region().end());
+    int length = source.text().length();
+    int end = last < source.line(length) ? source.lineRegion(last + 1).offset() : length;
+    return new Position(start, end - start);
+  }
+}

@@ -1,0 +1,62 @@
+package org.pitchline.ui.editor;
+
+import java.util.List;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.pitchline.dsl.ide.QuickFix;
+import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.source.SourceText;
+import org.pitchline.ui.live.Language;
+import org.pitchline.ui.live.LiveSpec;
+import org.pitchline.ui.live.OpenSpecs;
+import org.pitchline.ui.live.Snapshot;
+
+/**
+ * Offers the fixes for the caret's whole line. Those of a problem right under the caret are left
+ * out, because the editor gets them from {@link ProblemFixes}.
+ */
+public final class QuickFixes implements IQuickAssistProcessor {
+  @Override
+  public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+    Region selection = new Region(context.getOffset(), Math.max(0, context.getLength()));
+    return OpenSpecs.of(context.getSourceViewer().getDocument())
+        .map(spec -> proposals(spec, selection))
+        .orElse(List.of())
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  private static List<FixProposal> proposals(LiveSpec spec, Region selection) {
+    boolean marked = spec.upToDate().isPresent();
+    Snapshot snapshot = spec.now();
+    SourceText source = snapshot.analysis().source();
+    Region line = source.lineRegion(source.line(selection.offset()));
+    return Language.services().fixes(snapshot.analysis(), line).stream()
+        .filter(fix -> !(marked && mendsProblemAt(fix, selection)))
+        .map(fix -> new FixProposal(spec.document(), snapshot.text(), fix.fix()))
+        .toList();
+  }
+
+  private static boolean mendsProblemAt(QuickFix fix, Region selection) {
+    return fix.mends()
+        .filter(problem -> problem.region().touches(selection.offset()))
+        .filter(problem -> problem.region().touches(selection.end()))
+        .isPresent();
+  }
+
+  @Override
+  public boolean canFix(Annotation annotation) {
+    return false;
+  }
+
+  @Override
+  public boolean canAssist(IQuickAssistInvocationContext context) {
+    return true;
+  }
+
+  @Override
+  public String getErrorMessage() {
+    return null;
+  }
+}

@@ -1,0 +1,90 @@
+package org.pitchline.ui.editor;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.ide.FileEdits;
+import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.dsl.ide.SpecFiles;
+import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.ui.files.FilesView;
+import org.pitchline.ui.files.Folders;
+import org.pitchline.ui.files.Opener;
+import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.Language;
+import org.pitchline.ui.live.LiveSpec;
+import org.pitchline.ui.live.OpenSpecs;
+
+/** The command Rename. Other files that it changes are opened and left unsaved, to be looked at. */
+public final class RenameHandler extends SpecHandler {
+  @Override
+  void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) throws Refusal {
+    Analysis analysis = spec.now().analysis();
+    int offset = selection.getOffset();
+    String name = analysis.source().text(Language.services().renameTarget(analysis, offset));
+    InputDialog dialog =
+        new InputDialog(
+            editor.getSite().getShell(),
+            "Rename",
+            "New name for " + name + ":",
+            name,
+            typed -> typed.equals(name) ? "" : objection(analysis, offset, typed.strip()));
+    if (dialog.open() == Window.OK) {
+      IWorkbenchPage page = editor.getSite().getPage();
+      String newName = dialog.getValue().strip();
+      apply(page, Language.services().rename(analysis, offset, newName, neighbours(page, spec)));
+      page.activate(editor);
+    }
+  }
+
+  private static String objection(Analysis analysis, int offset, String name) {
+    try {
+      Language.services().rename(analysis, offset, name, List.of());
+      return null;
+    } catch (Refusal refusal) {
+      return refusal.getMessage();
+    }
+  }
+
+  /** The files that may import the name: those open, those beside it, and the open folder's. */
+  private static Set<Path> neighbours(IWorkbenchPage page, LiveSpec spec) {
+    Set<Path> files = new LinkedHashSet<>(Folders.specs(spec.path().getParent()));
+    OpenSpecs.all().forEach(open -> files.add(open.path()));
+    FilesView.shownFolder(page).ifPresent(folder -> files.addAll(SpecFiles.under(folder)));
+    if (!spec.file().isLinked()) {
+      files.addAll(SpecFiles.under(spec.file().getProject().getLocation().toPath()));
+    }
+    return files;
+  }
+
+  /** Changes every file or none. */
+  private static void apply(IWorkbenchPage page, List<FileEdits> changes) throws Refusal {
+    Map<IDocument, List<TextEdit>> edits = new LinkedHashMap<>();
+    for (FileEdits change : changes) {
+      Path file = change.source().file();
+      try {
+        ITextEditor editor = Opener.open(page, file);
+        Edits.requireWritable(editor);
+        IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+        if (!document.get().equals(change.source().text())) {
+          throw new Refusal(file.getFileName() + " has changed meanwhile. Rename again.");
+        }
+        edits.put(document, change.edits());
+      } catch (CoreException e) {
+        throw new Refusal(e.getMessage());
+      }
+    }
+    edits.forEach(Edits::apply);
+  }
+}

@@ -1,0 +1,35 @@
+package org.pitchline.ui.editor;
+
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.LiveSpec;
+import org.pitchline.ui.live.OpenSpecs;
+
+/** A command that changes the specification in the active editor, or says why it cannot. */
+abstract class SpecHandler extends AbstractHandler {
+  abstract void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) throws Refusal;
+
+  @Override
+  public Object execute(ExecutionEvent event) {
+    IEditorPart part = HandlerUtil.getActiveEditor(event);
+    Optional<LiveSpec> spec = OpenSpecs.of(part);
+    if (spec.isPresent() && part instanceof ITextEditor editor) {
+      try {
+        Edits.requireWritable(editor);
+        change(editor, spec.get(), (ITextSelection) editor.getSelectionProvider().getSelection());
+      } catch (Refusal refusal) {
+        MessageDialog.openInformation(
+            editor.getSite().getShell(), "Nothing Changed", refusal.getMessage());
+      }
+    }
+    return null;
+  }
+}

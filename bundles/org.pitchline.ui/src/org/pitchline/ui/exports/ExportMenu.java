@@ -1,0 +1,98 @@
+package org.pitchline.ui.exports;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.export.Bill;
+import org.pitchline.export.ExportException;
+import org.pitchline.ui.files.FileDialogs;
+import org.pitchline.ui.live.LiveSpec;
+import org.pitchline.ui.live.OpenSpecs;
+import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.style.Actions;
+
+/** The Export menu, which works on the text in the active editor, saved or not. */
+public final class ExportMenu extends CompoundContributionItem {
+  @Override
+  protected IContributionItem[] getContributionItems() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    Optional<LiveSpec> spec = OpenSpecs.of(window.getActivePage().getActiveEditor());
+    List<IContributionItem> items = new ArrayList<>();
+    for (Export export : Export.values()) {
+      if (export == Export.DXF || export == Export.HTML) {
+        items.add(new Separator());
+      }
+      IAction action = Actions.of(export.label() + "…", () -> ask(window, export));
+      action.setEnabled(spec.isPresent());
+      items.add(new ActionContributionItem(action));
+    }
+    return items.toArray(IContributionItem[]::new);
+  }
+
+  /** Asks where to put an export of the active editor's specification, and writes it. */
+  public static void ask(IWorkbenchWindow window, Export export) {
+    OpenSpecs.of(window.getActivePage().getActiveEditor())
+        .ifPresent(spec -> ask(window.getShell(), spec, export));
+  }
+
+  private static void ask(Shell shell, LiveSpec spec, Export export) {
+    Snapshot snapshot = spec.now();
+    try {
+      export.check(snapshot);
+      FileDialogs.save(shell, "Export " + export.label(), export.fileName(spec.path()))
+          .ifPresent(target -> start(shell, export, snapshot, target));
+    } catch (Refusal refusal) {
+      MessageDialog.openError(shell, "Not Exported", refusal.getMessage());
+    }
+  }
+
+  /** Writes an export in the background, and then tells how it went. */
+  public static void start(Shell shell, Export export, Snapshot snapshot, Path target) {
+    Job.create(
+            "Exporting " + target.getFileName(),
+            monitor -> {
+              try {
+                export.write(snapshot, target);
+                later(shell, () -> announce(shell, snapshot, target));
+              } catch (Refusal | ExportException e) {
+                later(shell, () -> MessageDialog.openError(shell, "Not Exported", e.getMessage()));
+              }
+            })
+        .schedule();
+  }
+
+  private static void announce(Shell shell, Snapshot snapshot, Path target) {
+    List<String> failing = Bill.of(List.of(snapshot.machine())).failingAxes();
+    String message = "Written to " + target;
+    if (!failing.isEmpty()) {
+      message +=
+          "\n\nThe design fails its checks ("
+              + String.join(", ", failing)
+              + "), and the file says so.";
+    }
+    int kind = failing.isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING;
+    if (MessageDialog.open(kind, shell, "Exported", message, SWT.NONE, "Close", "Open File") == 1) {
+      Program.launch(target.toString());
+    }
+  }
+
+  private static void later(Shell shell, Runnable work) {
+    if (!shell.isDisposed()) {
+      shell.getDisplay().asyncExec(work);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.pitchline.ui.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.ITextSelection;
+import org.pitchline.diagram.Gesture;
+import org.pitchline.diagram.LayoutHost;
+import org.pitchline.diagram.Target;
+import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.dsl.ide.Spot;
+import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.Language;
+import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.views.Cursor;
+
+/** Joins the drawing to the editor: gestures become text edits, and selections cross both ways. */
+final class EditorHost implements LayoutHost {
+  /** A selection that was made in the drawing, and the text that was selected for it. */
+  private record Pick(Target target, Region text) {}
+
+  private final Supplier<Optional<Cursor>> cursor;
+  private final Consumer<String> refusals;
+  private Optional<Pick> pick = Optional.empty();
+
+  EditorHost(Supplier<Optional<Cursor>> cursor, Consumer<String> refusals) {
+    this.cursor = cursor;
+    this.refusals = refusals;
+  }
+
+  /** What the drawing should select for the caret; none if it should stay as it is. */
+  Optional<Target> targetAtCaret(Cursor now) {
+    ITextSelection selection = now.selection();
+    Region selected = new Region(selection.getOffset(), selection.getLength());
+    // Pieces that were worked out share one place in the text, which must not undo the pick of one.
+    pick =
+        pick.filter(last -> last.text().equals(selected))
+            .filter(last -> now.axis().equals(Optional.of(last.target().axis())));
+    Optional<Snapshot> snapshot = now.spec().upToDate();
+    if (pick.isPresent() || snapshot.isEmpty()) {
+      return Optional.empty();
+    }
+    return Language.services()
+        .spotAt(snapshot.get().analysis(), selected.offset())
+        .map(spot -> new Target(spot.axis(), Target.Kind.valueOf(spot.kind().name()), spot.piece()))
+        .or(() -> now.axis().map(axis -> Target.of(axis, Target.Kind.AXIS)));
+  }
+
+  @Override
+  public void selected(Target target) {
+    Spot spot = new Spot(target.axis(), Spot.Kind.valueOf(target.kind().name()), target.piece());
+    pick =
+        analysis()
+            .flatMap(analysis -> Language.services().regionOf(analysis, spot))
+            .map(region -> new Pick(target, region));
+    pick.map(Pick::text)
+        .ifPresent(
+            text ->
+                cursor.get().orElseThrow().editor().selectAndReveal(text.offset(), text.length()));
+  }
+
+  @Override
+  public boolean perform(Gesture gesture) {
+    Cursor now = cursor.get().orElseThrow();
+    try {
+      Edits.requireWritable(now.editor());
+      Edits.applyAndShow(now.editor(), edits(now.spec().now().analysis(), gesture));
+      return true;
+    } catch (Refusal refusal) {
+      refusals.accept(refusal.getMessage());
+      return false;
+    }
+  }
+
+  @Override
+  public void undo() {
+    operate(ITextOperationTarget.UNDO);
+  }
+
+  @Override
+  public void redo() {
+    operate(ITextOperationTarget.REDO);
+  }
+
+  @Override
+  public List<Double> pieceSizes(String axis) {
+    return analysis().map(now -> Language.services().pieceSizes(now, axis)).orElse(List.of());
+  }
+
+  @Override
+  public List<PartChoice> parts(String axis) {
+    return analysis().stream()
+        .flatMap(now -> Language.services().parts(now, axis).stream())
+        .map(part -> new PartChoice(part.name(), part.remark()))
+        .toList();
+  }
+
+  private static List<TextEdit> edits(Analysis analysis, Gesture gesture) throws Refusal {
+    LanguageServices services = Language.services();
+    String axis = gesture.axis();
+    if (gesture instanceof Gesture.SetStroke drag) {
+      return services.setStroke(analysis, axis, drag.stroke());
+    }
+    if (gesture instanceof Gesture.MovePiece drag) {
+      return services.movePiece(analysis, axis, drag.from(), drag.to());
+    }
+    if (gesture instanceof Gesture.ResizePiece choice) {
+      return services.resizePiece(analysis, axis, choice.piece(), choice.size());
+    }
+    return services.changePart(analysis, axis, ((Gesture.ChangePart) gesture).part());
+  }
+
+  private Optional<Analysis> analysis() {
+    return cursor.get().map(now -> now.spec().now().analysis());
+  }
+
+  private void operate(int operation) {
+    cursor
+        .get()
+        .map(now -> now.editor().getAdapter(ITextOperationTarget.class))
+        .filter(editor -> editor.canDoOperation(operation))
+        .ifPresent(editor -> editor.doOperation(operation));
+  }
+}

@@ -1,0 +1,88 @@
+package org.pitchline.ui.layout;
+
+import java.util.Optional;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.pitchline.diagram.LayoutViewer;
+import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.style.Actions;
+import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.style.Icon;
+import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.views.FollowingView;
+import org.pitchline.ui.views.Notice;
+
+/** The drawing of the axis at the caret. While the text is broken, the last good one is dimmed. */
+public final class LayoutView extends FollowingView {
+  /** The view's id in {@code plugin.xml}. */
+  public static final String ID = "org.pitchline.ui.layout";
+
+  private EditorHost host;
+  private LayoutViewer viewer;
+  private Notice notice;
+  private Snapshot drawn;
+
+  /** The drawing. */
+  public LayoutViewer viewer() {
+    return viewer;
+  }
+
+  @Override
+  protected Control createContent(Composite parent) {
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    host = new EditorHost(this::cursor, sentence -> notice.show(sentence));
+    viewer = new LayoutViewer(body, host);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.control());
+    notice = new Notice(body);
+    viewer.setDark(Hue.isDark());
+    Hue.onChange(body, () -> viewer.setDark(Hue.isDark()));
+
+    IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+    tools.add(Actions.of("Zoom In", Icon.ZOOM_IN, viewer::zoomIn));
+    tools.add(Actions.of("Zoom Out", Icon.ZOOM_OUT, viewer::zoomOut));
+    tools.add(Actions.of("Fit", Icon.FIT, viewer::fit));
+    return body;
+  }
+
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    viewer.setFocus();
+  }
+
+  @Override
+  protected void show(Cursor cursor) {
+    Optional<Snapshot> latest = cursor.spec().latest();
+    Optional<Snapshot> good = cursor.axis().flatMap(cursor.spec()::lastSized);
+    if (good.isEmpty()) {
+      drawn = null;
+      showReason(cursor.whyNotSized());
+      return;
+    }
+    showContent();
+    if (good.get() != drawn) {
+      drawn = good.get();
+      viewer.setMachine(drawn.machine());
+      notice.hide();
+    }
+    boolean stale = drawn != latest.orElseThrow();
+    viewer.setDimmed(stale);
+    if (stale) {
+      cursor.axis().ifPresent(viewer::showAxis);
+      notice.show("This is the last good drawing. " + cursor.whyNotSized());
+    } else {
+      host.targetAtCaret(cursor).ifPresent(viewer::select);
+    }
+  }
+
+  @Override
+  protected void showNothing() {
+    drawn = null;
+    showReason("Open a specification to see its layout.");
+  }
+}

@@ -1,0 +1,32 @@
+package org.pitchline.ui.live;
+
+import java.nio.file.Path;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.analysis.Analyzer;
+import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.source.Sources;
+
+/** The workbench's one analyzer and its services, for which open editors count before the disk. */
+public final class Language {
+  private static final Sources EDITORS =
+      file -> OpenSpecs.at(file).map(spec -> spec.document().get());
+  private static final Analyzer ANALYZER = new Analyzer();
+  private static final LanguageServices SERVICES = new LanguageServices(ANALYZER, EDITORS);
+
+  private Language() {}
+
+  /** Completion, hover, fixes and the other editing services. */
+  public static LanguageServices services() {
+    return SERVICES;
+  }
+
+  /** The vendors' parts. */
+  public static Catalog catalog() {
+    return ANALYZER.catalog();
+  }
+
+  static Analysis analyse(Path file, String text) {
+    return ANALYZER.analyze(file, text, EDITORS);
+  }
+}

@@ -1,0 +1,171 @@
+package org.pitchline.ui.problems;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.actions.ActionFactory;
+import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.diagnostic.Fix;
+import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.style.Actions;
+import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.views.FollowingView;
+
+/**
+ * The file's problems as whole sentences, each with a link to its place and to its fixes. The IDE's
+ * Problems view lists them too, but cuts a message off at the edge of its column.
+ */
+public final class ProblemsView extends FollowingView {
+  /** The view's id in {@code plugin.xml}. */
+  public static final String ID = "org.pitchline.ui.problems";
+
+  private final StringBuilder words = new StringBuilder();
+  private final List<StyleRange> styles = new ArrayList<>();
+  private StyledText text;
+  private Snapshot shown;
+
+  @Override
+  protected Control createContent(Composite parent) {
+    text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    text.setAlwaysShowScrollBars(false);
+    text.setMargins(8, 6, 8, 6);
+    text.setLineSpacing(2);
+    text.setWrapIndent(18);
+    text.addListener(SWT.MouseUp, event -> clicked(new Point(event.x, event.y), event.button));
+    text.addListener(SWT.KeyDown, event -> pressed(event.character));
+    Hue.onChange(text, this::write);
+    getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("Copy", text::copy));
+    return text;
+  }
+
+  @Override
+  protected void show(Cursor cursor) {
+    Snapshot latest = cursor.spec().latest().orElse(null);
+    if (latest == null) {
+      forget("Sizing…");
+    } else if (latest != shown) {
+      shown = latest;
+      write();
+    }
+  }
+
+  @Override
+  protected void showNothing() {
+    forget("Open a specification to see its problems.");
+  }
+
+  private void forget(String reason) {
+    shown = null;
+    text.setText("");
+    showReason(reason);
+  }
+
+  private void write() {
+    if (shown == null) {
+      return;
+    }
+    List<Diagnostic> problems = shown.worstProblems();
+    problems.forEach(this::write);
+    int scrolled = text.getTopPixel();
+    text.setText(words.toString());
+    text.setStyleRanges(styles.toArray(StyleRange[]::new));
+    text.setTopPixel(scrolled);
+    words.setLength(0);
+    styles.clear();
+    if (problems.isEmpty()) {
+      showReason("No problems.");
+    } else {
+      showContent();
+    }
+  }
+
+  private void write(Diagnostic problem) {
+    words.append(words.isEmpty() ? "" : "\n");
+    StyleRange kind =
+        switch (problem.severity()) {
+          case ERROR -> styled("Error", Hue.FAIL);
+          case WARNING -> styled("Warning", Hue.UNKNOWN);
+          case INFO -> styled("Note", Hue.FAINT);
+        };
+    kind.fontStyle = SWT.BOLD;
+    words.append(' ');
+    link("line " + problem.line(), () -> reveal(problem));
+    words.append(": ").append(problem.message());
+    for (Fix fix : problem.fixes()) {
+      words.append("  ");
+      link(fix.title(), () -> apply(fix));
+    }
+  }
+
+  private void link(String label, Runnable action) {
+    StyleRange style = styled(label, Hue.ACCENT);
+    style.underline = true;
+    style.underlineStyle = SWT.UNDERLINE_LINK;
+    style.data = action;
+  }
+
+  private StyleRange styled(String label, Hue hue) {
+    StyleRange style = new StyleRange(words.length(), label.length(), hue.color(), null);
+    words.append(label);
+    styles.add(style);
+    return style;
+  }
+
+  private void clicked(Point point, int button) {
+    if (button == 1 && text.getSelectionCount() == 0) {
+      follow(text.getOffsetAtPoint(point));
+    }
+  }
+
+  private void pressed(char key) {
+    if (key == SWT.CR) {
+      follow(text.getCaretOffset());
+    }
+  }
+
+  private void follow(int offset) {
+    StyleRange style =
+        offset >= 0 && offset < text.getCharCount() ? text.getStyleRangeAtOffset(offset) : null;
+    if (style != null && style.data instanceof Runnable action) {
+      action.run();
+    }
+  }
+
+  private void reveal(Diagnostic problem) {
+    current()
+        .ifPresent(
+            cursor -> {
+              getSite().getPage().activate(cursor.editor());
+              cursor.editor().selectAndReveal(problem.region().offset(), problem.region().length());
+            });
+  }
+
+  private void apply(Fix fix) {
+    Optional<Cursor> cursor = current();
+    try {
+      if (cursor.isPresent()) {
+        Edits.requireWritable(cursor.get().editor());
+        getSite().getPage().activate(cursor.get().editor());
+        Edits.applyAndShow(cursor.get().editor(), fix.edits());
+      }
+    } catch (Refusal refusal) {
+      showReason(refusal.getMessage());
+    }
+  }
+
+  /** The cursor, unless its text has changed since these problems were found. */
+  private Optional<Cursor> current() {
+    return cursor().filter(now -> now.spec().document().get().equals(shown.text()));
+  }
+}

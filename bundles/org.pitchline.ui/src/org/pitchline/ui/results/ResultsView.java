@@ -1,0 +1,125 @@
+package org.pitchline.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.pitchline.core.result.Sizing;
+import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.style.Icon;
+import org.pitchline.ui.style.Markdown;
+import org.pitchline.ui.views.Columns;
+import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.views.Details;
+import org.pitchline.ui.views.FollowingView;
+
+/** The checks and results of the axis at the caret, with their working and assumptions. */
+public final class ResultsView extends FollowingView {
+  /** The view's id in {@code plugin.xml}. */
+  public static final String ID = "org.pitchline.ui.results";
+
+  private Columns<Row> table;
+  private Details details;
+  private Sizing shown;
+
+  @Override
+  protected Control createContent(Composite parent) {
+    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    table = new Columns<>(sash, Row.class, SWT.MULTI);
+    table.add("Result", 34, SWT.LEAD, Row::label, ResultsView::icon);
+    table.add("Value", 20, SWT.TRAIL, Row::value);
+    table.add("Limit", 20, SWT.TRAIL, Row::limit);
+    table.add("Used", 12, SWT.TRAIL, Row::percent);
+    table.add("", 16, SWT.LEAD, row -> "");
+    table.offerCopy(getViewSite());
+    Table widget = table.viewer().getTable();
+    widget.addListener(SWT.PaintItem, new UtilisationBars(widget.getColumnCount() - 1));
+    Hue.onChange(widget, widget::redraw);
+    table.viewer().addSelectionChangedListener(event -> explain());
+    details = new Details(sash);
+    sash.setWeights(63, 37);
+    return sash;
+  }
+
+  @Override
+  protected void show(Cursor cursor) {
+    Sizing sizing = cursor.sizing().orElse(null);
+    if (sizing == null) {
+      forget(cursor.whyNotSized());
+    } else if (sizing != shown) {
+      Optional<String> selected = table.selected().map(Row::label);
+      shown = sizing;
+      List<Row> rows = Row.of(sizing);
+      table.viewer().setInput(rows);
+      rows.stream()
+          .filter(row -> selected.equals(Optional.of(row.label())))
+          .findFirst()
+          .ifPresent(row -> table.viewer().setSelection(new StructuredSelection(row), false));
+      table.viewer().getTable().getColumn(0).setText(sizing.name() + ": " + sizing.status().id());
+      explain();
+      showContent();
+    }
+  }
+
+  @Override
+  protected void showNothing() {
+    forget("Open a specification to see its results.");
+    table.viewer().setInput(List.of());
+  }
+
+  private void forget(String reason) {
+    shown = null;
+    showReason(reason);
+  }
+
+  private void explain() {
+    if (shown == null) {
+      return;
+    }
+    StringBuilder text =
+        new StringBuilder(
+            table.selected().map(this::working).orElse("Select a row to see its working."));
+    if (!shown.assumptions().isEmpty()) {
+      text.append("\n\n**Assumed**");
+      shown.assumptions().forEach(assumed -> text.append("\n- ").append(Markdown.escape(assumed)));
+    }
+    details.show(text.toString());
+  }
+
+  private String working(Row row) {
+    StringBuilder text =
+        new StringBuilder(
+            row.result().map(LanguageServices::describe).orElse("**" + row.label() + "**").strip());
+    row.check().stream()
+        .flatMap(
+            check ->
+                shown.findings().stream()
+                    .filter(
+                        each ->
+                            each.code().equals(check.id()) && each.place().equals(check.place())))
+        .forEach(finding -> text.append("\n\n").append(Markdown.escape(finding.message())));
+    if (row.check().filter(check -> check.usersLimit() && !check.required()).isPresent()) {
+      text.append("\n\nThe limit is your own figure, not the vendor's.");
+    }
+    return text.toString();
+  }
+
+  private static Image icon(Row row) {
+    return row.status()
+        .map(
+            status ->
+                switch (status) {
+                  case PASS -> Icon.PASS;
+                  case UNKNOWN -> Icon.UNKNOWN;
+                  case FAIL, INVALID -> Icon.FAIL;
+                })
+        .map(Icon::image)
+        .orElse(null);
+  }
+}

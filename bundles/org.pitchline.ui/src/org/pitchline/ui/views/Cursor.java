@@ -1,0 +1,32 @@
+package org.pitchline.ui.views;
+
+import java.util.Optional;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.pitchline.core.result.Sizing;
+import org.pitchline.ui.live.LiveSpec;
+
+/**
+ * Where the user is working.
+ *
+ * @param axis the axis that the caret is in or was in last, else the first; none if there is none
+ */
+public record Cursor(ITextEditor editor, LiveSpec spec, Optional<String> axis) {
+  /** What is selected in the text. */
+  public ITextSelection selection() {
+    return (ITextSelection) editor.getSelectionProvider().getSelection();
+  }
+
+  /** The axis as the text now has it sized; none while its input is wrong. */
+  public Optional<Sizing> sizing() {
+    return spec.latest().flatMap(snapshot -> axis.flatMap(snapshot::sizing));
+  }
+
+  /** A sentence on why there is no sizing to show. */
+  public String whyNotSized() {
+    String otherwise =
+        axis.map(name -> name + " cannot be sized: see Problems.")
+            .orElse("This file has no axis yet. Press Ctrl+Space in it to start one.");
+    return spec.latest().map(last -> last.wrongInput(axis).orElse(otherwise)).orElse("Sizing…");
+  }
+}
