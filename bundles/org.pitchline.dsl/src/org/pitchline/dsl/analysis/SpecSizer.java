@@ -52,7 +52,10 @@ final class SpecSizer {
                   problems.report(
                       declared.nameRegion(),
                       Code.NOT_SIZED,
-                      quote(declared.name()) + " is not sized until the " + input + " is mended."));
+                      quote(declared.name())
+                          + " is not sized, because the "
+                          + input
+                          + " has an error."));
       axes.add(
           new AnalyzedAxis(
               declared.name(),

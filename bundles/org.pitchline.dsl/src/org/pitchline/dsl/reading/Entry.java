@@ -65,7 +65,8 @@ record Entry(Statement syntax, Property property, Declared<?> owner) {
   Optional<Quantity> quantity(List<QuantityKind> kinds) {
     Optional<Expression> expression = value(Expression.class);
     if (expression.isEmpty()) {
-      reportWrongValue(anyOf(kinds.stream().map(QuantityKind::noun).toList()));
+      String nouns = anyOf(kinds.stream().map(QuantityKind::noun).toList());
+      reportWrongValue(hasValue() ? nouns : "a value: " + nouns);
       return Optional.empty();
     }
     ValueType.Amount type = (ValueType.Amount) property.value();

@@ -21,6 +21,7 @@ import org.pitchline.dsl.syntax.Regions;
 import org.pitchline.dsl.value.Expectation;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Range;
+import org.pitchline.dsl.vocabulary.Units;
 
 /** Reads the {@code require} statements of a block. */
 final class Requirements {
@@ -58,8 +59,9 @@ final class Requirements {
   }
 
   private static Optional<Quantity> limit(Entry entry, Comparison comparison, DisplayUnit unit) {
+    Optional<String> usual = Optional.of(unit.symbol()).filter(Units::isSymbol);
     Optional<Quantity> limit =
-        new Expectation(comparison.getResult(), List.of(QuantityKind.of(unit)), Range.ANY)
+        new Expectation(comparison.getResult(), List.of(QuantityKind.of(unit)), Range.ANY, usual)
             .read(comparison.getLimit(), entry.owner());
     if (unit == DisplayUnit.PERCENT && limit.filter(given -> given.value() > 1).isPresent()) {
       List<Fix> fixes =

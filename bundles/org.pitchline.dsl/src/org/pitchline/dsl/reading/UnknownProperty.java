@@ -73,7 +73,7 @@ final class UnknownProperty {
 
   /** Describes a block by its keys. */
   static String form(BlockType type) {
-    return "a block: { " + String.join(" ...  ", keys(type)) + " ... }";
+    return "a block in braces, which may hold " + allOf(keys(type));
   }
 
   private static String hint(String word, List<String> keys) {

@@ -9,6 +9,7 @@ public final class SourceText {
   private final Path file;
   private final String text;
   private volatile int[] lineStarts;
+  private volatile int[] secondHalves;
 
   /** Pairs a text with the file that it is, or will be, saved in. */
   public SourceText(Path file, String text) {
@@ -39,7 +40,8 @@ public final class SourceText {
 
   /** Returns the column of an offset in characters (code points), counted from 1. */
   public int column(int offset) {
-    return text.codePointCount(lineStarts()[line(offset) - 1], offset) + 1;
+    int start = lineStarts()[line(offset) - 1];
+    return offset - start - (secondHalvesBefore(offset) - secondHalvesBefore(start)) + 1;
   }
 
   /** Returns the region of a line, counted from 1, without its line end. */
@@ -71,6 +73,20 @@ public final class SourceText {
       lineStarts = starts;
     }
     return starts;
+  }
+
+  /** Counts by search, since a file may be one long line with many diagnostics on it. */
+  private int secondHalvesBefore(int offset) {
+    int[] halves = secondHalves;
+    if (halves == null) {
+      halves =
+          IntStream.range(0, text.length())
+              .filter(at -> Character.isLowSurrogate(text.charAt(at)))
+              .toArray();
+      secondHalves = halves;
+    }
+    int found = Arrays.binarySearch(halves, offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   private boolean startsLine(int offset) {

@@ -37,10 +37,12 @@ final class ExpressionLexer {
     if (!cursor.atKey()) {
       return false;
     }
-    Kind next = cursor.peek(1).kind();
-    return next == Kind.NUMBER
-        || next == Kind.STRING
-        || cursor.atLineStart() && !cursor.mayBeDeclared(cursor.peek().text());
+    String key = cursor.peek().text();
+    Token next = cursor.peek(1);
+    boolean looksLikeOne = cursor.atLineStart() || next.is("{") && Vocabulary.isBlockKey(key);
+    return next.kind() == Kind.NUMBER
+        || next.kind() == Kind.STRING
+        || looksLikeOne && !cursor.mayBeDeclared(key);
   }
 
   private void expression(int depth) throws Rejection {

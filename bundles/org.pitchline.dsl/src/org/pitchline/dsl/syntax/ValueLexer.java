@@ -32,9 +32,21 @@ final class ValueLexer {
         value(key);
       }
     }
-    if (!atValueEnd()) {
-      throw Misfit.unexpected(cursor.peek(), "The value seems to end before it.");
+    if (!atValueEnd() || Vocabulary.isListKey(key) && cursor.at("x")) {
+      throw Misfit.unexpected(cursor.peek(), advice(key));
     }
+  }
+
+  private static String advice(String key) {
+    return switch (key) {
+      case "pieces" -> "Pieces read like 'pieces 5 of 992 mm, 224 mm'.";
+      case "lengths" -> "Lengths read like 'lengths 500 mm, 1000 mm'.";
+      case "ratio" -> "A ratio is one number: 'ratio 10' for a reduction of 10 to 1.";
+      default ->
+          Vocabulary.isTextKey(key)
+              ? "A text stands in double quotes."
+              : "The value seems to end before it.";
+    };
   }
 
   private boolean atValueEnd() {

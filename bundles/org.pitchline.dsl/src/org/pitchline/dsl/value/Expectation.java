@@ -27,12 +27,19 @@ import org.pitchline.dsl.vocabulary.Units;
  * What the value of a property must be.
  *
  * @param subject the word that messages call the value by
+ * @param usualUnit the one unit to offer for a bare number, in place of those of the kinds
  */
-public record Expectation(String subject, List<QuantityKind> kinds, Range range) {
+public record Expectation(
+    String subject, List<QuantityKind> kinds, Range range, Optional<String> usualUnit) {
   /** In SI units. Between these sizes no formula overflows, and every real machine fits. */
   private static final double LARGEST = 1e12;
 
   private static final double SMALLEST = 1e-12;
+
+  /** Expects a value in any unit of its kinds. */
+  public Expectation(String subject, List<QuantityKind> kinds, Range range) {
+    this(subject, kinds, range, Optional.empty());
+  }
 
   /** Returns the value of an expression, or nothing once the reason has been reported. */
   public Optional<Quantity> read(Expression expression, Declared<?> owner) {
@@ -67,7 +74,10 @@ public record Expectation(String subject, List<QuantityKind> kinds, Range range)
     String wanted =
         quote(subject) + " takes " + anyOf(kinds.stream().map(QuantityKind::noun).toList());
     if (value.dimension().equals(Dimension.NONE)) {
-      List<String> units = kinds.stream().flatMap(kind -> kind.units().stream()).toList();
+      List<String> units =
+          usualUnit
+              .map(List::of)
+              .orElseGet(() -> kinds.stream().flatMap(kind -> kind.units().stream()).toList());
       String message =
           wanted + ", so " + quote(typed) + " needs a unit, such as " + anyOf(units) + ".";
       throw new Rejection(

@@ -57,6 +57,16 @@ public final class Vocabulary {
     return isKey(key) && FIRST_USES.get(key).value() instanceof ValueType.Amounts;
   }
 
+  /** Returns whether a key takes a text in quotes. */
+  public static boolean isTextKey(String key) {
+    return isKey(key) && FIRST_USES.get(key).value() instanceof ValueType.Quoted;
+  }
+
+  /** Returns whether a block may follow a key. */
+  public static boolean isBlockKey(String key) {
+    return isKey(key) && FIRST_USES.get(key).block().isPresent();
+  }
+
   /** Returns whether a key chooses a part. */
   public static boolean isPartKey(String key) {
     return PART_KEYS.contains(key);
