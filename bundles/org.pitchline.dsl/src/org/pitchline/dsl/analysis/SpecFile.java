@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.quantity.Quantity;
-import org.pitchline.dsl.axis.Declaration;
 import org.pitchline.dsl.axis.Import;
 import org.pitchline.dsl.axis.Machine;
 import org.pitchline.dsl.diagnostic.Code;
@@ -20,13 +19,15 @@ import org.pitchline.dsl.scope.Problems;
 import org.pitchline.dsl.scope.Scope;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.syntax.ParsedFile;
+import org.pitchline.dsl.syntax.Excerpt;
+import org.pitchline.dsl.syntax.LexedText;
+import org.pitchline.dsl.syntax.Lexer;
 import org.pitchline.dsl.syntax.Regions;
-import org.pitchline.dsl.syntax.SpecParser;
 
 /** One file of an analysis. Its axes are sized only if it is the file that was asked about. */
 final class SpecFile {
-  private final ParsedFile file;
+  private final LexedText file;
+  private final List<Excerpt> declarations;
   private final Imports imports;
   private final Library library;
   private final SpecSizer sizer;
@@ -37,7 +38,8 @@ final class SpecFile {
   private List<Diagnostic> asImported;
 
   SpecFile(SourceText source, Imports imports, Library library, SpecSizer sizer) {
-    this.file = SpecParser.standalone().parse(source);
+    this.file = Lexer.lex(source);
+    this.declarations = file.declarations();
     this.imports = imports;
     this.library = library;
     this.sizer = sizer;
@@ -47,22 +49,25 @@ final class SpecFile {
 
   /** Reads all that another file can import, each kind after those that it can use. */
   void readShared() {
-    for (Declaration declaration : file.spec().getDeclarations()) {
-      if (declaration instanceof Import statement) {
+    for (Excerpt excerpt : declarations) {
+      if ("import".equals(excerpt.keyword())) {
+        Import statement = (Import) excerpt.parse();
         imports
             .follow(statement, heading)
             .ifPresentOrElse(
                 other -> bringIn(other, statement), () -> scope.importFailed(statement.getPath()));
       }
     }
-    scope.declareOwn();
+    declarations.forEach(scope::declare);
     Declarations.readLets(scope);
     meshes.addAll(sizer.sizeAll(scope.meshes()));
     for (var part : scope.parts().own()) {
       Declarations.readPart(part);
+      part.release();
     }
     for (var duty : scope.duties().own()) {
       Declarations.readDuty(duty, library);
+      duty.release();
     }
   }
 
@@ -114,7 +119,7 @@ final class SpecFile {
   private static BitSet covered(Namespace<?> names) {
     BitSet offsets = new BitSet();
     for (Declared<?> declared : names.own()) {
-      Region region = Regions.of(declared.syntax());
+      Region region = declared.excerpt().region();
       offsets.set(region.offset(), region.end());
     }
     return offsets;
@@ -122,8 +127,9 @@ final class SpecFile {
 
   private Optional<String> machine() {
     Optional<String> title = Optional.empty();
-    for (Declaration declaration : file.spec().getDeclarations()) {
-      if (declaration instanceof Machine machine) {
+    for (Excerpt excerpt : declarations) {
+      if ("machine".equals(excerpt.keyword())) {
+        Machine machine = (Machine) excerpt.parse();
         if (title.isPresent()) {
           heading.report(Regions.of(machine), Code.DUPLICATE_PROPERTY, "'machine' is given twice.");
         }

@@ -14,7 +14,6 @@ import org.pitchline.core.result.Severity;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.spec.Spec;
-import org.pitchline.dsl.axis.Name;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.reading.Declarations;
@@ -24,7 +23,7 @@ import org.pitchline.dsl.scope.DependencyOrder;
 import org.pitchline.dsl.scope.Namespace;
 import org.pitchline.dsl.scope.Problems;
 import org.pitchline.dsl.scope.Sized;
-import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.syntax.Token;
 
 /** Hands the axes and meshes of a file to the core, and places what it finds. */
 final class SpecSizer {
@@ -44,6 +43,7 @@ final class SpecSizer {
     for (Declared<Sized> declared : DependencyOrder.of(names, Declarations::predecessors)) {
       Optional<Spec> spec = Declarations.readSpec(declared, library);
       spec.ifPresent(read -> size(declared, read, names));
+      declared.release();
       Problems problems = declared.problems();
       problems
           .brokenInput()
@@ -60,7 +60,7 @@ final class SpecSizer {
           new AnalyzedAxis(
               declared.name(),
               Declarations.kindOf(declared),
-              Regions.of(declared.syntax()),
+              declared.excerpt().region(),
               declared.nameRegion(),
               spec,
               declared.value().map(Sized::sizing)));
@@ -111,10 +111,10 @@ final class SpecSizer {
 
   private static Set<String> riders(Declared<Sized> declared, Namespace<Sized> names) {
     Set<String> riders = new LinkedHashSet<>();
-    for (Name rider : Declarations.predecessors(declared)) {
-      riders.add(rider.getName());
+    for (Token rider : Declarations.predecessors(declared)) {
+      riders.add(rider.text());
       names
-          .find(rider.getName())
+          .find(rider.text())
           .flatMap(Declared::value)
           .ifPresent(sized -> riders.addAll(sized.riders()));
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.Token;
 import org.pitchline.dsl.syntax.Token.Kind;
-import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** Decides the white space before each token of a text that parses, from first to last. */
 final class Spacing {
@@ -71,7 +70,7 @@ final class Spacing {
     if (token.is("{") && !isComment(previous)) {
       return 0;
     }
-    return Math.min(2, Math.max(typed, startsDeclaration(token) ? 1 : 0));
+    return Math.min(2, Math.max(typed, token.startsDeclaration() ? 1 : 0));
   }
 
   private String onOneLine(int index) {
@@ -113,11 +112,7 @@ final class Spacing {
 
   private boolean startsStatement(int index) {
     Token token = tokens.get(index);
-    return startsDeclaration(token) || token.kind() == Kind.KEY && depth > 0;
-  }
-
-  private static boolean startsDeclaration(Token token) {
-    return token.kind() == Kind.KEYWORD && Vocabulary.DECLARATIONS.contains(token.text());
+    return token.startsDeclaration() || token.kind() == Kind.KEY && depth > 0;
   }
 
   private Token codeBefore(int index) {

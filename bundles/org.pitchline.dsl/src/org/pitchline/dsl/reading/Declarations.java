@@ -3,22 +3,14 @@ package org.pitchline.dsl.reading;
 import static org.pitchline.dsl.diagnostic.Wording.allOf;
 import static org.pitchline.dsl.diagnostic.Wording.quote;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.AxisPackage;
-import org.pitchline.dsl.axis.BlockDeclaration;
-import org.pitchline.dsl.axis.Expression;
-import org.pitchline.dsl.axis.Indexer;
 import org.pitchline.dsl.axis.Let;
-import org.pitchline.dsl.axis.LinearAxis;
-import org.pitchline.dsl.axis.Mesh;
-import org.pitchline.dsl.axis.Name;
 import org.pitchline.dsl.axis.Part;
-import org.pitchline.dsl.axis.Statement;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.scope.Declared;
 import org.pitchline.dsl.scope.DependencyOrder;
@@ -27,6 +19,7 @@ import org.pitchline.dsl.scope.Scope;
 import org.pitchline.dsl.scope.Sized;
 import org.pitchline.dsl.scope.Steps;
 import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.syntax.Token;
 import org.pitchline.dsl.value.Evaluator;
 import org.pitchline.dsl.vocabulary.BlockType;
 import org.pitchline.dsl.vocabulary.Vocabulary;
@@ -37,17 +30,12 @@ public final class Declarations {
 
   /** Works out a file's lets, whatever their order. */
   public static void readLets(Scope scope) {
-    for (Declared<Quantity> let : DependencyOrder.of(scope.lets(), Declarations::namesInLet)) {
-      expression(let).flatMap(new Evaluator(let)::evaluate).ifPresent(let::define);
+    for (Declared<Quantity> let : DependencyOrder.of(scope.lets(), each -> each.excerpt().uses())) {
+      Optional.ofNullable(((Let) let.syntax()).getValue())
+          .flatMap(new Evaluator(let)::evaluate)
+          .ifPresent(let::define);
+      let.release();
     }
-  }
-
-  private static List<Name> namesInLet(Declared<Quantity> let) {
-    return expression(let).map(Evaluator::names).orElse(List.of());
-  }
-
-  private static Optional<Expression> expression(Declared<Quantity> let) {
-    return Optional.ofNullable(((Let) let.syntax()).getValue());
   }
 
   /** Reads a duty at the top level. */
@@ -88,26 +76,16 @@ public final class Declarations {
 
   /** Returns what a declaration describes. */
   public static SpecKind kindOf(Declared<Sized> declared) {
-    if (declared.syntax() instanceof LinearAxis) {
-      return SpecKind.LINEAR;
-    }
-    if (declared.syntax() instanceof Mesh) {
-      return SpecKind.MESH;
-    }
-    return declared.syntax() instanceof Indexer ? SpecKind.INDEXER : SpecKind.ROTARY;
+    return switch (declared.excerpt().keyword()) {
+      case "linear" -> SpecKind.LINEAR;
+      case "rotary" -> SpecKind.ROTARY;
+      case "indexer" -> SpecKind.INDEXER;
+      default -> SpecKind.MESH;
+    };
   }
 
   /** Returns the axes that an axis carries, or the mesh that a mesh replaces. */
-  public static List<Name> predecessors(Declared<Sized> declared) {
-    String key = declared.syntax() instanceof Mesh ? "replaces" : "carries";
-    List<Name> names = new ArrayList<>();
-    for (Statement statement : ((BlockDeclaration) declared.syntax()).getBlock().getStatements()) {
-      if (statement.getKey().equals(key)
-          && statement.getValues().size() == 1
-          && statement.getValues().get(0) instanceof Name name) {
-        names.add(name);
-      }
-    }
-    return names;
+  public static List<Token> predecessors(Declared<Sized> declared) {
+    return declared.excerpt().usesAfter(kindOf(declared) == SpecKind.MESH ? "replaces" : "carries");
   }
 }

@@ -26,12 +26,14 @@ final class Entries {
   /** Stands in for a value that is missing or wrong. Nothing that is built with it is sized. */
   static final double PLACEHOLDER = 1;
 
+  private static final int MOST_UNKNOWN = 20;
+
   private final BlockType type;
   private final Declared<?> owner;
   private final Supplier<Region> heading;
   private final List<Entry> all = new ArrayList<>();
   private final Map<String, Entry> firsts = new HashMap<>();
-  private boolean hasUnknown;
+  private int notUnderstood;
 
   /** Reads a block, which is null where the text has none. */
   Entries(Block block, BlockType type, Declared<?> owner, Supplier<Region> heading) {
@@ -44,10 +46,11 @@ final class Entries {
         add(new Entry(statement, property.get(), owner));
       } else {
         // A word after an unknown one is most often the rest of that statement.
-        if (!hasUnknown || !UnknownProperty.isLeftOver(statement)) {
+        if (notUnderstood == 0
+            || notUnderstood < MOST_UNKNOWN && !UnknownProperty.isLeftOver(statement)) {
           UnknownProperty.report(statement, type, owner.problems());
         }
-        hasUnknown = true;
+        notUnderstood++;
       }
     }
   }
@@ -69,7 +72,7 @@ final class Entries {
     if (hasItsForm(entry)) {
       all.add(entry);
     } else {
-      hasUnknown = true;
+      notUnderstood++;
       firsts.remove(entry.key(), entry);
     }
   }
@@ -140,7 +143,7 @@ final class Entries {
 
   /** Reports what the block lacks, unless a statement that was not understood may be just that. */
   void reportMissing(String what) {
-    if (!hasUnknown) {
+    if (notUnderstood == 0) {
       owner
           .problems()
           .report(

@@ -1,9 +1,10 @@
 package org.pitchline.dsl.scope;
 
 import java.util.Optional;
-import org.pitchline.dsl.axis.NamedDeclaration;
+import org.pitchline.dsl.axis.Declaration;
 import org.pitchline.dsl.source.Region;
-import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.syntax.Excerpt;
+import org.pitchline.dsl.syntax.Token;
 
 /**
  * A declaration, and what it has been read as.
@@ -11,30 +12,46 @@ import org.pitchline.dsl.syntax.Regions;
  * @param <T> what its name stands for
  */
 public final class Declared<T> {
-  private final NamedDeclaration syntax;
+  private final Excerpt excerpt;
+  private final Token name;
   private final Scope scope;
   private final Problems problems;
   private Optional<T> value = Optional.empty();
+  private Declaration syntax;
 
-  Declared(NamedDeclaration syntax, Scope scope, Problems problems) {
-    this.syntax = syntax;
+  Declared(Excerpt excerpt, Scope scope, Problems problems) {
+    this.excerpt = excerpt;
+    this.name = excerpt.name();
     this.scope = scope;
     this.problems = problems;
   }
 
-  /** Returns its node in the syntax tree. */
-  public NamedDeclaration syntax() {
+  /** Returns its tokens. */
+  public Excerpt excerpt() {
+    return excerpt;
+  }
+
+  /** Returns its syntax tree, which is built on first use. */
+  public Declaration syntax() {
+    if (syntax == null) {
+      syntax = excerpt.parse();
+    }
     return syntax;
+  }
+
+  /** Frees the memory of its syntax tree. */
+  public void release() {
+    syntax = null;
   }
 
   /** Returns its name. */
   public String name() {
-    return syntax.getName();
+    return name.text();
   }
 
   /** Returns where its name stands. */
   public Region nameRegion() {
-    return Regions.name(syntax);
+    return name.region();
   }
 
   /** Returns the names of the file that it is in. */

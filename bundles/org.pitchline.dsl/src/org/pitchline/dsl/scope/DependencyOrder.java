@@ -11,10 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.pitchline.dsl.axis.Name;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.source.Limits;
-import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.syntax.Token;
 
 /**
  * Orders a file's declarations of one kind so that each follows those that it uses, and reports
@@ -26,20 +25,20 @@ public final class DependencyOrder<T> {
   private static final int LONGEST_SHOWN_CYCLE = 20;
 
   private final Namespace<T> names;
-  private final Function<Declared<T>, List<Name>> uses;
+  private final Function<Declared<T>, List<Token>> uses;
   private final Deque<Visit<T>> path = new ArrayDeque<>();
   private final Set<Declared<T>> onPath = new HashSet<>();
   private final Map<Declared<T>, Integer> depths = new HashMap<>();
   private final List<Declared<T>> order = new ArrayList<>();
 
-  private DependencyOrder(Namespace<T> names, Function<Declared<T>, List<Name>> uses) {
+  private DependencyOrder(Namespace<T> names, Function<Declared<T>, List<Token>> uses) {
     this.names = names;
     this.uses = uses;
   }
 
   /** Returns the file's own declarations, each after those whose names it {@code uses}. */
   public static <T> List<Declared<T>> of(
-      Namespace<T> names, Function<Declared<T>, List<Name>> uses) {
+      Namespace<T> names, Function<Declared<T>, List<Token>> uses) {
     DependencyOrder<T> search = new DependencyOrder<>(names, uses);
     for (Declared<T> declared : names.own()) {
       search.enter(declared);
@@ -52,7 +51,7 @@ public final class DependencyOrder<T> {
 
   private void enter(Declared<T> declared) {
     if (!depths.containsKey(declared)) {
-      List<Name> used = uses.apply(declared);
+      List<Token> used = uses.apply(declared);
       path.addLast(new Visit<>(declared, used, used.iterator()));
       onPath.add(declared);
     }
@@ -64,9 +63,9 @@ public final class DependencyOrder<T> {
       leave(path.removeLast());
       return;
     }
-    Name use = visit.pending().next();
+    Token use = visit.pending().next();
     Optional<Declared<T>> target =
-        names.find(use.getName()).filter(used -> used.scope() == visit.declared().scope());
+        names.find(use.text()).filter(used -> used.scope() == visit.declared().scope());
     if (target.filter(onPath::contains).isPresent()) {
       reportCycle(target.get(), use);
     } else {
@@ -77,8 +76,8 @@ public final class DependencyOrder<T> {
   private void leave(Visit<T> visit) {
     Declared<T> declared = visit.declared();
     int depth = 1;
-    for (Name use : visit.uses()) {
-      depth = Math.max(depth, 1 + names.find(use.getName()).map(depths::get).orElse(0));
+    for (Token use : visit.uses()) {
+      depth = Math.max(depth, 1 + names.find(use.text()).map(depths::get).orElse(0));
     }
     if (depth == Limits.DEPTH + 1) {
       String chain =
@@ -95,7 +94,7 @@ public final class DependencyOrder<T> {
     order.add(declared);
   }
 
-  private void reportCycle(Declared<T> start, Name use) {
+  private void reportCycle(Declared<T> start, Token use) {
     Deque<String> cycle = new ArrayDeque<>(List.of(start.name()));
     Iterator<Visit<T>> back = path.descendingIterator();
     Declared<T> member = back.next().declared();
@@ -107,8 +106,8 @@ public final class DependencyOrder<T> {
     path.getLast()
         .declared()
         .problems()
-        .report(Regions.of(use), Code.CYCLE, "This makes a cycle: " + shown + ".");
+        .report(use.region(), Code.CYCLE, "This makes a cycle: " + shown + ".");
   }
 
-  private record Visit<T>(Declared<T> declared, List<Name> uses, Iterator<Name> pending) {}
+  private record Visit<T>(Declared<T> declared, List<Token> uses, Iterator<Token> pending) {}
 }

@@ -14,20 +14,20 @@ import org.pitchline.dsl.diagnostic.Spelling;
 import org.pitchline.dsl.diagnostic.Wording;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.syntax.ParsedFile;
+import org.pitchline.dsl.syntax.LexedText;
 
 /**
  * What is found wrong while one declaration is read. Readers carry on after an error, so that one
  * run lists them all; what they build counts only if this stays clean.
  */
 public final class Problems {
-  private final ParsedFile file;
+  private final LexedText file;
   private final Spelling spelling;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final List<String> brokenInputs = new ArrayList<>();
   private int failures;
 
-  Problems(ParsedFile file, Spelling spelling, boolean syntaxError) {
+  Problems(LexedText file, Spelling spelling, boolean syntaxError) {
     this.file = file;
     this.spelling = spelling;
     this.failures = syntaxError ? 1 : 0;

@@ -6,22 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.quantity.Quantity;
-import org.pitchline.dsl.axis.Declaration;
-import org.pitchline.dsl.axis.Duty;
-import org.pitchline.dsl.axis.Let;
-import org.pitchline.dsl.axis.Mesh;
-import org.pitchline.dsl.axis.NamedDeclaration;
-import org.pitchline.dsl.axis.Part;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Spelling;
-import org.pitchline.dsl.syntax.ParsedFile;
+import org.pitchline.dsl.syntax.Excerpt;
+import org.pitchline.dsl.syntax.LexedText;
 import org.pitchline.dsl.vocabulary.NameKind;
 import org.pitchline.dsl.vocabulary.Units;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** The names that one file can use: those that it imports, and then its own. */
 public final class Scope {
-  private final ParsedFile file;
+  private final LexedText file;
   private final Spelling spelling = new Spelling();
   private final Namespace<Quantity> lets = new Namespace<>(NameKind.LET, this);
   private final Namespace<Steps> duties = new Namespace<>(NameKind.DUTY, this);
@@ -31,7 +26,7 @@ public final class Scope {
   private final List<String> failedImports = new ArrayList<>();
 
   /** Starts with no names. */
-  public Scope(ParsedFile file) {
+  public Scope(LexedText file) {
     this.file = file;
   }
 
@@ -89,35 +84,29 @@ public final class Scope {
     return failedImports.stream().findFirst();
   }
 
-  /** Adds the file's own names. */
-  public void declareOwn() {
-    List<Declaration> declarations = file.spec().getDeclarations();
-    for (int i = 0; i < declarations.size(); i++) {
-      if (declarations.get(i) instanceof NamedDeclaration named) {
-        declare(named, new Problems(file, spelling, file.isBroken(i)));
-      }
+  /** Adds the name of one of the file's own declarations, if it has one. */
+  public void declare(Excerpt excerpt) {
+    switch (excerpt.keyword()) {
+      case "let" -> checkLetName(declare(lets, excerpt));
+      case "duty" -> declare(duties, excerpt);
+      case "part" -> declare(parts, excerpt);
+      case "mesh" -> checkUnique(declare(meshes, excerpt), axes);
+      case "linear", "rotary", "indexer" -> checkUnique(declare(axes, excerpt), meshes);
+      default -> {}
     }
   }
 
-  private void declare(NamedDeclaration syntax, Problems problems) {
-    if (syntax instanceof Let) {
-      checkLetName(declare(lets, syntax, problems));
-    } else if (syntax instanceof Duty) {
-      declare(duties, syntax, problems);
-    } else if (syntax instanceof Part) {
-      declare(parts, syntax, problems);
-    } else {
-      // Results are reported by name, so a mesh and an axis of one file cannot share one.
-      Declared<Sized> declared = declare(syntax instanceof Mesh ? meshes : axes, syntax, problems);
-      (syntax instanceof Mesh ? axes : meshes)
-          .find(declared.name())
-          .filter(first -> first.scope() == this)
-          .ifPresent(first -> axes.reportDuplicate(declared, first));
-    }
+  /** Results are reported by name, so a mesh and an axis of one file cannot share one. */
+  private void checkUnique(Declared<Sized> declared, Namespace<Sized> others) {
+    others
+        .find(declared.name())
+        .filter(first -> first.scope() == this)
+        .ifPresent(first -> others.reportDuplicate(declared, first));
   }
 
-  private <T> Declared<T> declare(Namespace<T> names, NamedDeclaration syntax, Problems problems) {
-    Declared<T> declared = new Declared<>(syntax, this, problems);
+  private <T> Declared<T> declare(Namespace<T> names, Excerpt excerpt) {
+    Declared<T> declared =
+        new Declared<>(excerpt, this, new Problems(file, spelling, excerpt.broken()));
     if (Vocabulary.RESERVED.contains(declared.name())) {
       String message = quote(declared.name()) + " is reserved, and cannot be a name.";
       problems.report(declared.nameRegion(), Code.RESERVED_NAME, message);

@@ -1,5 +1,6 @@
 package org.pitchline.dsl.syntax;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.pitchline.dsl.diagnostic.Diagnostic;
@@ -32,7 +33,29 @@ public final class LexedText {
     return Collections.unmodifiableList(faults.diagnostics());
   }
 
-  Faults faults() {
-    return faults;
+  /** Returns whether an error at an offset would only echo a syntax error. */
+  public boolean isExplained(int offset) {
+    return faults.isExplained(offset);
+  }
+
+  /** Cuts the text into its declarations. */
+  public List<Excerpt> declarations() {
+    List<Excerpt> declarations = new ArrayList<>();
+    int start = 0;
+    int end = 0;
+    for (int i = 0; i <= tokens.size(); i++) {
+      if (i == tokens.size() || tokens.get(i).startsDeclaration()) {
+        if (end > start) {
+          declarations.add(
+              new Excerpt(
+                  source, tokens.subList(start, end), faults.isBroken(declarations.size())));
+        }
+        start = i;
+      }
+      if (i < tokens.size() && !tokens.get(i).isHidden()) {
+        end = i + 1;
+      }
+    }
+    return declarations;
   }
 }

@@ -5,8 +5,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.pitchline.dsl.axis.AxisPackage;
-import org.pitchline.dsl.axis.NamedDeclaration;
 import org.pitchline.dsl.axis.Statement;
 import org.pitchline.dsl.axis.Value;
 import org.pitchline.dsl.source.Region;
@@ -23,11 +21,6 @@ public final class Regions {
   /** Returns the token that one attribute of an element was read from. */
   public static Region of(EObject element, EStructuralFeature attribute) {
     return of(NodeModelUtils.findNodesForFeature(element, attribute).get(0));
-  }
-
-  /** Returns the name in a declaration. */
-  public static Region name(NamedDeclaration declaration) {
-    return of(declaration, AxisPackage.Literals.NAMED_DECLARATION__NAME);
   }
 
   /** Returns the first word of a statement. */

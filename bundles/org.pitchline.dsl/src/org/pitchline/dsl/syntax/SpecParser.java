@@ -1,5 +1,6 @@
 package org.pitchline.dsl.syntax;
 
+import com.google.common.base.Throwables;
 import java.util.List;
 import java.util.Map;
 import org.antlr.runtime.ANTLRStringStream;
@@ -11,44 +12,51 @@ import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.pitchline.dsl.axis.AxisPackage;
+import org.pitchline.dsl.axis.Declaration;
 import org.pitchline.dsl.axis.Spec;
 import org.pitchline.dsl.parser.antlr.AxisParser;
 import org.pitchline.dsl.services.AxisGrammarAccess;
-import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.source.Region;
 
 /** The generated parser, fed by the {@link Lexer}. It keeps no state between texts. */
 public class SpecParser extends AxisParser {
   /** Returns a parser that is wired without an injector, whose start-up would double a check's. */
-  public static SpecParser standalone() {
+  static SpecParser standalone() {
     return Standalone.PARSER;
   }
 
-  /** Parses a text. Whatever is wrong with it, the result has a tree. */
-  public ParsedFile parse(SourceText source) {
-    LexedText lexed = Lexer.lex(source);
-    IParseResult result =
-        parse(getDefaultRuleName(), new LexedStream(source.text(), lexed.tokens()));
+  Declaration parse(Excerpt excerpt) {
+    IParseResult result;
+    try {
+      result = parse(getDefaultRuleName(), new ExcerptStream(excerpt));
+    } catch (ParseException e) {
+      if (Throwables.getRootCause(e) instanceof OutOfMemoryError lack) {
+        throw lack;
+      }
+      throw e;
+    }
     if (result.hasSyntaxErrors()) {
       throw new IllegalStateException(
           "The lexer let a fault through: "
               + result.getSyntaxErrors().iterator().next().getSyntaxErrorMessage().getMessage());
     }
-    return new ParsedFile(source, (Spec) result.getRootASTElement(), lexed.faults());
+    return ((Spec) result.getRootASTElement()).getDeclarations().get(0);
   }
 
   @Override
   protected TokenSource createLexer(CharStream text) {
+    if (text instanceof ExcerptStream part) {
+      return new TokenFeed(text, part.excerpt.tokens(), part.excerpt.region());
+    }
     return new TokenFeed(
-        text,
-        text instanceof LexedStream lexed
-            ? lexed.tokens
-            : Lexer.tokens(text.substring(0, text.size() - 1)));
+        text, Lexer.tokens(text.substring(0, text.size() - 1)), new Region(0, text.size()));
   }
 
   @Override
@@ -64,13 +72,22 @@ public class SpecParser extends AxisParser {
     return false;
   }
 
-  /** A text whose tokens are known. */
-  private static final class LexedStream extends ANTLRStringStream {
-    private final List<Token> tokens;
+  /** The whole text, uncopied, of which one declaration is to be parsed. */
+  private static final class ExcerptStream extends ANTLRStringStream {
+    private final Excerpt excerpt;
 
-    LexedStream(String text, List<Token> tokens) {
-      super(text);
-      this.tokens = tokens;
+    ExcerptStream(Excerpt excerpt) {
+      this.excerpt = excerpt;
+    }
+
+    @Override
+    public int size() {
+      return excerpt.source().text().length();
+    }
+
+    @Override
+    public String substring(int first, int last) {
+      return excerpt.source().text().substring(first, last + 1);
     }
   }
 

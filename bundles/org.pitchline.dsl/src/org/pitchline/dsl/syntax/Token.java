@@ -1,6 +1,7 @@
 package org.pitchline.dsl.syntax;
 
 import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /**
  * A word, number, sign or comment. Its text is the plain form of what was typed, so a full-width
@@ -50,6 +51,15 @@ public record Token(Kind kind, String text, int offset, int length) {
   /** Returns whether this is the given word or sign. */
   public boolean is(String wordOrSign) {
     return text.equals(wordOrSign);
+  }
+
+  /** Returns whether this is the first word of a declaration. */
+  public boolean startsDeclaration() {
+    return kind == Kind.KEYWORD && Vocabulary.DECLARATIONS.contains(text);
+  }
+
+  boolean isHidden() {
+    return kind == Kind.COMMENT || kind == Kind.SKIPPED;
   }
 
   Token as(Kind role) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.Token.Kind;
 
 /** Hands the lexer's tokens, and the white space between them, to the generated parser. */
@@ -35,12 +36,15 @@ final class TokenFeed extends org.eclipse.xtext.parser.antlr.Lexer {
   }
 
   private final List<Token> tokens;
+  private final int end;
   private int next;
   private int position;
 
-  TokenFeed(CharStream text, List<Token> tokens) {
+  TokenFeed(CharStream text, List<Token> tokens, Region region) {
     super(text);
     this.tokens = tokens;
+    this.position = region.offset();
+    this.end = region.end();
   }
 
   /** Returns the parser's name for each type of token. */
@@ -54,7 +58,7 @@ final class TokenFeed extends org.eclipse.xtext.parser.antlr.Lexer {
 
   @Override
   public org.antlr.runtime.Token nextToken() {
-    int start = next < tokens.size() ? tokens.get(next).offset() : input.size();
+    int start = next < tokens.size() ? tokens.get(next).offset() : end;
     if (position < start) {
       return advance(InternalAxisParser.RULE_WS, start);
     }
@@ -72,9 +76,9 @@ final class TokenFeed extends org.eclipse.xtext.parser.antlr.Lexer {
     return passed;
   }
 
-  private CommonToken advance(int type, int end) {
-    CommonToken token = new CommonToken(input, type, DEFAULT_TOKEN_CHANNEL, position, end - 1);
-    position = end;
+  private CommonToken advance(int type, int stop) {
+    CommonToken token = new CommonToken(input, type, DEFAULT_TOKEN_CHANNEL, position, stop - 1);
+    position = stop;
     return token;
   }
 

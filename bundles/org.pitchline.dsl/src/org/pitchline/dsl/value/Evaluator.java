@@ -2,7 +2,6 @@ package org.pitchline.dsl.value;
 
 import static org.pitchline.dsl.diagnostic.Wording.quote;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -37,23 +36,6 @@ public final class Evaluator {
   public Evaluator(Declared<?> owner) {
     this.lets = owner.scope().lets();
     this.problems = owner.problems();
-  }
-
-  /** Returns the names in an expression. */
-  public static List<Name> names(Expression expression) {
-    List<Name> names = new ArrayList<>();
-    if (expression instanceof Name name) {
-      names.add(name);
-    }
-    expression
-        .eAllContents()
-        .forEachRemaining(
-            inner -> {
-              if (inner instanceof Name name) {
-                names.add(name);
-              }
-            });
-    return names;
   }
 
   /** Returns the finite value of an expression, or nothing once the reason has been reported. */

@@ -7,15 +7,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitchline.dsl.axis.Declaration;
 import org.pitchline.dsl.axis.Machine;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.Token.Kind;
 
 class LexerTest {
-  private static ParsedFile parse(String text) {
-    ParsedFile file = SpecParser.standalone().parse(new SourceText(Path.of("a.axis"), text));
+  private static List<Declaration> parse(String text) {
+    LexedText file = Lexer.lex(new SourceText(Path.of("a.axis"), text));
     assertEquals(List.of(), file.errors());
-    return file;
+    return file.declarations().stream().map(Excerpt::parse).toList();
   }
 
   private static List<String> words(String text, Kind kind) {
@@ -71,12 +72,12 @@ class LexerTest {
   }
 
   private static String title(String text) {
-    return ((Machine) parse(text).spec().getDeclarations().get(0)).getTitle();
+    return ((Machine) parse(text).get(0)).getTitle();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", " ", "\uFEFF", "// only", "/* a */ /**/", "let a = 1 // b"})
   void aFileMayHoldNextToNothing(String text) {
-    assertEquals(text.startsWith("let") ? 1 : 0, parse(text).spec().getDeclarations().size());
+    assertEquals(text.startsWith("let") ? 1 : 0, parse(text).size());
   }
 }
