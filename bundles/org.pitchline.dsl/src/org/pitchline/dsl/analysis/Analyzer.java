@@ -65,6 +65,14 @@ public final class Analyzer {
           "This file needs more memory than Java was given. Split the file, or raise the limit with -Xmx.";
       return refused(
           Diagnostic.of(source, new Region(0, 0), Code.OUT_OF_MEMORY, message, List.of()));
+    } catch (RuntimeException e) {
+      return refused(
+          Diagnostic.of(
+              source,
+              new Region(0, 0),
+              Code.INTERNAL_ERROR,
+              SpecSizer.apology("this file", e),
+              List.of()));
     }
   }
 

@@ -73,12 +73,7 @@ final class SpecSizer {
     try {
       sizing = unchanged(spec).orElseGet(() -> sizer.size(spec));
     } catch (RuntimeException e) {
-      String message =
-          "Pitchline failed on "
-              + quote(declared.name())
-              + ", through a fault of its own: "
-              + e
-              + ". Please report it.";
+      String message = apology(quote(declared.name()), e);
       declared.problems().report(declared.nameRegion(), Code.INTERNAL_ERROR, message);
       return;
     }
@@ -101,6 +96,15 @@ final class SpecSizer {
     if (!invalid) {
       declared.define(new Sized(spec, sizing, riders(declared, names)));
     }
+  }
+
+  static String apology(String subject, RuntimeException fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    String cause = trace.length == 0 ? fault.toString() : fault + " in " + trace[0];
+    return "Pitchline failed on "
+        + subject
+        + " through a fault of its own. Please report it: "
+        + cause;
   }
 
   private Optional<Sizing> unchanged(Spec spec) {

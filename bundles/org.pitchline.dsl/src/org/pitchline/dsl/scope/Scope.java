@@ -109,7 +109,7 @@ public final class Scope {
         new Declared<>(excerpt, this, new Problems(file, spelling, excerpt.broken()));
     if (Vocabulary.RESERVED.contains(declared.name())) {
       String message = quote(declared.name()) + " is reserved, and cannot be a name.";
-      problems.report(declared.nameRegion(), Code.RESERVED_NAME, message);
+      declared.problems().report(declared.nameRegion(), Code.RESERVED_NAME, message);
     }
     names.declare(declared);
     return declared;
