@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.spec.MeshSpec;
@@ -36,9 +35,11 @@ final class Figures {
     block.exclude("peak_torque", "overload", "either one gives the other");
     block.exclude("travel", "mesh", "the mesh gives the travel");
     Map<Rating, Double> ratings = new EnumMap<>(Rating.class);
-    for (PartKind kind : block.type().partKinds()) {
-      for (Rating rating : kind.ratings()) {
-        block.amount(rating.keyword()).ifPresent(value -> ratings.put(rating, value));
+    for (Entry entry : block.all()) {
+      if (entry.property().value() instanceof ValueType.Amount) {
+        entry
+            .quantity(entry.kinds())
+            .ifPresent(given -> ratings.put(rating(block, entry, given), given.value()));
       }
     }
     Optional<MeshSpec> mesh =
@@ -56,6 +57,17 @@ final class Figures {
         block.text("flange"));
   }
 
+  private static Rating rating(Entries block, Entry entry, Quantity given) {
+    return block.type().partKinds().stream()
+        .flatMap(kind -> kind.ratings().stream())
+        .filter(
+            rating ->
+                rating.keyword().equals(entry.key())
+                    && rating.unit().dimension().equals(given.dimension()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Lays the figures at a part's use over its own. A figure also replaces its alternative. */
   static PartFigures laidOver(PartFigures own, PartFigures use) {
     Map<Rating, Double> ratings = new EnumMap<>(Rating.class);
@@ -68,6 +80,9 @@ final class Figures {
     if (use.mesh().isPresent()) {
       ratings.remove(Rating.TRAVEL);
     }
+    use.ratings()
+        .keySet()
+        .forEach(given -> ratings.keySet().removeIf(old -> old.keyword().equals(given.keyword())));
     ratings.putAll(use.ratings());
     return new PartFigures(
         Collections.unmodifiableMap(ratings),

@@ -3,6 +3,7 @@ package org.pitchline.dsl.syntax;
 import static org.pitchline.dsl.diagnostic.Wording.quote;
 
 import java.util.List;
+import java.util.Set;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.diagnostic.Spelling;
@@ -12,6 +13,8 @@ import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** Cuts a block into statements. After a fault it carries on with the next statement. */
 final class BlockLexer {
+  private static final Set<String> OPERATORS = Set.of("+", "-", "*", "/", "^", "(");
+
   private final Cursor cursor;
   private final Faults faults;
   private final Spelling spelling;
@@ -133,7 +136,7 @@ final class BlockLexer {
     if (cursor.atEnd() || cursor.at("}") || cursor.atDeclaration()) {
       return true;
     }
-    boolean afterOperator = cursor.previous().text().matches("[-+*/^(]");
+    boolean afterOperator = OPERATORS.contains(cursor.previous().text());
     return cursor.atKey() && (!afterOperator || cursor.peek(1).kind() == Kind.NUMBER);
   }
 }

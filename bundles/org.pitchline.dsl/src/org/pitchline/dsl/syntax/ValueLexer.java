@@ -1,5 +1,6 @@
 package org.pitchline.dsl.syntax;
 
+import java.util.Set;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.diagnostic.Spelling;
 import org.pitchline.dsl.syntax.Token.Kind;
@@ -8,6 +9,8 @@ import org.pitchline.dsl.vocabulary.Vocabulary;
 /** Gives the tokens after a statement's key their roles, which depend on that key. */
 final class ValueLexer {
   private static final String REQUIREMENT = "A requirement reads like 'require life >= 20000 h'.";
+
+  private static final Set<String> COMPARISONS = Set.of(">=", "<=", ">", "<", "=");
 
   private final Cursor cursor;
   private final ExpressionLexer expressions;
@@ -82,7 +85,7 @@ final class ValueLexer {
   }
 
   private void comparison() throws Rejection {
-    boolean compared = cursor.peek(1).text().matches("[<>]=?|=");
+    boolean compared = COMPARISONS.contains(cursor.peek(1).text());
     if (!cursor.at(Kind.NAME) || !compared) {
       throw Misfit.at(cursor.previous().region(), REQUIREMENT);
     }

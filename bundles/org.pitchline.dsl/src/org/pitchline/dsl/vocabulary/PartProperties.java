@@ -46,10 +46,7 @@ final class PartProperties {
       for (Rating rating : kind.ratings()) {
         all.add(
             Property.amount(
-                rating.keyword(),
-                QuantityKind.of(rating.unit()),
-                range(kind, rating),
-                rating.label() + "."));
+                rating.keyword(), kinds(kind, rating), range(kind, rating), meaning(kind, rating)));
       }
     }
     all.add(quoted("vendor", "The vendor's name, for the bill of materials."));
@@ -82,6 +79,35 @@ final class PartProperties {
             new ValueType.Amounts(size, true),
             "The pieces in order, such as " + example + ".")
         .orElse("worked out");
+  }
+
+  /** Two ratings may share a word, as a life in hours and one in turns; the unit tells which. */
+  private static List<QuantityKind> kinds(PartKind kind, Rating rating) {
+    List<QuantityKind> kinds = new ArrayList<>();
+    for (Rating namesake : kind.ratings()) {
+      if (namesake.keyword().equals(rating.keyword())) {
+        kinds.add(QuantityKind.of(namesake.unit()));
+      }
+    }
+    return List.copyOf(kinds);
+  }
+
+  private static String meaning(PartKind kind, Rating rating) {
+    boolean geared = kind == PartKind.GEARBOX || kind == PartKind.RING_UNIT;
+    String detail =
+        switch (rating) {
+          case RATIO -> "; on a catalogue part it picks the variant";
+          case RATED_SPEED, MAX_SPEED -> geared ? " at the input" : "";
+          case INERTIA ->
+              switch (kind) {
+                case GEARBOX -> " at the input";
+                case MOTOR -> " of the rotor";
+                case RING -> " of one piece of the longest size";
+                default -> " of its drive, at the output";
+              };
+          default -> "";
+        };
+    return rating.label() + detail + ".";
   }
 
   private static Range range(PartKind kind, Rating rating) {

@@ -28,7 +28,7 @@ public final class Vocabulary {
     for (BlockType type : BlockType.values()) {
       Map<String, Property> properties = new LinkedHashMap<>();
       for (Property property : table(type)) {
-        properties.put(property.key(), property);
+        properties.putIfAbsent(property.key(), property);
         FIRST_USES.putIfAbsent(property.key(), property);
       }
       BLOCKS.put(type, Collections.unmodifiableMap(properties));
