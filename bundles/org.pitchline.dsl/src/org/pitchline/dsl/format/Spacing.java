@@ -7,6 +7,7 @@ import java.util.List;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.Token;
 import org.pitchline.dsl.syntax.Token.Kind;
+import org.pitchline.dsl.vocabulary.Units;
 
 /** Decides the white space before each token of a text that parses, from first to last. */
 final class Spacing {
@@ -90,13 +91,18 @@ final class Spacing {
     return previous.kind() == Kind.UNIT_OPERATOR
         || token.kind() == Kind.UNIT_OPERATOR
         || token.kind() == Kind.SUPERSCRIPT
-        || token.kind() == Kind.UNIT && token.is("°")
+        || token.kind() == Kind.UNIT && (token.is("°") || isJoinedMistake(previous, token))
         || previous.is("^")
         || token.is("^")
         || previous.is("(")
         || token.is(")")
         || token.is(",")
         || previous.is("sqrt") && token.is("(");
+  }
+
+  /** A misspelt unit that is set apart from its number might be taken for a misspelt key. */
+  private static boolean isJoinedMistake(Token number, Token unit) {
+    return number.end() == unit.offset() && !Units.isSymbol(unit.text());
   }
 
   /** A plus or minus is a sign, and not an operator, where no value ends before it. */

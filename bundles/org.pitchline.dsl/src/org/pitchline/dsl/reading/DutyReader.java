@@ -63,8 +63,9 @@ final class DutyReader {
 
   private Profile profile(Entries move) {
     move.exclude("speed", "time", "either one fixes the other");
+    Optional<CamLaw> law = move.choice("law", CamLaw.class);
     if (move.has("time") && !move.has("speed")) {
-      return timed(move);
+      return timed(move, law);
     }
     if (!move.has("speed")) {
       move.reportMissing("'speed' and 'accel', or 'time', in its block.");
@@ -82,12 +83,11 @@ final class DutyReader {
     return new Profile.Trapezoid(speed, accel, ramp(move, "decel").orElse(accel));
   }
 
-  private static Profile timed(Entries move) {
+  private static Profile timed(Entries move, Optional<CamLaw> law) {
     move.exclude("time", "jerk", "a jerk limit goes with 'speed' and 'accel'");
     move.exclude("law", "accel", "a law shapes its own ramps");
     move.exclude("law", "decel", "a law shapes its own ramps");
     double time = move.needAmount("time");
-    Optional<CamLaw> law = move.choice("law", CamLaw.class);
     return law.isPresent()
         ? new Profile.Cam(time, law.get())
         : new Profile.Timed(time, seconds(move, "accel"), seconds(move, "decel"));

@@ -68,9 +68,12 @@ final class ExpressionLexer {
       exponent(depth);
     }
     if (atUnit()) {
-      Region gap = Region.between(cursor.previous().end(), cursor.peek().offset());
+      Token second = cursor.peek();
       throw Misfit.replace(
-          gap, "*", "Join the units with *", "Two units need '*' or '/' between them, as in N*m.");
+          Region.between(cursor.previous().end(), second.end()),
+          "*" + second.text(),
+          "Join the units with *",
+          "Two units need '*' or '/' between them, as in N*m.");
     }
   }
 
