@@ -6,6 +6,7 @@ import org.pitchline.dsl.ide.tree.Node;
 import org.pitchline.dsl.ide.tree.Tree;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.dsl.syntax.Characters;
 import org.pitchline.dsl.syntax.Token;
 import org.pitchline.dsl.vocabulary.Vocabulary;
@@ -44,6 +45,13 @@ record Caret(Tree tree, int offset, Region word, Optional<Tree.Word> before) {
   /** The same caret, with its word starting elsewhere. */
   Caret from(int start) {
     return new Caret(tree, offset, Region.between(start, word.end()), tree.wordBefore(start));
+  }
+
+  /** The tree of the text with another word at the caret. */
+  Tree filledWith(String other) {
+    SourceText source = tree.source();
+    String text = TextEdit.apply(source.text(), List.of(new TextEdit(word, " " + other + " ")));
+    return Tree.of(new SourceText(source.file(), text));
   }
 
   /** The part of the word before the caret. */

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Dimension;
+import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.ide.Completion.Kind;
 import org.pitchline.dsl.ide.tree.Node;
@@ -75,6 +77,9 @@ final class Completer {
 
   private boolean proposeFor(Node node, Property property, List<Token> soFar) {
     ValueType value = property.value();
+    if (soFar.isEmpty() || ExpressionCompleter.wantsOperand(soFar.get(soFar.size() - 1))) {
+      proposeOffers(node, soFar);
+    }
     if (value instanceof ValueType.Amount amount) {
       return expression(node, dimensions(node, amount.kinds())).propose(soFar);
     }
@@ -114,6 +119,26 @@ final class Completer {
     return soFar.isEmpty() && !property.isFlag();
   }
 
+  /** The ratios and the sizes of piece that the part comes in. */
+  private void proposeOffers(Node node, List<Token> soFar) {
+    Node owner = node.parent().orElseThrow();
+    String last = soFar.isEmpty() ? "," : soFar.get(soFar.size() - 1).text();
+    if ("ratio".equals(node.key()) && soFar.isEmpty()) {
+      for (Part variant : Design.variants(owner, trials.catalog())) {
+        variant
+            .rating(Rating.RATIO)
+            .ifPresent(
+                ratio ->
+                    proposals.add(
+                        caret, Kind.CHOICE, Numbers.plain(ratio), Descriptions.headline(variant)));
+      }
+    } else if ("pieces".equals(node.key()) && List.of(",", "of").contains(last)) {
+      trials.without(caret.tree(), node).stream()
+          .flatMap(design -> new LayoutEdits(design).offeredSizes().stream())
+          .forEach(size -> proposals.add(caret, Kind.CHOICE, Amounts.literal(size), "on offer"));
+    }
+  }
+
   private boolean proposeRequirement(Node node, List<Token> soFar) {
     SpecKind kind = Design.specKind(node.declaration()).orElseThrow();
     if (soFar.size() > 1) {
@@ -130,7 +155,10 @@ final class Completer {
       return true;
     }
     List<Result> known =
-        trials.sizingWithout(caret.tree(), node).map(Sizing::results).orElse(List.of());
+        trials
+            .without(caret.tree(), node)
+            .map(design -> design.sizing().results())
+            .orElse(List.of());
     for (Result result : known) {
       proposals.add(
           caret,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
@@ -43,7 +44,7 @@ final class Descriptions {
     List<String> ratings = new ArrayList<>();
     for (Rating rating : part.ratings().known()) {
       ratings.add(
-          rating.label()
+          label(part, rating)
               + ": "
               + shown(part, rating)
               + (part.ratings().isUsers(rating) ? " (your figure)" : ""));
@@ -159,6 +160,14 @@ final class Descriptions {
   /** Keeps text, which may be the user's, from being read as markup. */
   static String escaped(String text) {
     return text.replace('*', '·').replace('`', '\'').replace("<", "‹").replace("](", "] (");
+  }
+
+  /** Only racks and rings come in pieces. */
+  private static String label(Part part, Rating rating) {
+    boolean whole = part.kind() != PartKind.RACK && part.kind() != PartKind.RING;
+    return whole && (rating == Rating.MASS || rating == Rating.PRICE)
+        ? Wording.capitalised(rating.keyword())
+        : rating.label();
   }
 
   private static String shown(Part part, Rating rating) {

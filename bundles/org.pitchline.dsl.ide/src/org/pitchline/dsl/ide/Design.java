@@ -1,7 +1,10 @@
 package org.pitchline.dsl.ide;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.spec.Spec;
@@ -28,6 +31,20 @@ record Design(Tree tree, Node node, Optional<Spec> spec, Sizing sizing) {
         .flatMap(type -> type.property(key))
         .flatMap(Property::block)
         .flatMap(block -> block.partKinds().stream().findFirst());
+  }
+
+  /** The catalogue part that a statement names, once for each ratio. */
+  static List<Part> variants(Node statement, Catalog catalog) {
+    if (statement.isDeclaration() || statement.words().isEmpty()) {
+      return List.of();
+    }
+    return partKind(statement.declaration(), statement.key())
+        .flatMap(
+            kind ->
+                catalog
+                    .resolve(kind, statement.words().get(0).text())
+                    .map(name -> catalog.variants(kind, name)))
+        .orElse(List.of());
   }
 
   /** The kind of spec that a declaration describes. */

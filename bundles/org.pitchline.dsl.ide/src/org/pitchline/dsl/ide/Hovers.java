@@ -7,19 +7,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
-import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.quantity.Unit;
-import org.pitchline.core.result.Check;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.result.Utilisation;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.diagnostic.Wording;
 import org.pitchline.dsl.ide.tree.Node;
@@ -81,12 +82,10 @@ final class Hovers {
         kind.flatMap(
             wanted -> snapshot.design(statement).flatMap(design -> design.sizing().part(wanted)));
     return used.map(part -> paragraphs(checks(statement), Descriptions.of(part)))
-        .or(() -> kind.flatMap(wanted -> published(wanted, statement.words().get(0).text())));
+        .or(() -> published(Design.variants(statement, catalog)));
   }
 
-  private Optional<String> published(PartKind kind, String typed) {
-    List<Part> variants =
-        catalog.resolve(kind, typed).map(name -> catalog.variants(kind, name)).orElse(List.of());
+  private static Optional<String> published(List<Part> variants) {
     List<String> ratios =
         variants.stream()
             .flatMap(variant -> variant.rating(Rating.RATIO).stream().mapToObj(Numbers::plain))
@@ -169,12 +168,16 @@ final class Hovers {
     return Descriptions.code(lines.size() > MOST_QUOTED_LINES ? shown + "\n  ..." : shown);
   }
 
-  /** The verdict, every check, and the working of the check that is nearest to its limit. */
+  /** The verdict, every check, and the working of the life and of the check nearest its limit. */
   private static String summary(Design design) {
     Sizing sizing = design.sizing();
     Optional<Result> governing =
         sizing.checks().stream()
-            .filter(check -> check.utilisation().isPresent() && isLoad(check))
+            .filter(
+                check ->
+                    check.utilisation().isPresent()
+                        && (check.status() == Status.FAIL
+                            || Utilisation.highest(List.of(check)).isPresent()))
             .max(Comparator.comparingDouble(check -> check.utilisation().getAsDouble()))
             .flatMap(check -> sizing.result(check.result()));
     List<String> lines =
@@ -186,17 +189,13 @@ final class Hovers {
     return paragraphs(
         bold(design.name()) + ": " + Verdicts.text(design),
         Descriptions.list(lines),
-        governing.map(Descriptions::of).orElse(""),
+        Stream.concat(governing.stream(), sizing.result(ResultKind.LIFE).stream())
+            .distinct()
+            .map(Descriptions::of)
+            .collect(Collectors.joining("\n\n")),
         sizing.assumptions().isEmpty()
             ? ""
             : "Assumed: " + Descriptions.escaped(String.join("; ", sizing.assumptions())));
-  }
-
-  /** A rack that is just long enough is always near its limit, and is not what governs. */
-  private static boolean isLoad(Check check) {
-    Dimension dimension = check.value().orElseThrow().unit().dimension();
-    return check.status() == Status.FAIL
-        || !dimension.equals(Dimension.LENGTH) && !dimension.equals(Dimension.ANGLE);
   }
 
   private static Optional<String> unit(Token token) {

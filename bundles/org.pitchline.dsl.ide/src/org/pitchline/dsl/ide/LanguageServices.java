@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.part.Part;
+import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Result;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.Analyzer;
@@ -146,10 +147,10 @@ public final class LanguageServices {
 
   /** The sizes in which an axis's pieces come, the largest first. */
   public List<Double> pieceSizes(Analysis analysis, String axis) {
-    return snapshot(analysis)
-        .design(axis)
-        .map(design -> new LayoutEdits(design).offeredSizes())
-        .orElse(List.of());
+    return snapshot(analysis).design(axis).stream()
+        .flatMap(design -> new LayoutEdits(design).offeredSizes().stream())
+        .map(Measure::value)
+        .toList();
   }
 
   /** The racks, rings or units that an axis could use; those that pass come first. */

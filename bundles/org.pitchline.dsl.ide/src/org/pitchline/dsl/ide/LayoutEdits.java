@@ -9,6 +9,7 @@ import org.pitchline.core.arrangement.Piece;
 import org.pitchline.core.arrangement.RackLine;
 import org.pitchline.core.arrangement.RingLine;
 import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.spec.PieceGroup;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.diagnostic.Wording;
@@ -35,7 +36,7 @@ final class LayoutEdits {
   }
 
   /** The sizes that a piece may have, the largest first; none where the pieces are not a choice. */
-  List<Double> offeredSizes() {
+  List<Measure> offeredSizes() {
     Arrangement arrangement = design.sizing().arrangement().orElse(null);
     List<Double> offered = List.of();
     if (arrangement instanceof RackLine rack) {
@@ -43,7 +44,7 @@ final class LayoutEdits {
     } else if (arrangement instanceof RingLine ring && !ring.unit()) {
       offered = ring.offered();
     }
-    return offered.stream().map(size -> unit.show(size).value()).toList();
+    return offered.stream().map(unit::show).toList();
   }
 
   /** Whether the axis is laid from pieces that the text could list. */

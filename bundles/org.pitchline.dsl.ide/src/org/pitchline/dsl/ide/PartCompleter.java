@@ -54,7 +54,10 @@ final class PartCompleter {
             declared ->
                 proposals.add(
                     caret, Kind.PART, declared.name().text(), "your own " + statement.key()));
-    for (Candidate candidate : trials.candidates(caret.tree(), statement, kind)) {
+    // With no word after the key, the next statement would be read as the part's name.
+    Tree filled = caret.filledWith("auto");
+    Node place = filled.nodeAt(statement.head().offset() + 1).orElseThrow();
+    for (Candidate candidate : trials.candidates(filled, place, kind)) {
       add(
           trials.catalog(),
           candidate.part(),

@@ -8,7 +8,7 @@ import org.pitchline.core.Sizer;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.result.Candidate;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.Status;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.Analyzer;
 import org.pitchline.dsl.ide.tree.Edits;
@@ -67,14 +67,15 @@ final class Trials {
   List<Candidate> candidates(Tree tree, Node axis, List<TextEdit> edits, PartKind kind) {
     return after(tree, axis, edits).flatMap(Design::spec).stream()
         .flatMap(spec -> sizer.candidates(spec, kind).stream())
-        .sorted(Comparator.comparing((Candidate candidate) -> candidate.rejection().isPresent()))
+        .sorted(
+            Comparator.comparing((Candidate candidate) -> candidate.rejection().isPresent())
+                .thenComparing(candidate -> candidate.status().worst(Status.UNKNOWN)))
         .toList();
   }
 
-  /** The sizing of an axis without one of its statements, which may be half typed. */
-  Optional<Sizing> sizingWithout(Tree tree, Node statement) {
-    return after(tree, statement.declaration(), new Edits(tree).remove(statement.region()))
-        .map(Design::sizing);
+  /** An axis without one of its statements, which may be half typed. */
+  Optional<Design> without(Tree tree, Node statement) {
+    return after(tree, statement.declaration(), new Edits(tree).remove(statement.region()));
   }
 
   /** Adds the closing brace that has not been typed yet. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.Check;
@@ -12,6 +14,7 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.result.Utilisation;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.diagnostic.Wording;
 import org.pitchline.dsl.ide.tree.Node;
@@ -19,6 +22,7 @@ import org.pitchline.dsl.ide.tree.Node;
 /** Sums up a sizing in one line. Whatever fails or is unknown comes first. */
 final class Verdicts {
   private static final int MOST_NAMED = 2;
+  private static final Measure LONG_LIFE = DisplayUnit.H.show(DisplayUnit.H.toSi(1e6));
   private static final List<ResultKind> PEAKS =
       List.of(ResultKind.PEAK_FORCE, ResultKind.PEAK_TORQUE, ResultKind.REQUIRED_TORQUE);
 
@@ -58,7 +62,7 @@ final class Verdicts {
       default -> {}
     }
     candidate.utilisation().ifPresent(used -> words.add(Numbers.percent(used) + " used"));
-    candidate.life().ifPresent(life -> words.add("life " + life));
+    candidate.life().ifPresent(life -> words.add(life(life)));
     return String.join(", ", words);
   }
 
@@ -98,12 +102,11 @@ final class Verdicts {
       figure(sizing, kind).ifPresent(figures::add);
     }
     int pieces = sizing.pieces().size();
-    if (pieces > 0) {
+    if (pieces > 0 && design.node().child("unit").isEmpty()) {
       figures.add(pieces + (pieces == 1 ? " piece" : " pieces"));
     }
     for (Topic part : List.of(Topic.GEARBOX, Topic.MOTOR)) {
-      utilisation(
-              sizing, check -> check.place().topic() == part && check.result() != ResultKind.SHAFT)
+      utilisation(sizing, check -> check.place().topic() == part)
           .ifPresent(used -> figures.add(part.keyword() + " " + used));
     }
     return figures;
@@ -118,7 +121,18 @@ final class Verdicts {
   }
 
   private static Optional<String> figure(Sizing sizing, ResultKind kind) {
-    return sizing.result(kind).map(result -> noun(kind) + " " + result.text());
+    return sizing
+        .result(kind)
+        .map(
+            result ->
+                kind == ResultKind.LIFE ? life(result.value()) : noun(kind) + " " + result.text());
+  }
+
+  /** Beyond a century of running, more digits only hide the figures that matter. */
+  private static String life(Measure life) {
+    return life.si() > LONG_LIFE.si() && !life.unlimited()
+        ? "life over " + LONG_LIFE
+        : "life " + life;
   }
 
   /** The highest use of a rating among some checks; empty if an unknown one could be higher. */
@@ -128,10 +142,6 @@ final class Verdicts {
     if (checks.stream().anyMatch(check -> check.status() == Status.UNKNOWN)) {
       return Optional.empty();
     }
-    return checks.stream()
-        .flatMapToDouble(check -> check.utilisation().stream())
-        .boxed()
-        .max(Double::compare)
-        .map(Numbers::percent);
+    return Utilisation.highest(checks).stream().mapToObj(Numbers::percent).findFirst();
   }
 }

@@ -3,12 +3,12 @@ package org.pitchline.dsl.ide.server;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.InitializeParams;
@@ -56,7 +56,7 @@ public final class AxisServer implements LanguageServer {
     reader.execute(() -> server.endWith(listening));
     server.ended.join();
     server.worker.finish();
-    reader.shutdownNow();
+    reader.shutdown();
     return server.shutDown ? 0 : 1;
   }
 
@@ -76,13 +76,18 @@ public final class AxisServer implements LanguageServer {
     return worker.answer(
         () -> {
           Abilities editor = Abilities.of(params.getCapabilities());
-          List<WorkspaceFolder> folders =
-              Objects.requireNonNullElse(params.getWorkspaceFolders(), List.of());
-          folders.forEach(folder -> documents.addFolder(folder.getUri()));
+          folders(params).forEach(documents::addFolder);
           requests.adaptTo(editor);
           publisher.start(editor);
           return new InitializeResult(capabilities(editor), new ServerInfo("Pitchline"));
         });
+  }
+
+  @SuppressWarnings("deprecation") // Editors with a single root may send nothing else.
+  private static Stream<String> folders(InitializeParams params) {
+    return params.getWorkspaceFolders() == null
+        ? Stream.ofNullable(params.getRootUri())
+        : params.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri);
   }
 
   private static ServerCapabilities capabilities(Abilities editor) {

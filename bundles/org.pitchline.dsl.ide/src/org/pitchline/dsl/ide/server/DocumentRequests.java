@@ -236,9 +236,15 @@ final class DocumentRequests implements TextDocumentService {
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
     return about(
         params.getTextDocument(),
-        document ->
-            Translation.edits(
-                document.source(), LanguageServices.format(document.source().text())));
+        document -> {
+          try {
+            return Translation.edits(
+                document.source(), LanguageServices.format(document.source().text()));
+          } catch (Refusal alreadyUnderlined) {
+            // An error here would interrupt every format-on-save of an unfinished text.
+            return List.of();
+          }
+        });
   }
 
   @Override
