@@ -2,6 +2,7 @@ package org.pitchline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -12,10 +13,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.Analyzer;
 
@@ -85,5 +89,17 @@ class ManualTest {
             .filter(file -> !Files.exists(page.resolveSibling(file)))
             .toList(),
         page.toString());
+  }
+
+  @Test
+  void everyResultIsListedWithItsUnit() throws IOException {
+    List<String> lines = Files.readAllLines(Run.ROOT.resolve("docs/command-line.md"));
+    for (ResultKind result : ResultKind.values()) {
+      String unit = result.unit(SpecKind.LINEAR).symbol();
+      assertTrue(
+          lines.stream()
+              .anyMatch(line -> line.contains("`" + result.id() + "`") && line.contains(unit)),
+          result.id());
+    }
   }
 }
