@@ -32,7 +32,11 @@ final class ReportCommand implements Subcommand {
     if (sizings.isEmpty()) {
       throw new Refusal(file + " has no axis, indexer or mesh to report on.");
     }
-    export.write(output, out -> Report.write(Export.layout(design.file()), sizings, out));
+    export.write(
+        output,
+        out ->
+            Report.write(
+                Export.layout(design.file()), sizings, design.file().source().text(), out));
     return export.finish(sizings);
   }
 }

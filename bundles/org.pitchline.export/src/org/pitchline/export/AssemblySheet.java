@@ -4,10 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.pitchline.core.geometry.Point;
 import org.pitchline.model.drawing.Decimals;
 import org.pitchline.model.layout.Axis;
 import org.pitchline.model.layout.Hole;
+import org.pitchline.model.layout.HoleKind;
 import org.pitchline.model.layout.Mounting;
 import org.pitchline.model.layout.Piece;
 import org.pitchline.model.layout.Ring;
@@ -47,6 +49,10 @@ record AssemblySheet(Page page, Axis axis, Track track) {
         track instanceof Ring
             ? "Degrees, clockwise from the start of piece 1."
             : "Millimetres from the free end of piece 1.");
+    List<String> kinds = holes().map(this::describe).distinct().toList();
+    if (kinds.size() == 1) {
+      page.paragraph("Holes: " + kinds.get(0) + ".");
+    }
     double datum = track.getPieces().get(0).getStart();
     page.table(
         List.of("#Piece", "Order code", "#From", "#To", "Hole centres"),
@@ -56,11 +62,15 @@ record AssemblySheet(Page page, Axis axis, Track track) {
           page.code(piece.getOrderCode() + (piece.isCut() ? ", cut" : ""));
           page.number(Decimals.length(piece.getStart() - datum));
           page.number(Decimals.length(piece.getStart() + piece.getSize() - datum));
-          page.cell(() -> holes(piece, datum));
+          page.cell(() -> holes(piece, datum, kinds.size() > 1));
         });
   }
 
-  private void holes(Piece piece, double datum) {
+  private Stream<Hole> holes() {
+    return track.getPieces().stream().flatMap(piece -> piece.getHoles().stream());
+  }
+
+  private void holes(Piece piece, double datum, boolean described) {
     Map<String, StringJoiner> rows = new LinkedHashMap<>();
     for (Hole hole : piece.getHoles()) {
       double position =
@@ -73,7 +83,9 @@ record AssemblySheet(Page page, Axis axis, Track track) {
     rows.forEach(
         (row, positions) -> {
           page.html().text(positions.toString());
-          page.small(row);
+          if (described) {
+            page.small(row);
+          }
         });
   }
 
@@ -88,16 +100,16 @@ record AssemblySheet(Page page, Axis axis, Track track) {
     }
     String offset = Decimals.length(hole.getY());
     return switch (hole.getKind()) {
-      case BOLT -> "Ø" + diameter + ", " + offset + " above the base";
-      case DOWEL -> "Dowel Ø" + diameter + ", " + offset + " above the base";
+      case BOLT -> "Ø" + diameter + " at " + offset + " mm above the base";
+      case DOWEL -> "Ø" + diameter + " for dowels at " + offset + " mm above the base";
       case TAP ->
           "M"
               + diameter
               + " in the base, "
               + Decimals.length(hole.getDepth())
-              + " deep, "
+              + " mm deep, "
               + offset
-              + " from the side";
+              + " mm from the side";
     };
   }
 
@@ -119,9 +131,11 @@ record AssemblySheet(Page page, Axis axis, Track track) {
         });
     page.html()
         .open("p")
-        .text("The mounting bolts screw into " + mounting.getBase().replace('_', ' '));
-    page.html().text(". Their thread is chosen from the size of the hole ");
-    page.oursMark();
+        .text("The torque of the mounting bolts is for " + mounting.getBase().replace('_', ' '));
+    if (holes().anyMatch(hole -> hole.getKind() == HoleKind.BOLT)) {
+      page.html().text(". Their thread is chosen from the size of the hole ");
+      page.oursMark();
+    }
     page.html().text(".").close("p");
   }
 

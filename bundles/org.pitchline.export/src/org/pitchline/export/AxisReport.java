@@ -3,19 +3,17 @@ package org.pitchline.export;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.Plot;
-import org.pitchline.core.result.Result;
 import org.pitchline.core.result.Severity;
 import org.pitchline.core.result.Sizing;
-import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Term;
-import org.pitchline.core.result.Working;
 import org.pitchline.model.drawing.Drawing;
 import org.pitchline.model.layout.Axis;
 
@@ -58,9 +56,10 @@ record AxisReport(Page page, Axis axis, Sizing sizing, String id) {
     section("Checks", sizing.checks(), this::checks);
     findings(page, sizing, Severity.INFO, "");
     section("Inputs", sizing.inputs(), this::inputs);
-    section("Assumptions", sizing.assumptions(), items -> page.list("ul", items));
+    section(
+        "Assumptions", sizing.assumptions(), items -> page.inColumns(() -> page.list("ul", items)));
     section("Parts", sizing.parts(), this::parts);
-    section("Working", sizing.results(), this::working);
+    section("Working", sizing.results(), results -> new WorkingTable(page, results).write());
     section("Plots", sizing.plots().get(), this::plots);
     section("Bill", axis.getItems(), items -> new BillTable(page, Bill.of(axis), false).write());
     html.close("section");
@@ -113,81 +112,25 @@ record AxisReport(Page page, Axis axis, Sizing sizing, String id) {
   }
 
   private void inputs(List<Term> inputs) {
-    page.table(
-        List.of(),
-        inputs,
-        term ->
-            page.code(term.symbol())
-                .cell(term.meaning())
-                .number(term.value().text(INPUT_DIGITS), term.usersRating()));
+    page.inColumns(() -> page.table(List.of(), inputs, this::term));
   }
 
   private void parts(List<Part> parts) {
-    page.table(
-        List.of("Part", "Ratings"),
-        parts,
-        part -> {
-          page.cell(
-              () -> {
-                page.html().element("b", nameOf(part));
-                page.small(part.listing().description());
-                page.small(part.listing().source());
-              });
-          page.cell(
-              () ->
-                  part.ratings()
-                      .known()
-                      .forEach(
-                          rating ->
-                              page.html().within("div", () -> term(Term.of("", part, rating)))));
-        });
-  }
-
-  private void working(List<Result> results) {
-    Markup html = page.html();
-    page.table(
-        List.of("Result", "Formula, with the numbers put in", "#Value"),
-        results,
-        result -> {
-          Working working = result.working();
-          page.cell(result.kind().label());
-          page.cell(
-              () -> {
-                html.element("div", working.formula());
-                if (!working.substituted().equals(working.formula())) {
-                  html.element("div", "= " + working.substituted());
-                }
-                html.within("span", () -> terms(working.terms()), "class", "small");
-                html.within("span", () -> source(working.source()), "class", "small");
-              });
-          page.number(result.text());
-        });
-  }
-
-  private void terms(List<Term> terms) {
-    for (int i = 0; i < terms.size(); i++) {
-      Term term = terms.get(i);
-      page.html().text(i == 0 ? "" : "; ").element("i", term.symbol()).text(" " + term.meaning());
-      if (term.usersRating()) {
-        page.html().text(" ");
-        page.usersMark();
-      }
+    for (Part part : parts) {
+      Listing listing = part.listing();
+      Markup html = page.html();
+      html.open("div", "class", "keep").open("p").element("b", nameOf(part));
+      page.small(
+          listing.description() + (listing.source().isEmpty() ? "" : ". " + listing.source()));
+      html.close("p");
+      inputs(part.ratings().known().stream().map(rating -> Term.of("", part, rating)).toList());
+      html.close("div");
     }
   }
 
   private void term(Term term) {
-    page.html().text(term.meaning() + ": " + term.value().text(INPUT_DIGITS) + " ");
-    if (term.usersRating()) {
-      page.usersMark();
-    }
-  }
-
-  private void source(Source source) {
-    if (source.ours()) {
-      page.oursMark();
-    } else {
-      page.html().text("Source: " + source.title());
-    }
+    page.cell(() -> page.html().text(term.meaning() + " ").element("i", term.symbol()));
+    page.number(term.value().text(INPUT_DIGITS), term.usersRating());
   }
 
   private void plots(List<Plot> plots) {

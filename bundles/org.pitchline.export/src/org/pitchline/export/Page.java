@@ -31,6 +31,11 @@ final class Page {
     html.within(tag, () -> items.forEach(item -> html.element("li", item).raw("\n")));
   }
 
+  /** Sets what the body writes in two columns. */
+  void inColumns(Runnable body) {
+    html.within("div", body, "class", "columns");
+  }
+
   /** Writes a table with a row for each item. A heading that starts with "#" is over numbers. */
   <T> void table(List<String> headings, List<T> items, Consumer<T> cells) {
     html.open("table");

@@ -18,6 +18,7 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Severity;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.result.Utilisation;
 import org.pitchline.model.layout.Axis;
 import org.pitchline.model.layout.Machine;
 import org.pitchline.model.layout.Track;
@@ -40,8 +41,9 @@ public final class Report {
    * Writes the report of a machine, and leaves the stream open.
    *
    * @param sizings those from which the machine was built, in the same order
+   * @param spec the text that was sized, which ends the report
    */
-  public static void write(Machine machine, List<Sizing> sizings, OutputStream out)
+  public static void write(Machine machine, List<Sizing> sizings, String spec, OutputStream out)
       throws IOException {
     if (sizings.size() != machine.getAxes().size()) {
       throw new IllegalArgumentException("The layout was not built from these sizings");
@@ -49,14 +51,14 @@ public final class Report {
     Writer text = ExportFile.text(out);
     try (InputStream style = Report.class.getResourceAsStream("report.css")) {
       String css = new String(style.readAllBytes(), StandardCharsets.UTF_8);
-      new Report(machine, sizings, new Markup(text)).document(css);
+      new Report(machine, sizings, new Markup(text)).document(css, spec);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
     text.flush();
   }
 
-  private void document(String css) {
+  private void document(String css, String spec) {
     html.raw("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
     html.empty("meta", "charset", "utf-8");
     html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
@@ -85,7 +87,15 @@ public final class Report {
       new BillTable(page, bill, true).write();
       html.close("section");
     }
+    html.within("section", () -> listing(spec), "id", "spec");
     html.close("body").close("html").raw("\n");
+  }
+
+  private void listing(String spec) {
+    html.element("h2", "The spec");
+    page.paragraph("The text that was sized, without the files that it imports.");
+    html.within(
+        "pre", () -> spec.lines().forEach(line -> html.text(line.replace("\t", "  ")).raw("\n")));
   }
 
   private void verdicts() {
@@ -135,15 +145,18 @@ public final class Report {
     Sizing sizing = sizings.get(index);
     page.cell(() -> html.element("a", sizing.name(), "href", "#" + idOf(index)));
     page.cell(sizing.kind().id());
-    page.cell(sizing.parts().stream().map(AxisReport::nameOf).collect(Collectors.joining(", ")));
+    page.cell(() -> sizing.parts().forEach(part -> html.element("div", AxisReport.nameOf(part))));
     page.cell(() -> page.verdict(sizing.status()));
-    // A rack is meant to be only just long enough, so its length says nothing about the reserve.
+
     Optional<Check> nearest =
         sizing.checks().stream()
             .filter(check -> check.utilisation().isPresent())
-            .filter(check -> check.status() == Status.FAIL || !isLength(check.result()))
+            .filter(
+                check ->
+                    check.status() == Status.FAIL
+                        || Utilisation.highest(List.of(check)).isPresent())
             .max(Comparator.comparingDouble(check -> check.utilisation().getAsDouble()));
-    page.cell(
+    page.code(
         nearest
             .map(
                 check ->
@@ -152,12 +165,6 @@ public final class Report {
                         + Numbers.percent(check.utilisation().getAsDouble()))
             .orElse(""));
     page.number(sizing.result(ResultKind.LIFE).map(Result::text).orElse(""));
-  }
-
-  private static boolean isLength(ResultKind kind) {
-    return kind == ResultKind.RACK_LENGTH
-        || kind == ResultKind.USABLE_ANGLE
-        || kind == ResultKind.DUTY_RANGE;
   }
 
   private static String idOf(int index) {

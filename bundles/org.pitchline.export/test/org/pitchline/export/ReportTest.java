@@ -90,7 +90,11 @@ class ReportTest {
   }
 
   static void write(Machine machine, OutputStream out) throws IOException {
-    Report.write(machine, machine.getAxes().stream().map(ReportTest::sizing).toList(), out);
+    Report.write(
+        machine,
+        machine.getAxes().stream().map(ReportTest::sizing).toList(),
+        "a {\r\n\t" + Stored.HOSTILE,
+        out);
   }
 
   private static Document read(Machine machine) throws IOException {
@@ -121,7 +125,8 @@ class ReportTest {
   void workingHasItsNumbersItsSourceAndItsMarks() throws IOException {
     Document report = read(Stored.only("x"));
     List<Element> rows = under(report, "Working").select("tbody tr");
-    assertHolds(rows.get(0), "fw · F", "= 1.5 · 1000 N", "1500 N", "Kamo Seiko");
+    assertHolds(rows.get(0), "fw · F", "= 1.5 · 1000 N", "1500 N", "Kamo");
+    assertHolds(report, "Kamo Seiko, TCG Series catalogue");
     assertEquals(List.of("user"), rows.get(0).select(".mark").eachText());
     assertEquals(List.of("our rule"), rows.get(1).select(".mark").eachText());
     assertHolds(under(report, "Checks"), "user ≤ 1200 N");
@@ -178,5 +183,6 @@ class ReportTest {
     assertEquals(List.of(), report.select("script"));
     assertEquals(Stored.HOSTILE, report.selectFirst("h1").text());
     assertHolds(under(report, "Bill"), Stored.HOSTILE);
+    assertEquals("a {\n  " + Stored.HOSTILE + "\n", report.selectFirst("pre").wholeText());
   }
 }

@@ -54,7 +54,9 @@ record Faults(Sizing sizing) {
 
   private boolean on(Topic topic) {
     return failed()
-        .anyMatch(check -> check.place().topic() == topic && !LENGTHS.contains(check.result()));
+        .filter(
+            check -> !LENGTHS.contains(check.result()) && check.result() != ResultKind.DUTY_RANGE)
+        .anyMatch(check -> check.place().topic() == topic);
   }
 
   private Stream<Check> failed() {

@@ -131,7 +131,7 @@ final class DialDrawing implements Drawing, Shape {
         new KeyEntry("Stations", dial.getStations() + circle),
         new KeyEntry("Index", TimingChart.seconds(dial.getIndexTime())),
         new KeyEntry("Dwell", TimingChart.seconds(dial.getCycleTime() - dial.getIndexTime())),
-        new KeyEntry("Law", dial.getLaw()));
+        new KeyEntry("Law", dial.getLaw().replace('_', ' ')));
   }
 
   private double reach() {

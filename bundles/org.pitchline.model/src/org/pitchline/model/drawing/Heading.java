@@ -2,6 +2,7 @@ package org.pitchline.model.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.pitchline.core.geometry.Point;
 import org.pitchline.model.layout.Axis;
 import org.pitchline.model.layout.BoughtItem;
@@ -14,6 +15,10 @@ public final class Heading {
   private static final double LEADING = Lettering.LINE + 2;
   private static final double SPACE = 6;
   private static final int MOST_FAILURES = 2;
+
+  /** The parts that no shape stands for. */
+  private static final Map<Category, String> DRIVE_TRAIN =
+      Map.of(Category.UNIT, "Unit", Category.GEARBOX, "Gearbox", Category.MOTOR, "Motor");
 
   private record Run(Box box, String text, Lettering lettering) {}
 
@@ -39,8 +44,8 @@ public final class Heading {
     }
     key.forEach(entry -> addEntry(entry, false));
     for (BoughtItem item : axis.getItems()) {
-      if (item.getCategory() == Category.GEARBOX || item.getCategory() == Category.MOTOR) {
-        String mark = item.getCategory() == Category.GEARBOX ? "Gearbox" : "Motor";
+      String mark = DRIVE_TRAIN.get(item.getCategory());
+      if (mark != null) {
         String name = item.getOrderCode().isEmpty() ? item.getDescription() : item.getOrderCode();
         addEntry(new KeyEntry(item.isFailing() ? "✕ " + mark : mark, name), item.isFailing());
       }

@@ -13,7 +13,7 @@ final class PieceShape implements Shape {
   private static final double HATCH_PIXELS = 9;
 
   /** Teeth are outlined once this many of the smallest things that are drawn fit in a pitch. */
-  private static final double FINE_TEETH = 6;
+  private static final double FINE_TEETH = 5;
 
   private final Course course;
   private final Piece piece;

@@ -108,6 +108,9 @@ final class RackDrawing extends TrackDrawing {
   @Override
   public List<Detail> details() {
     List<Detail> details = new ArrayList<>();
+    if (start().radius() == 0 && run.getPieces().get(0).getHoles().isEmpty()) {
+      return details;
+    }
     details.add(
         new Detail(
             "Pinion in mesh",
@@ -217,7 +220,7 @@ final class RackDrawing extends TrackDrawing {
             + " deep, from below"
         : "Ø"
             + Decimals.length(hole.getDiameter())
-            + ", "
+            + " at "
             + Decimals.length(hole.getY())
             + " above the base";
   }

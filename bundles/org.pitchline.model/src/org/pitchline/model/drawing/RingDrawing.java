@@ -54,7 +54,7 @@ final class RingDrawing extends TrackDrawing {
 
   @Override
   public List<KeyEntry> key() {
-    List<KeyEntry> key = super.key();
+    List<KeyEntry> key = ring.isInUnit() ? new ArrayList<>() : super.key();
     if (turnsFreely()) {
       key.add(new KeyEntry("Stroke", "full circle"));
     }
@@ -95,7 +95,7 @@ final class RingDrawing extends TrackDrawing {
     if (!turnsFreely()) {
       drawStroke(pen, radius);
     }
-    if (ring.getPieces().size() > 1 || !ring.isClosed()) {
+    if (hasLabels()) {
       ring.getPieces().forEach(piece -> label(pen, piece));
     }
     if (ring.getCentreDistance() > 0) {
@@ -137,6 +137,9 @@ final class RingDrawing extends TrackDrawing {
   @Override
   public List<Detail> details() {
     List<Detail> details = new ArrayList<>();
+    if (course().rollerTeeth().isEmpty() || ring.isTooShort()) {
+      return details;
+    }
     Box mesh = start().bounds().union(section(ring.getStrokeStart(), course().pitch()));
     details.add(new Detail("Pinion in mesh", Optional.of(mesh), Margins.all(10), pen -> {}));
     ring.getJoints().stream()
@@ -176,7 +179,11 @@ final class RingDrawing extends TrackDrawing {
    * The pixels from the outermost shape to the first arc; an internal ring has its labels there.
    */
   private double firstArc() {
-    return ring.isInternal() && (ring.getPieces().size() > 1 || !ring.isClosed()) ? ROW + 8 : 10;
+    return ring.isInternal() && hasLabels() ? ROW + 8 : 10;
+  }
+
+  private boolean hasLabels() {
+    return !ring.isInUnit() && (ring.getPieces().size() > 1 || !ring.isClosed());
   }
 
   /** A closed ring that goes right round has no stroke to show. */

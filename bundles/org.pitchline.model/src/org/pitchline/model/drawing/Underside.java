@@ -35,8 +35,10 @@ record Underside(double thickness) {
       double radius = hole.getDiameter() / 2;
       if (hole.getKind() == HoleKind.TAP && pen.resolves(hole.getDiameter())) {
         pen.circle(centreOf(hole), radius, Style.HOLE);
-        var bore = new Box(hole.getX() - radius, 0, hole.getX() + radius, hole.getDepth());
-        pen.polygon(bore.corners(), Style.HIDDEN);
+        if (pen.resolves(radius / 2)) {
+          var bore = new Box(hole.getX() - radius, 0, hole.getX() + radius, hole.getDepth());
+          pen.polygon(bore.corners(), Style.HIDDEN);
+        }
       }
     }
   }

@@ -70,7 +70,12 @@ public enum Export {
       case XLSX, CSV, JSON ->
           BillFormat.valueOf(name()).write(Bill.of(List.of(snapshot.machine())), out);
       case DXF, SVG, XMI -> DrawingFormat.valueOf(name()).write(snapshot.machine(), out);
-      default -> Report.write(snapshot.machine(), snapshot.analysis().sizings(), out);
+      default ->
+          Report.write(
+              snapshot.machine(),
+              snapshot.analysis().sizings(),
+              snapshot.analysis().source().text(),
+              out);
     }
   }
 }
