@@ -83,7 +83,7 @@ public final class AxisServer implements LanguageServer {
         });
   }
 
-  @SuppressWarnings("deprecation") // Editors with a single root may send nothing else.
+  /** Editors with a single root may send nothing but that. */
   private static Stream<String> folders(InitializeParams params) {
     return params.getWorkspaceFolders() == null
         ? Stream.ofNullable(params.getRootUri())
