@@ -74,6 +74,8 @@ public final class ExportFile {
 
   private static void replace(Path target, Content content) throws IOException {
     Path draft = target.resolveSibling(".pitchline-" + UUID.randomUUID() + ".tmp");
+    // This covers an interrupt from the keyboard, which runs no finally block.
+    draft.toFile().deleteOnExit();
     try {
       try (var channel =
               FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);

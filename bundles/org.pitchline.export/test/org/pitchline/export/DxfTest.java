@@ -121,6 +121,17 @@ class DxfTest {
   }
 
   @Test
+  void aRunOfTooManyTeethKeepsItsPiecesAndHoles() throws IOException {
+    Machine machine = Stored.only("x");
+    ((Track) machine.getAxes().get(0).getMechanism()).getPieces().get(5).setSize(1e9);
+    List<Entity> all = read(machine);
+    assertEquals(
+        Collections.nCopies(6, "4"),
+        drawn(all, "LWPOLYLINE", "OUTLINE").stream().map(each -> each.text(90)).toList());
+    assertEquals(58, drawn(all, "CIRCLE", "HOLES").size());
+  }
+
+  @Test
   void dimensionsAreRealAndMeasureWhatTheySay() throws IOException {
     List<Entity> dimensions = drawn(read(Stored.only("x")), "DIMENSION", "DIMENSIONS");
     assertEquals(

@@ -8,6 +8,7 @@ import org.pitchline.model.layout.Dial;
 /** The table of an indexer from above, with its stations. One of unknown size has no dimensions. */
 final class DialDrawing implements Drawing, Shape {
   private static final double NOMINAL_RADIUS = 200;
+  private static final int MOST_NUMBERS = 500;
 
   private final Dial dial;
   private final double radius;
@@ -100,7 +101,8 @@ final class DialDrawing implements Drawing, Shape {
     String index = Decimals.angle(Math.toDegrees(step));
     pen.radialLabel(
         index, Lettering.PLAIN, arc + pen.pixels(3), Math.min(step / 2, Math.PI / 4), true);
-    for (int station = 0; station < shownStations(pen); station++) {
+    int every = 1 + dial.getStations() / MOST_NUMBERS;
+    for (int station = 0; station < shownStations(pen); station += every) {
       String number = Integer.toString(station + 1);
       if (seat >= pen.pixels(9)) {
         Point at = pen.view().toPaper(Point.polar(stationRadius, station * step));

@@ -1,6 +1,5 @@
 package org.pitchline.model.drawing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pitchline.core.geometry.Point;
@@ -20,7 +19,7 @@ public final class Pen {
   private final View view;
   private final Box paper;
   private final Box window;
-  private final List<Box> taken = new ArrayList<>();
+  private final Occupancy taken = new Occupancy();
 
   /** Makes a pen that has written nothing yet. */
   public Pen(Surface surface, View view) {
@@ -148,7 +147,7 @@ public final class Pen {
   /** Whether a box on paper lies in the frame and clear of all labels. */
   boolean isFree(Box box) {
     var padded = new Box(box.minX() - 3, box.minY() + 1, box.maxX() + 3, box.maxY() - 1);
-    return view.frame().contains(box) && taken.stream().noneMatch(padded::meets);
+    return view.frame().contains(box) && !taken.meets(padded);
   }
 
   /** Writes a text next to a point of the paper if there is room, and tells whether there was. */

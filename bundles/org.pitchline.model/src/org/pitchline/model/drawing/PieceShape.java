@@ -11,6 +11,7 @@ import org.pitchline.model.layout.Piece;
 /** One piece of a rack or ring, with its teeth and holes. A failing piece is hatched. */
 final class PieceShape implements Shape {
   private static final double HATCH_PIXELS = 9;
+  private static final double MOST_HATCH_LINES = 2000;
 
   /** Teeth are outlined once this many of the smallest things that are drawn fit in a pitch. */
   private static final double FINE_TEETH = 5;
@@ -155,7 +156,10 @@ final class PieceShape implements Shape {
   private void hatch(Pen pen, Span seen) {
     double depth = course.root() - course.back();
     double lean = Math.min(depth, course.pitch());
-    double step = Math.max(pen.pixels(HATCH_PIXELS), course.pitch() / 2);
+    double step =
+        Math.max(
+            pen.pixels(HATCH_PIXELS),
+            Math.max(course.pitch() / 2, stretch.size() / MOST_HATCH_LINES));
     double first = Math.max(0, Math.ceil((seen.from() - lean - stretch.from()) / step));
     double end = Math.min(seen.to(), stretch.to() - lean);
     for (double at = stretch.from() + first * step; at < end; at += step) {

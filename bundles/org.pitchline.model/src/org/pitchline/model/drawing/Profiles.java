@@ -8,6 +8,9 @@ import org.pitchline.core.geometry.ToothProfile;
 
 /** A tooth form's profiles at each level of detail, worked out when first needed. */
 final class Profiles {
+  /** More teeth than this across one view would make a file that no program opens. */
+  private static final int MOST_TEETH = 50_000;
+
   private final ToothForm form;
   private final Map<Integer, ToothProfile> levels = new HashMap<>();
 
@@ -15,9 +18,9 @@ final class Profiles {
     this.form = form;
   }
 
-  /** Returns a profile fine enough for the pen, unless a tooth is too small to see. */
+  /** Returns a profile fine enough for the pen, unless the teeth are too small or too many. */
   Optional<ToothProfile> forPen(Pen pen, double pitch) {
-    if (!pen.resolves(0.8 * pitch)) {
+    if (!pen.resolves(0.8 * pitch) || pen.window().width() > MOST_TEETH * pitch) {
       return Optional.empty();
     }
     int level = Math.getExponent(pen.tolerance());
