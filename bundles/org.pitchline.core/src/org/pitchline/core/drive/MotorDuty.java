@@ -75,6 +75,19 @@ public record MotorDuty(
             sheet.show(ResultKind.TRAVEL_PER_MOTOR_REV, Quantity.TURN / drive.output().gain()),
             false),
         ratio);
+    return new MotorDuty(
+        train,
+        torque,
+        peak,
+        rms,
+        speed,
+        inertiaRatio(sheet, train, motorInertia),
+        doubt(sheet, drive, motorInertia));
+  }
+
+  /** Without every inertia, the torques are too low: they can fail but not pass. */
+  private static Optional<Doubt> doubt(
+      Sheet sheet, Transmission drive, OptionalDouble motorInertia) {
     Optional<Doubt> reducer =
         drive
             .missingInertia()
@@ -93,16 +106,15 @@ public record MotorDuty(
                     "it leaves out the motor's own inertia. Give inertia in the motor's block, from its data sheet.",
                     true))
             : reducer;
-    doubt.ifPresent(
-        found ->
-            List.of(ResultKind.MOTOR_PEAK_TORQUE, ResultKind.MOTOR_RMS_TORQUE)
-                .forEach(result -> sheet.doubt(result, found)));
-    reducer.ifPresent(
-        found ->
-            List.of(ResultKind.REFLECTED_INERTIA, ResultKind.INERTIA_RATIO)
-                .forEach(result -> sheet.doubt(result, found)));
-    return new MotorDuty(
-        train, torque, peak, rms, speed, inertiaRatio(sheet, train, motorInertia), doubt);
+    if (doubt.isPresent()) {
+      sheet.doubt(ResultKind.MOTOR_PEAK_TORQUE, doubt.get());
+      sheet.doubt(ResultKind.MOTOR_RMS_TORQUE, doubt.get());
+    }
+    if (reducer.isPresent()) {
+      sheet.doubt(ResultKind.REFLECTED_INERTIA, reducer.get());
+      sheet.doubt(ResultKind.INERTIA_RATIO, reducer.get());
+    }
+    return doubt;
   }
 
   private static OptionalDouble inertiaRatio(

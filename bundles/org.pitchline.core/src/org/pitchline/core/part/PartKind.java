@@ -48,6 +48,7 @@ public enum PartKind {
       Rating.RATED_SPEED,
       Rating.MAX_SPEED,
       Rating.RATED_LIFE,
+      Rating.RATED_TURNS,
       Rating.RATED_MOMENT,
       Rating.RADIAL_LOAD),
   INDEX_UNIT(

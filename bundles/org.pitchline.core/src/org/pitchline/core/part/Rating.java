@@ -9,7 +9,10 @@ public enum Rating {
   RATED_FORCE("rated_force", DisplayUnit.N, "Continuous force"),
   PEAK_FORCE("peak_force", DisplayUnit.N, "Maximum working force"),
   STATIC_FORCE("static_force", DisplayUnit.N, "Static force"),
-  RATED_TURNS("rated_life", DisplayUnit.REV, "Pinion turns at the continuous load"),
+  RATED_TURNS(
+      "rated_life",
+      DisplayUnit.REV,
+      "Turns of the pinion, or of a unit's input, at the continuous load"),
   MAX_LINE_SPEED("max_speed", DisplayUnit.M_PER_S, "Maximum speed"),
   PROVEN_LINE_SPEED(
       "proven_speed", DisplayUnit.M_PER_S, "Pitch-line speed that the vendor vouches for"),

@@ -56,6 +56,18 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
       length += groups.get(i).count() * item.piece().length();
     }
     warn(sheet, stock, rack, listed);
+    items.stream()
+        .limit(items.size() - 1L)
+        .distinct()
+        .filter(item -> !stock.keepsPitch(item.piece().length()))
+        .findFirst()
+        .ifPresent(
+            item ->
+                sheet.report(
+                    FindingCode.BROKEN_PITCH.at(
+                        Topic.RACK.place("lengths"),
+                        item.piece().size().text(6)
+                            + " is not a whole number of teeth, so the pitch breaks at its joint. Have the ends machined, and give the finished lengths.")));
     Term[] terms = {
       Term.of("s", "Stroke", stroke, DisplayUnit.MM),
       Term.of("e", "Margin at each end", margin, DisplayUnit.MM)

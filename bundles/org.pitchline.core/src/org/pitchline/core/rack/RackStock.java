@@ -122,6 +122,12 @@ final class RackStock {
         Pieces.share(rack, Rating.PRICE, OptionalDouble.empty(), fraction));
   }
 
+  /** Tells whether a length is whole teeth, as far as the pitch is known. */
+  boolean keepsPitch(double length) {
+    double pitch = rack.rating(Rating.PITCH).orElse(length);
+    return Math.abs(Math.max(1, Math.rint(length / pitch)) * pitch - length) <= MATCH;
+  }
+
   /** A vendor who cuts some lengths is asked for another; otherwise the customer cuts. */
   private Rack.Supply unlistedSupply() {
     return lengths.stream().anyMatch(length -> length.supply() == Rack.Supply.VENDOR_CUT)
@@ -141,7 +147,7 @@ final class RackStock {
     }
     double pitch = rack.rating(Rating.PITCH).getAsDouble();
     double teeth = Math.rint(size / pitch);
-    if (teeth < 1 || Math.abs(teeth * pitch - size) > MATCH) {
+    if (!keepsPitch(size)) {
       List<Double> choices =
           lengths.isEmpty()
               ? List.of(

@@ -15,6 +15,8 @@ public enum FindingCode {
   CARRIED_MASS(Severity.WARNING, "The mass of a carried part is not known."),
   MOUNTING_CLASS(Severity.WARNING, "The vendor does not list this mounting class for the part."),
   PIECE_NOT_OFFERED(Severity.WARNING, "A piece has whole teeth, but is not a length on offer."),
+  BROKEN_PITCH(Severity.WARNING, "A length of the user's rack breaks the pitch at its joint."),
+  NO_EFFECT(Severity.WARNING, "A statement has no effect with this drive."),
   CUT_NOT_LAST(Severity.WARNING, "A cut piece is not the last one."),
   FREQUENT_STARTS(Severity.WARNING, "There are more than 5000 starts an hour."),
   CONTINUOUS_RUNNING(Severity.WARNING, "The gearbox runs more than 60 % of the time."),

@@ -146,8 +146,9 @@ public enum ResultKind {
 
   /** Returns the significant digits that a reader needs: a gear is made to more than a load. */
   public int digits() {
-    return geometric() || this == TRAVEL_PER_MOTOR_REV || this == CENTRE_DISTANCE
-        ? INSPECTION_DIGITS
-        : Numbers.DIGITS;
+    if (geometric() || this == TRAVEL_PER_MOTOR_REV) {
+      return INSPECTION_DIGITS;
+    }
+    return this == CENTRE_DISTANCE || this == RACK_LENGTH ? Numbers.DIGITS + 1 : Numbers.DIGITS;
   }
 }

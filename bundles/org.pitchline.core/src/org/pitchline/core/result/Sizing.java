@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.arrangement.Arrangement;
 import org.pitchline.core.arrangement.Piece;
+import org.pitchline.core.arrangement.RingLine;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.spec.Carried;
@@ -67,8 +68,9 @@ public record Sizing(
     return parts.stream().filter(part -> part.kind() == wanted).findFirst();
   }
 
-  /** Returns the pieces of one drive, in order. */
+  /** Returns the pieces of one drive, in order. A unit has none to splice. */
   public List<? extends Piece> pieces() {
-    return arrangement.isPresent() ? arrangement.get().pieces() : List.of();
+    boolean inUnit = arrangement.orElse(null) instanceof RingLine ring && ring.unit();
+    return arrangement.isEmpty() || inUnit ? List.of() : arrangement.get().pieces();
   }
 }

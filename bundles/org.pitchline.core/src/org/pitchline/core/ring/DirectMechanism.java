@@ -41,6 +41,10 @@ public final class DirectMechanism implements Mechanism {
   @Override
   public Output size(Sheet sheet, Optional<Part> part, Optional<Gearbox> gearbox, boolean trial) {
     Factors factors = loads.describe(sheet);
+    loads.warnWithoutTeeth(sheet, "the axis has no ring");
+    if (spec.drive().gearbox().isEmpty()) {
+      loads.warnWithoutBearing(sheet);
+    }
     Demand demand = loads.loads(sheet, factors, 0);
     loads.checkAngle(sheet, Quantity.TURN, spec.service().stroke(), Topic.AXIS.place());
     if (spec.drive().gearbox().isEmpty() && spec.drive().motor().isEmpty()) {

@@ -115,10 +115,7 @@ public final class RingMechanism implements Mechanism {
           RollingLife.mountingFactor(alignment));
       RollingLife.warnOfShortStroke(sheet, demand.cycle(), ratio, pinion.lubricator());
     }
-    if (spec.load().radial().force() != 0 || spec.load().axial().force() != 0) {
-      sheet.assume(
-          "radial_load and axial_load go into the table's own bearing, which is not checked");
-    }
+    loads.warnWithoutBearing(sheet);
     RingLine line = layOut(sheet, run, make, pinion, alignment);
     OptionalDouble diameter = ring.rating(Rating.PITCH_DIAMETER);
     Positioning positioning =

@@ -16,6 +16,7 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
@@ -23,6 +24,7 @@ import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.Carried;
+import org.pitchline.core.spec.PinionSpec;
 import org.pitchline.core.spec.RotaryLoad;
 import org.pitchline.core.spec.RotarySpec;
 import org.pitchline.core.spec.Service;
@@ -114,6 +116,32 @@ final class RotaryLoads {
       LoadResults.range(sheet, usable, place, "the open arc's usable angle")
           .ifPresent(
               finding -> sheet.block(Obstacle.Kind.FAILED, finding, cycle().range() / usable));
+    }
+  }
+
+  /** Warns of what is said about a ring and a pinion that the designer does not mount. */
+  void warnWithoutTeeth(Sheet sheet, String reason) {
+    if (spec.service().mounting().isPresent()) {
+      sheet.report(
+          FindingCode.NO_EFFECT.at(
+              Topic.MOUNTING.place(), "mounting has no effect, because " + reason + "."));
+    }
+    if (!spec.drive().pinion().equals(PinionSpec.DEFAULT)) {
+      sheet.report(
+          FindingCode.NO_EFFECT.at(
+              Topic.PINION.place(),
+              "The pinion's options have no effect, because " + reason + "."));
+    }
+  }
+
+  /** Warns of loads on a bearing that is the designer's own. */
+  void warnWithoutBearing(Sheet sheet) {
+    boolean radial = spec.load().radial().force() != 0;
+    if (radial || spec.load().axial().force() != 0) {
+      sheet.report(
+          FindingCode.NO_EFFECT.at(
+              (radial ? Topic.RADIAL_LOAD : Topic.AXIAL_LOAD).place(),
+              "Radial and axial loads go into the table's own bearing, which is not checked. They count on a unit, or on a gearbox that turns the load directly."));
     }
   }
 

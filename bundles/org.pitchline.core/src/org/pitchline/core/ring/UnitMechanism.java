@@ -66,6 +66,7 @@ public final class UnitMechanism implements Mechanism {
     var unit = (RingUnit) part.orElseThrow();
     sheet.use(unit);
     Factors factors = loads.describe(sheet);
+    loads.warnWithoutTeeth(sheet, "a unit comes assembled");
     if (!unit.ratings().has(Rating.INERTIA)) {
       sheet.assume("unit inertia 0");
     }
@@ -80,25 +81,7 @@ public final class UnitMechanism implements Mechanism {
     GearboxChecks.speeds(sheet, unit, demand.cycle(), ratio);
     RollingLife.means(sheet, demand, 1, ratio);
     var requirements = new Requirements(spec.requirements());
-    if (RollingLife.rated(
-        sheet, unit, Rating.RATED_TORQUE, Rating.RATED_SPEED, Rating.RATED_LIFE)) {
-      var turns =
-          new Term(
-              "U0",
-              "Input turns in the rated life at the rated speed",
-              DisplayUnit.REV.show(
-                  unit.rating(Rating.RATED_LIFE).getAsDouble()
-                      * unit.rating(Rating.RATED_SPEED).getAsDouble()),
-              unit.ratings().isUsers(Rating.RATED_LIFE)
-                  || unit.ratings().isUsers(Rating.RATED_SPEED));
-      RollingLife.life(
-          sheet,
-          requirements,
-          unit,
-          turns,
-          Term.of("T0", unit, Rating.RATED_TORQUE),
-          factors.lifeTerm());
-    }
+    life(sheet, unit, requirements, factors);
     new UnitBearing(sheet, unit, spec.load(), factors, requirements).check(demand.load());
     unit.rating(Rating.ANGULAR_ERROR)
         .ifPresent(
@@ -125,6 +108,34 @@ public final class UnitMechanism implements Mechanism {
         Optional.of(new Shaft.InUnit(unit, options.cover())),
         unit.ring().map(ring -> line(unit, ring, stroke)),
         loads.carried(unit.rating(Rating.MASS), "unit"));
+  }
+
+  /** The rated life is in turns of the input, or in hours at its rated speed. */
+  private static void life(Sheet sheet, RingUnit unit, Requirements requirements, Factors factors) {
+    boolean inTurns = unit.ratings().has(Rating.RATED_TURNS);
+    if (inTurns
+        ? RollingLife.rated(sheet, unit, Rating.RATED_TORQUE)
+        : RollingLife.rated(
+            sheet, unit, Rating.RATED_TORQUE, Rating.RATED_SPEED, Rating.RATED_LIFE)) {
+      Term turns =
+          inTurns
+              ? Term.of("U0", unit, Rating.RATED_TURNS)
+              : new Term(
+                  "U0",
+                  "Input turns in the rated life at the rated speed",
+                  DisplayUnit.REV.show(
+                      unit.rating(Rating.RATED_LIFE).getAsDouble()
+                          * unit.rating(Rating.RATED_SPEED).getAsDouble()),
+                  unit.ratings().isUsers(Rating.RATED_LIFE)
+                      || unit.ratings().isUsers(Rating.RATED_SPEED));
+      RollingLife.life(
+          sheet,
+          requirements,
+          unit,
+          turns,
+          Term.of("T0", unit, Rating.RATED_TORQUE),
+          factors.lifeTerm());
+    }
   }
 
   /** An arc unit that the user names sets the stroke. One that we choose must cover the circle. */
