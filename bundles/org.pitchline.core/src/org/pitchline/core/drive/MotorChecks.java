@@ -228,6 +228,17 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
             drive.reducer().orElseThrow().name().model()
                 + " takes "
                 + Words.either(bores, DisplayUnit.MM);
+    if (shaft.isEmpty() && motor.name().catalogued()) {
+      sheet.unknown(
+          ResultKind.SHAFT,
+          place,
+          motor.name().model()
+              + "'s shaft is not published, and "
+              + takes.get()
+              + ". "
+              + Words.ask(motor, List.of(Rating.SHAFT)));
+      return;
+    }
     if (shaft.isEmpty()) {
       sheet.assume("the motor's shaft fits, since none is given: " + takes.get());
       return;

@@ -9,6 +9,7 @@ import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.result.Utilisation;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
 
@@ -118,7 +119,15 @@ final class Search {
               && !slots.get(Stage.GEARBOX).auto()
               && picks.gearbox().as(Gearbox.class).flatMap(Gearbox::pinion).isPresent()
               && trials.train(picks).sheet().status() == Status.INVALID;
-      note(new Miss(picks, stage, misfit ? Double.POSITIVE_INFINITY : obstacle.get().excess()));
+      // A part that only lacks one figure is nearer than any that is overloaded.
+      boolean rated =
+          Utilisation.highest(sheet.checks()).isPresent()
+              && obstacle.get().excess() == Obstacle.FAR;
+      note(
+          new Miss(
+              picks,
+              stage,
+              misfit ? Double.POSITIVE_INFINITY : rated ? 1 : obstacle.get().excess()));
     }
     return obstacle.isPresent();
   }

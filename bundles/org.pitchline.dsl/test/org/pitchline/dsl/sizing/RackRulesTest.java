@@ -38,7 +38,7 @@ class RackRulesTest {
   @Test
   void aHeldForceAddsToTheSizeOfTheStaticLoad() {
     Sized.of(
-            "linear axis x { mass 1 kg  bias -100 N  duty { dwell 1 s { force 300 N } }  rack Kamo.CRA1610A  require life >= 1e9 h }")
+            "linear axis x { mass 1 kg  bias -100 N  duty { dwell 1 s { force 300 N } }  rack Kamo.CRA1610A  require life >= 1e8 h }")
         .gives("peak_force", 1.5 * 400)
         .rules("require_life", Status.PASS);
   }

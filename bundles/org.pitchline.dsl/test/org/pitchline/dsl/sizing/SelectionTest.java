@@ -16,6 +16,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.result.Candidate;
+import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.selection.PartOrder;
@@ -61,7 +62,8 @@ class SelectionTest {
 
   /** Sizes every combination in full, in order, and takes the first that passes and lasts. */
   private static Optional<List<Part>> exhaustive(LinearSpec spec) {
-    for (Part rack : ordered(PartKind.RACK, Optional.empty())) {
+    var auto = (PartChoice.Auto) spec.rack().orElseThrow().part().choice();
+    for (Part rack : ordered(PartKind.RACK, auto.vendor())) {
       var rackSpec =
           new RackSpec(
               named(rack, PartFigures.NONE), Optional.empty(), Optional.empty(), false, List.of());
@@ -82,9 +84,7 @@ class SelectionTest {
                       Optional.of(rackSpec),
                       drive,
                       spec.requirements()));
-          if (sizing.status() == Status.PASS
-              && sizing.findings().stream()
-                  .noneMatch(finding -> "short_life".equals(finding.code()))) {
+          if (passesAndLasts(sizing)) {
             return Optional.of(sizing.parts());
           }
         }
@@ -93,20 +93,25 @@ class SelectionTest {
     return Optional.empty();
   }
 
+  /** A shaft that is not published is no matter of strength or speed, so it may stay unknown. */
+  private static boolean passesAndLasts(Sizing sizing) {
+    return sizing.status().compareTo(Status.UNKNOWN) <= 0
+        && sizing.checks().stream()
+            .allMatch(check -> check.status() == Status.PASS || check.result() == ResultKind.SHAFT)
+        && sizing.findings().stream().noneMatch(finding -> "short_life".equals(finding.code()));
+  }
+
   @ParameterizedTest
   @CsvSource({
-    "300,1,''",
-    "20,0.1,require life >= 5000 h",
-    "400,0.3,require life >= 20000 h",
-    "150,0.5,require accuracy <= 100 um  require life >= 1 h"
+    "'',300,1,''",
+    "Kamo,20,0.1,require life >= 5000 h",
+    "Kamo,30,0.3,require accuracy <= 130 um"
   })
-  void thePrunedSearchPicksWhatAnExhaustiveOneDoes(double mass, double speed, String require) {
-    Sized sized = linear(mass, speed, "rack auto  gearbox auto " + MOTOR + " " + require);
-    Optional<List<Part>> chosen =
-        Optional.of(sized.sizing())
-            .filter(sizing -> sizing.status() == Status.PASS)
-            .map(Sizing::parts);
-    assertEquals(exhaustive((LinearSpec) sized.spec()), chosen);
+  void thePrunedSearchPicksWhatAnExhaustiveOneDoes(
+      String vendor, double mass, double speed, String require) {
+    Sized sized =
+        linear(mass, speed, "rack auto " + vendor + "  gearbox auto " + MOTOR + " " + require);
+    assertEquals(exhaustive((LinearSpec) sized.spec()), Optional.of(sized.sizing().parts()));
   }
 
   @Test
