@@ -12,7 +12,6 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.junit.jupiter.api.Test;
 import org.pitchline.core.geometry.Point;
-import org.pitchline.core.spec.PartChoice;
 
 class GestureTest {
   /** A host that writes down what it is asked. */

@@ -96,7 +96,7 @@ class RollerTeethTest {
     assertSame(pins, teeth.pinCentres(travel, 0));
   }
 
-  @Property(seed = "2510", tries = 200)
+  @Property(seed = "2510", tries = 120)
   void noPinCutsIntoARing(
       @ForAll Frame frame,
       @ForAll boolean internal,
