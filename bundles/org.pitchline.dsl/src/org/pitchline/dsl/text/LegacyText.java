@@ -82,20 +82,21 @@ final class LegacyText {
   }
 
   /**
-   * Some Chinese words in GBK are valid UTF-8 too, but then read as phonetic signs, as a lone
-   * accented letter, or as a mix of scripts.
+   * Some Chinese words in GBK are valid UTF-8 too, but then read as rare signs or letters, as a
+   * lone accented letter, or as a mix of scripts.
    */
   private static boolean isOdd(String text, int at) {
     char c = text.charAt(at);
     char before = at == 0 ? ' ' : text.charAt(at - 1);
     char after = at + 1 == text.length() ? ' ' : text.charAt(at + 1);
     if (c < 0x100 || c >= 0x800) {
-      return false;
+      return "¤¦¨¬¯¶¸".indexOf(c) >= 0;
     }
     if (c < 0x180 || "ƠơƯưȘșȚț".indexOf(c) >= 0) {
       return !Character.isLetter(before) && !Character.isLetter(after);
     }
-    return c < 0x370 || isOtherScript(c, before) || isOtherScript(c, after);
+    boolean greekOrRussian = c >= 'Ά' && c <= 'ώ' || c >= 'Ё' && c <= 'ї';
+    return !greekOrRussian || isOtherScript(c, before) || isOtherScript(c, after);
   }
 
   private static boolean isOtherScript(char c, char neighbour) {

@@ -62,7 +62,7 @@ class TextFilesTest {
   void aShortNameIsNeverGarbled(String charsetName) {
     Charset charset = Charset.forName(charsetName);
     String names =
-        "龍門 龙门 平台 轴 軸 X軸 X轴 升降 轉台 转台 横梁 橫樑 走行 搬送 旋回 テーブル 滑台 主軸 小车 模 笼 鑽孔 鉚接 銑頭 镗杆 砧座 Träger Tür Süd Élévateur Fräse Ø";
+        "龍門 龙门 平台 轴 軸 X軸 X轴 升降 轉台 转台 横梁 橫樑 走行 搬送 旋回 テーブル 滑台 主軸 小车 模 瞻 笼 鑽孔 鉚接 銑頭 镗杆 砧座 Träger Tür Süd Élévateur Fräse Ø";
     for (String name : names.split(" ")) {
       String text = "linear axis " + name + " { mass 300 kg }";
       if (charset.newEncoder().canEncode(text)) {
@@ -90,6 +90,9 @@ class TextFilesTest {
         "",
         "Träger",
         "ось",
+        "let μ = 0.1",
+        "ציר",
+        "محور",
         "άξονας",
         "oś_główna",
         "axă_ș",
