@@ -13,6 +13,7 @@ import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
@@ -103,8 +104,14 @@ public final class GearboxChecks {
     double shock = shockFactor(cycle);
     double factor = Math.max(factors.load(), shock);
     Term shockTerm = sheet.term("Ks", ResultKind.SHOCK_FACTOR);
+    double turns = cycle.travel() * shaft.gain() / Quantity.TURN;
     sheet.put(
-        ResultKind.GEARBOX_MEAN_TORQUE, summary.mean(), Source.APEX, "∛(∫|n|·|T|³ dt / ∫|n| dt)");
+        ResultKind.GEARBOX_MEAN_TORQUE,
+        summary.mean(),
+        Source.APEX,
+        "∛(S / u)",
+        Term.of("S", "∫|n|·|T|³ dt, in turns and Nm", turns * Math.pow(summary.mean(), 3)),
+        Term.of("u", "∫|n| dt, the output turns in one cycle", turns));
     sheet.check(
         ResultKind.GEARBOX_MEAN_TORQUE,
         Limit.of(gearbox, Rating.RATED_TORQUE).failsAbove(Rating.PEAK_TORQUE));

@@ -50,7 +50,8 @@ public record MotorDuty(
             ResultKind.MOTOR_RMS_TORQUE,
             Math.sqrt(squares / load.cycle().time()),
             Source.MECHANICS,
-            "√(∫T² dt / tc)",
+            "√(S / tc)",
+            Term.of("S", "∫T² dt, in Nm and s", squares),
             Term.of("tc", "Cycle time, holding included", load.cycle().time(), DisplayUnit.S));
     double speed =
         sheet.put(

@@ -226,6 +226,16 @@ final class RackStock {
       double offset,
       double diameter,
       OptionalDouble depth) {
+    if (pitch <= diameter) {
+      throw new InputException(
+          FindingCode.IMPOSSIBLE_PART,
+          Topic.RACK.place("hole_pitch"),
+          "Holes of "
+              + DisplayUnit.MM.show(diameter)
+              + " run into each other at a pitch of "
+              + DisplayUnit.MM.show(pitch)
+              + ".");
+    }
     int fitting = (int) Math.max(0, Math.floor((length - first - diameter / 2) / pitch) + 1);
     return new HoleRow(use, first, pitch, listed.orElse(fitting), offset, diameter, depth);
   }

@@ -63,7 +63,7 @@ public final class Sheet {
           default -> false;
         };
     double shown = result.unit(kind).fromSi(si);
-    if (Double.isNaN(shown) || Double.isInfinite(shown) && !open) {
+    if (Double.isNaN(shown) || Double.isInfinite(shown) && !open || hasNaN(terms)) {
       throw new InputException(
           FindingCode.RESULT_OVERFLOW,
           Topic.AXIS.place(),
@@ -74,6 +74,15 @@ public final class Sheet {
     results.put(
         result, new Result(result, show(result, si + 0.0), Working.of(source, formula, terms)));
     return si;
+  }
+
+  private static boolean hasNaN(Term... terms) {
+    for (Term term : terms) {
+      if (Double.isNaN(term.value().si())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a result that is on this sheet. */

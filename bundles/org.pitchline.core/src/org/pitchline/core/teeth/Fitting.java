@@ -34,6 +34,7 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
   };
 
   private static final double SMALLEST_HOLE = 5.3;
+  private static final long MOST_HOLES = 1_000_000;
   private static final long MOST_OF_ONE_ITEM = 100_000_000;
 
   /** Buys the jigs and bolts, and returns what the fitter needs to know. */
@@ -45,6 +46,16 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
         holes.stream().filter(row -> row.use() != HoleRow.Use.DOWEL && row.count() > 0).toList();
     if (!bolted.isEmpty()) {
       long count = bolted.stream().mapToLong(HoleRow::count).sum();
+      if (count > MOST_HOLES) {
+        throw new InputException(
+            FindingCode.RESULT_OVERFLOW,
+            Topic.AXIS.place(),
+            "One drive would have "
+                + Numbers.format(count)
+                + " holes, and the limit is "
+                + Numbers.format(MOST_HOLES)
+                + ". Check the stroke and the hole pitch.");
+      }
       thread(bolted.get(0))
           .ifPresentOrElse(
               thread -> bolts.add(buyBolts(thread, count, base)),
@@ -87,7 +98,7 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
           Topic.AXIS.place(),
           "The axis would need "
               + Numbers.format((double) count * drives)
-              + " of one item. Check the number of drives and the hole pitch.");
+              + " of one item. Check the number of drives.");
     }
     return (int) count * drives;
   }

@@ -72,8 +72,8 @@ public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double i
     return catalog.orderCode(pinion.listing(), make.field(), new CodeField.Accessory(lubricator));
   }
 
-  /** Returns what a drawing calls it: a pinion without a code of its own goes by its name. */
+  /** Returns what a drawing calls it: nothing, where it comes only with a gearbox. */
   public String label(Catalog catalog) {
-    return pinion.listing().codePattern().isEmpty() ? pinion.name().model() : code(catalog).text();
+    return code(catalog).text();
   }
 }

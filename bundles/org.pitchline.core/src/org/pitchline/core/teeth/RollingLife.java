@@ -34,11 +34,16 @@ public final class RollingLife {
    */
   public static void means(Sheet sheet, Demand demand, double arm, double gain) {
     Cycle cycle = demand.cycle();
+    double turns = cycle.travel() * gain / Quantity.TURN;
+    double mean = demand.mean() * arm;
     sheet.put(
         ResultKind.MEAN_TORQUE,
-        demand.mean() * arm,
+        mean,
         Source.KAMO,
-        "(∫|n|·|T|^(10/3) dt / ∫|n| dt)^(3/10)");
+        "(S / u)^(3/10)",
+        Term.of(
+            "S", "∫|n|·|T|^(10/3) dt, in turns and Nm", turns * Math.pow(mean, LoadCycle.ROLLING)),
+        Term.of("u", "∫|n| dt, the turns in one cycle", turns));
     sheet.put(
         ResultKind.MEAN_SPEED,
         cycle.meanSpeed() * gain,

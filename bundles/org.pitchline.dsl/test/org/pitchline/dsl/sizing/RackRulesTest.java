@@ -183,6 +183,13 @@ class RackRulesTest {
   }
 
   @Test
+  void holesThatCannotBeDrilledAreRefused() {
+    axis("mass 9 kg  rack { hole_pitch 1 um  hole_diameter 5 mm }").isRefused("impossible_part");
+    axis("mass 9 kg  stroke 100 m  rack { hole_pitch 2 um  hole_diameter 1 um }")
+        .isRefused("result_overflow", "holes");
+  }
+
+  @Test
   void aCarriedAxisOfUnknownMassIsPointedOut() {
     Sized.of(
             "duty d { move 1 m { time 1 s } }  linear axis y { mass 9 kg  duty d  rack Apex.0206R  gearbox Apex.L-24-5-33 }  linear axis x { mass 9 kg  carries y  duty d  rack Kamo.CRA1610A }")
