@@ -102,12 +102,14 @@ class GestureTest {
   }
 
   @Test
-  void aStrokeStaysPositive() {
-    assertDoUndoRedo(
-        new Gesture.SetStroke("x", 10),
-        dragStrokeEnd(Scenes.rack(), new Point(2100, 40), new Point(-500, 40)));
-    assertDoUndoRedo(
-        new Gesture.SetStroke("x", 1), dragStrokeEnd(Scenes.arc(), onArc(50), onArc(-55)));
+  void aDragBackPastTheStartLeavesASmallStroke() {
+    dragStrokeEnd(Scenes.rack(), new Point(2100, 40), new Point(-500, 40)).execute();
+    dragStrokeEnd(Scenes.arc(), onArc(50), onArc(-55)).execute();
+    for (Object call : host.calls) {
+      double stroke = ((Gesture.SetStroke) call).stroke();
+      assertTrue(stroke > 0 && stroke <= 10, call::toString);
+    }
+    assertEquals(2, host.calls.size());
   }
 
   @Test

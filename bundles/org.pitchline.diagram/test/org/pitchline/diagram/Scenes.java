@@ -38,6 +38,7 @@ final class Scenes {
 
   private static Scene scene(Track track, double first, double... sizes) {
     track.setPinion(FACTORY.createPinion());
+    track.getPinion().setOuterDiameter(60);
     double start = first;
     for (double size : sizes) {
       Piece piece = FACTORY.createPiece();
