@@ -72,13 +72,13 @@ public record AxisPlots(SpecKind kind, LoadCycle load, Optional<MotorChecks> mot
             torque ->
                 curves.add(
                     limit("Continuous", rated, top, speed -> torque * Math.min(1, rated / speed))));
-    if (checks.peakLimit().exact().isPresent()) {
+    if (checks.curve().peakLimit().exact().isPresent()) {
       curves.add(
           limit(
               "Peak",
               rated,
               part.ratings().has(Rating.TORQUE_AT_MAX_SPEED) ? top : rated,
-              checks::available));
+              checks.curve()::available));
     }
     return new Plot(
         Plot.Subject.MOTOR,

@@ -32,23 +32,11 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
 
   private static final double BORE_MATCH = 0.01e-3;
 
-  /** Returns the motor's peak torque, as it is rated or from its overload. */
-  public Limit peakLimit() {
-    Optional<Limit.Figure> overloaded =
-        Limit.Figure.of(motor, Rating.OVERLOAD, 1)
-            .flatMap(
-                overload ->
-                    Limit.Figure.of(motor, Rating.RATED_TORQUE, overload.si())
-                        .map(
-                            peak -> new Limit.Figure(peak.si(), true, Rating.PEAK_TORQUE.label())));
-    return Limit.of(motor, Rating.PEAK_TORQUE).orElse(overloaded).safeBelow(Rating.RATED_TORQUE);
-  }
-
   /** Returns the largest of torque and speed over what is known to pass. Above 1 it cannot do. */
   public double excess() {
     return Math.max(
-        Math.max(peakLimit().excess(duty.peak()), rmsLimit().excess(duty.rms())),
-        speedLimit().excess(duty.speed()));
+        Math.max(curve().peakLimit().excess(duty.peak()), curve().rmsLimit().excess(duty.rms())),
+        curve().speedLimit().excess(duty.speed()));
   }
 
   /** Runs every check, on a sheet that already holds the duty's results. */
@@ -56,7 +44,7 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     sheet.use(motor);
     checkPeak(sheet);
     checkRms(sheet);
-    sheet.check(ResultKind.MOTOR_PEAK_SPEED, speedLimit());
+    sheet.check(ResultKind.MOTOR_PEAK_SPEED, curve().speedLimit());
     checkInertia(sheet);
     checkShaft(sheet);
     warnOfOverload(sheet);
@@ -71,37 +59,12 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
         : coded;
   }
 
-  /** Returns the torque that is known to be there at a speed: the line, or the falling curve. */
-  public double available(double speed) {
-    double ratedSpeed = motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE);
-    double peak = peakLimit().passing().orElse(0);
-    if (Bound.AT_MOST.holds(speed, ratedSpeed)) {
-      return peak;
-    }
-    double continuous = motor.rating(Rating.RATED_TORQUE).orElse(0) * ratedSpeed / speed;
-    if (!hasLine()) {
-      return continuous;
-    }
-    double along =
-        Math.min(
-            1, (speed - ratedSpeed) / (motor.rating(Rating.MAX_SPEED).getAsDouble() - ratedSpeed));
-    return peak + (motor.rating(Rating.TORQUE_AT_MAX_SPEED).getAsDouble() - peak) * along;
-  }
-
-  private boolean hasLine() {
-    return motor.ratings().has(Rating.TORQUE_AT_MAX_SPEED) && motor.ratings().has(Rating.MAX_SPEED);
-  }
-
-  private Limit rmsLimit() {
-    return Limit.of(motor, Rating.RATED_TORQUE).failsAbove(peakLimit().exact());
-  }
-
-  private Limit speedLimit() {
-    return Limit.of(motor, Rating.MAX_SPEED).safeBelow(Rating.RATED_SPEED);
+  MotorCurve curve() {
+    return new MotorCurve(motor);
   }
 
   private void checkPeak(Sheet sheet) {
-    Limit limit = peakLimit();
+    Limit limit = curve().peakLimit();
     boolean fast =
         !Bound.AT_MOST.holds(
             duty.speed(), motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE));
@@ -117,7 +80,7 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
             + Numbers.percent(worst)
             + " of ";
     Place place = Topic.MOTOR.place();
-    if (hasLine() && limit.exact().isPresent()) {
+    if (curve().hasLine() && limit.exact().isPresent()) {
       var check =
           new Check(
               ResultKind.MOTOR_PEAK_TORQUE,
@@ -160,12 +123,12 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
                 Math.abs(speed) * gain <= ratedSpeed
                     ? 0
                     : duty.torque().at(speed, acceleration, direction, load)
-                        / Math.max(Double.MIN_NORMAL, available(Math.abs(speed) * gain)));
+                        / Math.max(Double.MIN_NORMAL, curve().available(Math.abs(speed) * gain)));
   }
 
   /** A motor that runs above its rated speed on average has less continuous torque. */
   private void checkRms(Sheet sheet) {
-    Limit limit = rmsLimit();
+    Limit limit = curve().rmsLimit();
     double mean = duty.train().demand().cycle().meanSpeed() * duty.train().transmission().gain();
     double excess =
         limit.excess(duty.rms()) * mean / motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE);
@@ -275,7 +238,7 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
   }
 
   private void warnOfOverload(Sheet sheet) {
-    Limit peak = peakLimit();
+    Limit peak = curve().peakLimit();
     duty.train()
         .torqueLimit()
         .ifPresent(

@@ -14,10 +14,10 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
+import org.pitchline.core.sheet.Derived;
 import org.pitchline.core.sheet.Doubt;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
-import org.pitchline.core.teeth.Alignment;
 import org.pitchline.core.teeth.Positioning;
 
 /** Writes the accuracy, repeatability and backlash of the teeth together with the gearbox. */
@@ -85,9 +85,9 @@ public final class PositioningResults {
       return;
     }
     OptionalDouble together = combined.map(Accuracy::error).orElse(OptionalDouble.empty());
-    Alignment.Figure base =
+    Derived base =
         together.isPresent()
-            ? new Alignment.Figure(
+            ? new Derived(
                 together.getAsDouble(),
                 Source.KAMO,
                 "E",

@@ -22,11 +22,11 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Derived;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.PieceGroup;
-import org.pitchline.core.teeth.Alignment;
 import org.pitchline.core.teeth.Fitting;
 import org.pitchline.core.teeth.Pieces;
 
@@ -122,13 +122,13 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
   }
 
   /** Returns ΣFp, the sum of the pieces' total pitch errors, where each is known. */
-  Optional<Alignment.Figure> pitchError() {
+  Optional<Derived> pitchError() {
     if (items.stream().anyMatch(item -> item.pitchError().isEmpty())) {
       return Optional.empty();
     }
     double sum = items.stream().mapToDouble(item -> item.pitchError().getAsDouble()).sum();
     return Optional.of(
-        new Alignment.Figure(
+        new Derived(
             sum,
             Source.APEX,
             "ΣFp",

@@ -1,16 +1,10 @@
 package org.pitchline.core.selection;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
-import org.pitchline.core.involute.MeshDesign;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Gearing;
@@ -26,7 +20,6 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.RingUnit;
-import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
@@ -35,7 +28,6 @@ import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Words;
-import org.pitchline.core.spec.MeshSpec;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
@@ -109,10 +101,11 @@ public final class UserParts {
     Ratings ratings = part.ratings().overriddenBy(given);
     Listing listing = listing(part, figures, ratings);
     if (part instanceof Rack rack) {
-      return rack(rack, listing, ratings, figures);
+      return UserTracks.rack(rack, listing, ratings, figures);
     }
     if (part instanceof Ring ring) {
-      return ring(ring, listing, ratings, figures.internal());
+      require(ring, ratings, Rating.TEETH, Rating.PINION_TEETH);
+      return UserTracks.ring(ring, listing, ratings, figures.internal());
     }
     if (part instanceof Motor motor) {
       return new Motor(
@@ -208,113 +201,6 @@ public final class UserParts {
         listing.source(),
         ownCode ? figures.code().orElse(listing.codePattern()) + size : listing.codePattern(),
         listing.codeInPart() && !ownCode);
-  }
-
-  private static Rack rack(Rack rack, Listing listing, Ratings given, PartFigures figures) {
-    Optional<Toothing.Involute> pinion = figures.mesh().map(UserParts::pinion);
-    Ratings ratings = given;
-    if (pinion.isPresent()) {
-      if (rack.name().catalogued() || given.has(Rating.TRAVEL) || given.has(Rating.PITCH)) {
-        throw new InputException(
-            FindingCode.IMPOSSIBLE_PART,
-            Topic.RACK.place("mesh"),
-            "A mesh sets a rack's travel and pitch, and "
-                + rack.name().model()
-                + " has its own. Keep one of the two.");
-      }
-      double travel = Math.PI * pinion.get().referenceDiameter();
-      var derived =
-          new EnumMap<Rating, Double>(
-              Map.of(Rating.TRAVEL, travel, Rating.PITCH, travel / pinion.get().teeth()));
-      figures
-          .mesh()
-          .get()
-          .rackHeight()
-          .ifPresent(height -> derived.put(Rating.HEIGHT, given.get(Rating.HEIGHT).orElse(height)));
-      ratings = given.overriddenBy(derived);
-    }
-    var lengths = new ArrayList<Rack.Length>();
-    for (double size :
-        figures.lengths().stream().distinct().sorted(Comparator.reverseOrder()).toList()) {
-      List<Rack.Length> listed =
-          rack.lengths().stream()
-              .filter(length -> Math.abs(length.size() / size - 1) <= Bound.TOLERANCE)
-              .toList();
-      lengths.addAll(
-          listed.isEmpty()
-              ? List.of(
-                  new Rack.Length(
-                      size,
-                      Rack.Supply.STANDARD,
-                      false,
-                      OptionalInt.empty(),
-                      OptionalDouble.empty(),
-                      OptionalDouble.empty()))
-              : listed);
-    }
-    return new Rack(
-        listing,
-        ratings,
-        rack.gearing(),
-        lengths.isEmpty() ? rack.lengths() : List.copyOf(lengths),
-        rack.firstHole(),
-        rack.axisHeight(),
-        rack.taps(),
-        rack.dowels(),
-        pinion);
-  }
-
-  private static Toothing.Involute pinion(MeshSpec mesh) {
-    try {
-      return MeshDesign.pinion(mesh);
-    } catch (InputException e) {
-      throw new InputException(
-          FindingCode.IMPOSSIBLE_PART,
-          Topic.RACK.place("mesh"),
-          "The rack is built on the mesh " + mesh.name() + ", which is wrong. " + e.getMessage());
-    }
-  }
-
-  /** Once the user changes a ring's geometry, the vendor's dimensions no longer describe it. */
-  private static Ring ring(Ring ring, Listing listing, Ratings ratings, boolean internal) {
-    require(ring, ratings, Rating.TEETH, Rating.PINION_TEETH);
-    boolean changed =
-        internal && !ring.internal()
-            || Stream.of(Rating.TEETH, Rating.PINION_TEETH, Rating.PITCH_DIAMETER, Rating.SEGMENT)
-                .anyMatch(ratings::isUsers);
-    if (!changed) {
-      return new Ring(
-          listing, ratings, ring.gearing(), ring.internal(), ring.segments(), ring.body());
-    }
-    double teeth = ratings.get(Rating.TEETH).orElseThrow();
-    if ((internal || ring.internal()) && ratings.get(Rating.PINION_TEETH).orElseThrow() >= teeth) {
-      throw new InputException(
-          FindingCode.IMPOSSIBLE_PART,
-          Topic.RING.place("pinion_teeth"),
-          "A pinion inside a ring of "
-              + Numbers.format(teeth)
-              + " teeth must have fewer than that.");
-    }
-    List<Ring.Segment> segments =
-        ratings.get(Rating.SEGMENT).stream().mapToObj(angle -> segment(teeth, angle)).toList();
-    return new Ring(
-        listing, ratings, ring.gearing(), internal || ring.internal(), segments, Optional.empty());
-  }
-
-  private static Ring.Segment segment(double ringTeeth, double angle) {
-    double perTooth = Quantity.TURN / ringTeeth;
-    double teeth = Math.max(1, Math.min(ringTeeth, Math.rint(angle / perTooth)));
-    if (Math.abs(angle / perTooth - teeth) > 0.05) {
-      throw new InputException(
-          FindingCode.IMPOSSIBLE_PART,
-          Topic.RING.place("segment"),
-          "A segment of "
-              + DisplayUnit.DEG.show(angle)
-              + " is not a whole number of this ring's teeth. The nearest that is measures "
-              + DisplayUnit.DEG.show(teeth * perTooth).text(6)
-              + ".");
-    }
-    return new Ring.Segment((int) teeth, 0, OptionalDouble.empty(), OptionalDouble.empty());
   }
 
   private static void require(Part part, Ratings ratings, Rating... needed) {

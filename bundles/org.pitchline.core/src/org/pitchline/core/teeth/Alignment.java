@@ -15,6 +15,7 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Derived;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.Mounting;
@@ -26,18 +27,10 @@ import org.pitchline.core.spec.Mounting;
  * @param backlash in metres, where the limits or the measurements give it
  */
 public record Alignment(
-    MountingClass level, Optional<Tolerances> limits, Optional<Figure> backlash) {
+    MountingClass level, Optional<Tolerances> limits, Optional<Derived> backlash) {
   private static final double BACKLASH_PER_ERROR = 0.8;
   private static final double LEAST_OFFSET = -0.02e-3;
   private static final double MOST_OFFSET = 0.1e-3;
-
-  /** A value with the way to it. */
-  public record Figure(double value, Source source, String formula, List<Term> terms) {
-    /** Writes it as a result. */
-    public void put(Sheet sheet, ResultKind result) {
-      sheet.put(result, value, source, formula, terms.toArray(new Term[0]));
-    }
-  }
 
   /** Finds the class from what the user states or measured, and checks the measurements. */
   public static Alignment of(Sheet sheet, Part part, Gearing gearing, Optional<Mounting> mounting) {
@@ -107,7 +100,7 @@ public record Alignment(
           level,
           limits,
           Optional.of(
-              new Figure(
+              new Derived(
                   BACKLASH_PER_ERROR * offset, Source.KAMO, "0.8 · e", List.of(offsetTerm))));
     }
     OptionalDouble parallelism = measuredOrLimit(measured, limits, ResultKind.PARALLELISM);
@@ -124,7 +117,7 @@ public record Alignment(
         level,
         limits,
         Optional.of(
-            new Figure(
+            new Derived(
                 BACKLASH_PER_ERROR * (parallelism.getAsDouble() + runout.getAsDouble() + offset),
                 Source.KAMO,
                 "0.8 · (p + r + e)",

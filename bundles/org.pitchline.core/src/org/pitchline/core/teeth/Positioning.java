@@ -9,6 +9,7 @@ import org.pitchline.core.part.Grade;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
+import org.pitchline.core.sheet.Derived;
 
 /**
  * How exactly the teeth alone position the load. Lengths are metres on the pitch line.
@@ -19,7 +20,7 @@ import org.pitchline.core.result.Term;
 public record Positioning(
     Grade grade,
     Alignment alignment,
-    Optional<Alignment.Figure> error,
+    Optional<Derived> error,
     int joints,
     double jointError,
     Optional<Term> repeatability,
@@ -39,7 +40,7 @@ public record Positioning(
       double scale) {
     Grade grade = track.grade() == Grade.PREMIUM ? pinion.make().grade() : Grade.STANDARD;
     Optional<Accuracy> accuracy = Accuracy.of(gearing.accuracy(), grade);
-    Optional<Alignment.Figure> error =
+    Optional<Derived> error =
         length.isPresent()
             ? accuracy.flatMap(found -> error(found, length.getAsDouble()))
             : Optional.empty();
@@ -68,15 +69,15 @@ public record Positioning(
   }
 
   /** Returns these figures with another error of the pieces and of each joint. */
-  public Positioning withError(Optional<Alignment.Figure> pieces, double perJoint) {
+  public Positioning withError(Optional<Derived> pieces, double perJoint) {
     return new Positioning(grade, alignment, pieces, joints, perJoint, repeatability, scale);
   }
 
-  private static Optional<Alignment.Figure> error(Accuracy accuracy, double length) {
+  private static Optional<Derived> error(Accuracy accuracy, double length) {
     if (accuracy.error().isPresent()) {
       double error = accuracy.error().getAsDouble();
       return Optional.of(
-          new Alignment.Figure(
+          new Derived(
               error,
               Source.KAMO,
               "E",
@@ -88,7 +89,7 @@ public record Positioning(
             Term.of("E", "Cumulative pitch error in one metre", rate, DisplayUnit.UM),
             Term.of("L", "Metres of pitch line", length));
     return rate > 0
-        ? Optional.of(new Alignment.Figure(rate * length, Source.PITCHLINE, "E · L", terms))
+        ? Optional.of(new Derived(rate * length, Source.PITCHLINE, "E · L", terms))
         : Optional.empty();
   }
 }
