@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.pitchline.core.part.EditDistance;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.PartName;
@@ -73,6 +74,8 @@ final class Shelf {
         && (model.startsWith(typed) || typed.startsWith(model))) {
       return 0.75;
     }
-    return typed.length() > 4 * model.length() ? typed.length() : Spelling.distance(typed, model);
+    return typed.length() > 4 * model.length()
+        ? typed.length()
+        : EditDistance.between(typed, model);
   }
 }

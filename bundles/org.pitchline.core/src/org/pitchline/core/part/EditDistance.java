@@ -1,11 +1,11 @@
-package org.pitchline.catalog;
+package org.pitchline.core.part;
 
-/** The distance between two spellings. */
-final class Spelling {
-  private Spelling() {}
+/** The distance between two spellings, by which a misspelt name finds its match. */
+public final class EditDistance {
+  private EditDistance() {}
 
   /** Counts insertions, deletions, replacements and swaps of neighbours. */
-  static int distance(String a, String b) {
+  public static int between(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {
