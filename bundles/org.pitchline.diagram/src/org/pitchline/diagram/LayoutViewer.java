@@ -26,7 +26,13 @@ import org.pitchline.model.layout.Verdict;
  * host. It is used on the UI thread, and frees all that it holds when its control is disposed.
  */
 public final class LayoutViewer {
-  private final GraphicalViewer viewer = new ScrollingGraphicalViewer();
+  private final GraphicalViewer viewer =
+      new ScrollingGraphicalViewer() {
+        @Override
+        public void reveal(EditPart part) {
+          // The canvas never scrolls: the scene pans.
+        }
+      };
   private final Setting setting;
   private final AxisTabs tabs;
   private final Navigation navigation;

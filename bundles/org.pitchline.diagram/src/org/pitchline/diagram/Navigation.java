@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.MouseWheelHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.pitchline.core.geometry.Point;
@@ -32,6 +33,8 @@ final class Navigation {
 
   /** Listens to the viewer's control, for as long as that lives. */
   void install() {
+    // GEF would scroll its viewport, which has nowhere to go.
+    viewer.setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.NONE), null);
     on(SWT.MouseVerticalWheel, this::wheel);
     on(
         SWT.MouseHorizontalWheel,

@@ -61,8 +61,9 @@ final class SheetFigure extends Figure {
   /** Zoomed in, the dimensions may be out of sight. */
   private static void drawScaleBar(Surface surface, View view) {
     double length = Decimals.roundStep(40 / view.scale());
-    var left = new Point(view.frame().minX() + 12, view.frame().maxY() - 14);
+    var left = new Point(view.frame().minX() + 12, view.frame().minY() + 12);
     Point right = left.plus(length * view.scale(), 0);
+    surface.mask(Box.around(List.of(left, right)).grown(8));
     surface.polyline(List.of(left.plus(0, -4), left, right, right.plus(0, -4)), Style.JOINT);
     String text = Decimals.length(length) + " mm";
     new Pen(surface, view).paperLabel(text, Lettering.PLAIN, right.plus(6, -2), Side.RIGHT);

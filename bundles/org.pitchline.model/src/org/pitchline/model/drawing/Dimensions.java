@@ -15,12 +15,12 @@ final class Dimensions {
     this.pen = pen;
   }
 
-  /** The distance in x between two points, on a line at a height of the paper. */
-  void horizontal(Point first, Point second, double paperY, String text) {
+  /** The distance in x between two points, on a line at a height of the paper, if there is room. */
+  boolean horizontal(Point first, Point second, double paperY, String text) {
     Dimension dimension = level(first, second, paperY, text);
-    if (!drawBetween(dimension, Side.ABOVE)) {
-      drawAtEnd(dimension);
-    }
+    return drawBetween(dimension, Side.ABOVE)
+        || drawWithText(dimension, dimension.end().plus(2 * GAP, 0), Side.RIGHT)
+        || drawWithText(dimension, dimension.start().plus(-2 * GAP, 0), Side.LEFT);
   }
 
   /** One link of a chain of horizontal dimensions, whose text must fit between its own arrows. */
@@ -83,12 +83,6 @@ final class Dimensions {
       }
     }
     return false;
-  }
-
-  private void drawAtEnd(Dimension dimension) {
-    if (!drawWithText(dimension, dimension.end().plus(2 * GAP, 0), Side.RIGHT)) {
-      drawWithText(dimension, dimension.start().plus(-2 * GAP, 0), Side.LEFT);
-    }
   }
 
   private boolean drawWithText(Dimension dimension, Point at, Point side) {

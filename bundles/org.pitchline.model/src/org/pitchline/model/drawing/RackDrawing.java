@@ -165,8 +165,11 @@ final class RackDrawing extends TrackDrawing {
     Point rackEnd = new Point(covered().to(), bottom);
     double y = paperY(pen, bottom) + ROW + 2;
     if (spare > 0) {
-      new Dimensions(pen)
-          .horizontal(end().centre(), rackEnd, y, Decimals.length(spare) + " to the end");
+      var dimensions = new Dimensions(pen);
+      String text = Decimals.length(spare);
+      if (!dimensions.horizontal(end().centre(), rackEnd, y, text + " to the end")) {
+        dimensions.horizontal(end().centre(), rackEnd, y, text);
+      }
     } else if (spare < 0) {
       Point at = new Point(pen.view().frame().centre().x(), y);
       pen.paperLabel(course().describe(-spare) + " past the end", Lettering.BAD, at, Side.ABOVE);
