@@ -73,7 +73,7 @@
                 <configuration>
                   <repositories>${project.baseUri}../org.pitchline.product/target/repository</repositories>
                   <installFeatures>true</installFeatures>
-                  <installIUs>org.pitchline.runtime.feature.group,org.eclipse.ui.ide,org.eclipse.ui.genericeditor</installIUs>
+                  <installIUs>org.pitchline.runtime.feature.group,org.eclipse.ui.ide,org.eclipse.ui.views,org.eclipse.ui.genericeditor</installIUs>
                 </configuration>
               </execution>
               <execution>
