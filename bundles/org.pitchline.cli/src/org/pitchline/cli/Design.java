@@ -28,6 +28,7 @@ final class Design {
   /** Analyses files, and the specs below folders. */
   static Design of(List<Path> paths) throws Refusal {
     var analyzer = new Analyzer();
+    Grammar.load();
     return new Design(SpecPaths.expand(paths).stream().map(analyzer::analyze).toList());
   }
 
