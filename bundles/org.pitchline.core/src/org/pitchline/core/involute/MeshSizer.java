@@ -8,7 +8,6 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.FindingCode;
-import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Plots;
 import org.pitchline.core.result.ResultKind;
@@ -37,11 +36,7 @@ public final class MeshSizer {
   private final Term angle;
   private final Term shift;
 
-  /**
-   * Finds the pinion of a mesh.
-   *
-   * @throws InputException where no gear has this geometry
-   */
+  /** Finds the pinion of a mesh, and refuses one that no gear has. */
   public MeshSizer(MeshSpec spec) {
     this.spec = spec;
     pinion = MeshDesign.pinion(spec);

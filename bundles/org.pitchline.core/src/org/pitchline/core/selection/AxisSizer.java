@@ -45,11 +45,7 @@ public final class AxisSizer {
   private final Map<Stage, Slot> slots = new EnumMap<>(Stage.class);
   private final Choice choice;
 
-  /**
-   * Chooses the parts of an axis.
-   *
-   * @throws InputException where a part cannot be made of what the user wrote
-   */
+  /** Chooses the parts of an axis, and refuses one that cannot be made of what the user wrote. */
   public AxisSizer(Catalog catalog, AxisSpec spec) {
     this.catalog = catalog;
     this.spec = spec;
