@@ -38,7 +38,7 @@ final class Cursor {
         case "{" -> open.push(peek(i));
         case "}" -> open.poll();
         case "import" -> imports = true;
-        case "let", "axis", "mesh", "duty" -> noteName(peek(i + 1), peek(i + 2));
+        case "let", "axis", "indexer", "mesh", "duty" -> noteName(peek(i + 1), peek(i + 2));
         case "part" -> noteName(peek(i + 2), peek(i + 3));
         default -> {}
       }

@@ -37,7 +37,7 @@ final class DeclarationLexer {
   }
 
   void declarations() {
-    while (!cursor.atEnd()) {
+    while (!cursor.atEnd() && !faults.isHopeless()) {
       Optional<String> keyword = keyword();
       if (keyword.isPresent()) {
         declaration(keyword.get());

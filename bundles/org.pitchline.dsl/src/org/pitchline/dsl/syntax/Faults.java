@@ -10,6 +10,7 @@ import org.pitchline.dsl.source.SourceText;
 /** The syntax errors of a file, with the declarations and the text that they spoil. */
 final class Faults {
   private static final int MOST_IN_A_DECLARATION = 10;
+  private static final int MOST_IN_A_FILE = 20_000;
 
   private final SourceText source;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -43,6 +44,11 @@ final class Faults {
   /** Marks text in which any further error would only echo one that has been reported. */
   void explain(int start, int end) {
     explained.set(start, end);
+  }
+
+  /** Returns whether the file is so wrong that reading on would help nobody. */
+  boolean isHopeless() {
+    return diagnostics.size() >= MOST_IN_A_FILE;
   }
 
   boolean isBroken(int declarationIndex) {

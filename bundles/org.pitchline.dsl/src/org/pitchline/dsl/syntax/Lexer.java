@@ -58,6 +58,10 @@ public final class Lexer {
     }
     Cursor cursor = new Cursor(plain, code);
     new DeclarationLexer(cursor, faults).declarations();
+    if (!cursor.atEnd()) {
+      faults.between(
+          Misfit.at(cursor.peek().region(), "There are too many errors to read on from here."));
+    }
     return merged(cursor.passed(), comments);
   }
 

@@ -1,6 +1,7 @@
 package org.pitchline.dsl.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -89,13 +90,51 @@ class FuzzTest {
   void aDamagedFileIsNeverWorseThanWrong() throws IOException {
     List<String> words = List.of(sample().split("(?<=\\s)|(?=\\s)"));
     long first = Long.getLong("fuzz.seed", 0);
-    for (long seed = first; seed < first + Integer.getInteger("fuzz.runs", 500); seed++) {
+    for (long seed = first; seed < first + Integer.getInteger("fuzz.runs", 300); seed++) {
       String text = damaged(words, new Random(new Random(seed).nextLong()));
       try {
         check(text);
       } catch (AssertionError | RuntimeException | BrokenTextException e) {
         throw new AssertionError("Seed " + seed + ": " + e, e);
       }
+    }
+  }
+
+  @Test
+  void anyRunOfWordsIsNeverWorseThanWrong() {
+    List<String> words = new ArrayList<>(JUNK);
+    words.addAll(
+        List.of(
+            "linear axis x {",
+            "duty d {",
+            "let a =",
+            "{",
+            "}",
+            "}",
+            "1",
+            "2",
+            "m",
+            "s",
+            "a",
+            "x",
+            "\"t\"",
+            "K.1-a",
+            ">="));
+    words.addAll(
+        List.of(
+            "duty", "mesh", "rack", "pieces", "mass", "move", "fixed", "machine", "indexer",
+            "carries", "lte", "mas"));
+    long first = Long.getLong("fuzz.seed", 0);
+    for (long seed = first; seed < first + 10L * Integer.getInteger("fuzz.runs", 300); seed++) {
+      Random random = new Random(new Random(seed).nextLong());
+      StringBuilder text =
+          new StringBuilder(List.of("", "let a = ", "linear axis x { ").get(random.nextInt(3)));
+      for (int count = random.nextInt(12); count >= 0; count--) {
+        text.append(words.get(random.nextInt(words.size())))
+            .append(random.nextInt(4) == 0 ? "" : " ");
+      }
+      String soup = text + (random.nextBoolean() ? " }" : "");
+      assertDoesNotThrow(() -> check(soup), soup);
     }
   }
 

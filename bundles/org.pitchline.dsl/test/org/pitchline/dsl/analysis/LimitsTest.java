@@ -88,6 +88,12 @@ class LimitsTest {
   }
 
   @Test
+  void readingStopsInAFileOfNothingButErrors() {
+    List<Diagnostic> errors = errors(analyze("machine ; let a = 1 ".repeat(30_000)));
+    assertTrue(errors.get(errors.size() - 1).message().contains("too many errors"));
+  }
+
+  @Test
   void aTextOverTwentyMegabytesIsRefused() {
     assertEquals(List.of(), errors(analyze(" ".repeat(Limits.SIZE))));
     assertEquals("file_too_large", onlyError(analyze(" ".repeat(Limits.SIZE + 1))).code());

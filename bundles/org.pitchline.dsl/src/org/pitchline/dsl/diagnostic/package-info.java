@@ -1,0 +1,2 @@
+/** Messages with their places, codes and fixes. */
+package org.pitchline.dsl.diagnostic;

@@ -1,0 +1,2 @@
+/** Texts, places in them, and edits. */
+package org.pitchline.dsl.source;

@@ -1,0 +1,2 @@
+/** Xtext's validation, over the analysis. */
+package org.pitchline.dsl.validation;

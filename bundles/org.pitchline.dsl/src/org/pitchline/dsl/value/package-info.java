@@ -1,0 +1,2 @@
+/** Expressions, with their dimensions and ranges. */
+package org.pitchline.dsl.value;

@@ -1,0 +1,2 @@
+/** The properties of each block as data, for reading, completion and hover. */
+package org.pitchline.dsl.vocabulary;
