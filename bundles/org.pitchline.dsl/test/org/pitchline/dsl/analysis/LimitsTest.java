@@ -8,6 +8,7 @@ import static org.pitchline.dsl.Specs.analyze;
 import static org.pitchline.dsl.Specs.errors;
 import static org.pitchline.dsl.Specs.onlyError;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -16,8 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchline.core.result.Status;
+import org.pitchline.dsl.Specs;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.source.Limits;
+import org.pitchline.dsl.source.Sources;
 
 class LimitsTest {
   private static String lines(int count, IntFunction<String> line) {
@@ -91,6 +94,18 @@ class LimitsTest {
   void readingStopsInAFileOfNothingButErrors() {
     List<Diagnostic> errors = errors(analyze("machine ; let a = 1 ".repeat(30_000)));
     assertTrue(errors.get(errors.size() - 1).message().contains("too many errors"));
+  }
+
+  @Test
+  void runningOutOfMemoryIsADiagnostic() {
+    Sources exhausted =
+        file -> {
+          throw new OutOfMemoryError();
+        };
+    assertEquals(
+        "out_of_memory",
+        onlyError(Specs.ANALYZER.analyze(Path.of("a.axis"), "import \"b.axis\"", exhausted))
+            .code());
   }
 
   @Test

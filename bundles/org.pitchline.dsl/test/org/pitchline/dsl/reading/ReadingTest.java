@@ -28,6 +28,7 @@ import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.PieceGroup;
 import org.pitchline.core.spec.Requirement;
+import org.pitchline.core.spec.RotaryDrive;
 import org.pitchline.core.spec.RotarySpec;
 import org.pitchline.dsl.vocabulary.BlockType;
 import org.pitchline.dsl.vocabulary.Property;
@@ -152,6 +153,18 @@ class ReadingTest {
     assertEquals(
         List.of(new Requirement(ResultKind.LIFE, bound, 7200)),
         linear("DUTY require life " + sign + " 2 h").requirements());
+  }
+
+  @Test
+  void aUnitsLifeIsInHoursOrInTurnsAndTheLaterFormWins() {
+    RotarySpec x =
+        spec(
+            RotarySpec.class,
+            "part unit U { ratio 9  rated_life 2 h } rotary axis x { inertia 1 kg*m^2"
+                + " duty { move 1 rev { time 1 s } } unit U { rated_life 5 rad } }");
+    assertEquals(
+        Map.of(Rating.RATIO, 9.0, Rating.RATED_TURNS, 5.0),
+        ((RotaryDrive.ByUnit) x.output()).part().figures().ratings());
   }
 
   @Test
