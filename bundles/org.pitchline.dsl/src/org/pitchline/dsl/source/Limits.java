@@ -1,15 +1,17 @@
 package org.pitchline.dsl.source;
 
+import org.pitchline.dsl.text.TextFiles;
+
 /** The sizes beyond which a spec is refused. */
 public final class Limits {
   /** The most levels of nesting, and the longest chain of imports, lets or carried axes. */
   public static final int DEPTH = 200;
 
-  /** The largest spec, in megabytes. */
-  public static final int MEGABYTES = 20;
-
   /** The largest spec, in bytes on the disk or in characters in an editor. */
-  public static final int SIZE = MEGABYTES * 1024 * 1024;
+  public static final int SIZE = TextFiles.MAX_BYTES;
+
+  /** The largest spec, in megabytes. */
+  public static final int MEGABYTES = SIZE / (1024 * 1024);
 
   private Limits() {}
 }

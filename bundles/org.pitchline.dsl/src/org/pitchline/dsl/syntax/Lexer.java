@@ -10,6 +10,7 @@ import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.Token.Kind;
+import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /**
  * Turns a text into tokens that the grammar always accepts.
@@ -20,8 +21,11 @@ import org.pitchline.dsl.syntax.Token.Kind;
  * of the file parses.
  */
 public final class Lexer {
-  /** What one token costs in the syntax tree and the results, measured with a margin. */
-  private static final int BYTES_PER_TOKEN = 400;
+  /** What a token costs for as long as its file is read, measured with a margin. */
+  private static final int BYTES_PER_TOKEN = 200;
+
+  /** What it costs while it is in a syntax tree, which holds one declaration. */
+  private static final int BYTES_PER_PARSED_TOKEN = 400;
 
   private Lexer() {}
 
@@ -46,13 +50,16 @@ public final class Lexer {
     String plain = Characters.plain(text);
     List<Token> code = new ArrayList<>();
     List<Token> comments = new ArrayList<>();
-    long affordable = Runtime.getRuntime().maxMemory() / BYTES_PER_TOKEN;
+    long memory = Runtime.getRuntime().maxMemory();
+    long inDeclaration = 0;
     Scanner scanner = new Scanner(text, plain);
     for (Optional<Token> next = scanner.next(); next.isPresent(); next = scanner.next()) {
       Token token = next.get();
       (token.kind() == Kind.COMMENT ? comments : code).add(token);
-      if (code.size() + comments.size() / 2 > affordable) {
-        faults.between(tooManyTokens(token, affordable));
+      inDeclaration = Vocabulary.DECLARATIONS.contains(token.text()) ? 0 : inDeclaration + 1;
+      if (code.size() + comments.size() > memory / BYTES_PER_TOKEN
+          || inDeclaration > memory / BYTES_PER_PARSED_TOKEN) {
+        faults.between(tooManyTokens(token));
         return List.of();
       }
     }
@@ -65,13 +72,11 @@ public final class Lexer {
     return merged(cursor.passed(), comments);
   }
 
-  private static Rejection tooManyTokens(Token token, long affordable) {
+  private static Rejection tooManyTokens(Token token) {
     return new Rejection(
         token.region(),
         Code.OUT_OF_MEMORY,
-        "This file has more than "
-            + affordable
-            + " words and signs, the limit for the memory that Java was given."
+        "From here on, this file is too long for the memory that Java was given."
             + " Split the file, or raise the limit with -Xmx.");
   }
 
