@@ -8,8 +8,8 @@ import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.Token.Kind;
 
 /**
- * The tokens of one declaration. Its tree takes a hundred times the memory of its text, so each is
- * parsed when its turn comes, and a file of 10 000 axes is never one tree.
+ * The tokens of one declaration, comments aside. Its tree takes a hundred times the memory of its
+ * text, so each is parsed when its turn comes, and a file of 10 000 axes is never one tree.
  *
  * @param broken whether it has a syntax error, so that its tree lacks some of what was typed
  */

@@ -41,19 +41,13 @@ public final class LexedText {
   /** Cuts the text into its declarations. */
   public List<Excerpt> declarations() {
     List<Excerpt> declarations = new ArrayList<>();
+    List<Token> code = tokens.stream().filter(token -> !token.isHidden()).toList();
     int start = 0;
-    int end = 0;
-    for (int i = 0; i <= tokens.size(); i++) {
-      if (i == tokens.size() || tokens.get(i).startsDeclaration()) {
-        if (end > start) {
-          declarations.add(
-              new Excerpt(
-                  source, tokens.subList(start, end), faults.isBroken(declarations.size())));
-        }
-        start = i;
-      }
-      if (i < tokens.size() && !tokens.get(i).isHidden()) {
-        end = i + 1;
+    for (int end = 1; end <= code.size(); end++) {
+      if (end == code.size() || code.get(end).startsDeclaration()) {
+        declarations.add(
+            new Excerpt(source, code.subList(start, end), faults.isBroken(declarations.size())));
+        start = end;
       }
     }
     return declarations;

@@ -55,9 +55,13 @@ public final class Lexer {
     Scanner scanner = new Scanner(text, plain);
     for (Optional<Token> next = scanner.next(); next.isPresent(); next = scanner.next()) {
       Token token = next.get();
-      (token.kind() == Kind.COMMENT ? comments : code).add(token);
+      if (token.kind() == Kind.COMMENT) {
+        comments.add(token);
+        continue;
+      }
+      code.add(token);
       inDeclaration = Vocabulary.DECLARATIONS.contains(token.text()) ? 0 : inDeclaration + 1;
-      if (code.size() + comments.size() > memory / BYTES_PER_TOKEN
+      if (code.size() > memory / BYTES_PER_TOKEN
           || inDeclaration > memory / BYTES_PER_PARSED_TOKEN) {
         faults.between(tooManyTokens(token));
         return List.of();
