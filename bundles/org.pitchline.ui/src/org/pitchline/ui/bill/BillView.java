@@ -32,13 +32,15 @@ public final class BillView extends FollowingView {
     Composite body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
     table = new Columns<>(body, BillLine.class, SWT.MULTI);
-    table.add("Qty", 5, SWT.TRAIL, line -> String.valueOf(line.quantity()));
-    table.add("Vendor", 8, SWT.LEAD, BillLine::vendor);
-    table.add("Order code", 25, SWT.LEAD, BillLine::orderCode);
-    table.add("Description", 34, SWT.LEAD, BillLine::description);
-    table.add("Axes", 8, SWT.LEAD, line -> String.join(", ", line.axes()));
-    table.add("Note", 24, SWT.LEAD, BillLine::note);
+    table.add("Item", 6, SWT.TRAIL, line -> String.valueOf(line.item()));
+    table.add("Qty", 6, SWT.TRAIL, line -> String.valueOf(line.quantity()));
+    table.add("Vendor", 12, SWT.LEAD, BillLine::vendor);
+    table.add("Order code", 24, SWT.LEAD, BillLine::orderCode);
+    table.add("Description", 30, SWT.LEAD, BillLine::description);
+    table.add("Axes", 7, SWT.LEAD, line -> String.join(", ", line.axes()));
+    table.add("Note", 20, SWT.LEAD, BillLine::note);
     table.offerCopy(getViewSite());
+    table.explainRows(line -> (line.description() + "\n" + line.note()).strip());
     summary = new Notice(body);
     Runnable export = () -> ExportMenu.ask(getSite().getWorkbenchWindow(), Export.XLSX);
     getViewSite()

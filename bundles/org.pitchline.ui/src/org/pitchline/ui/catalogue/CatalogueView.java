@@ -33,6 +33,8 @@ public final class CatalogueView extends FollowingView {
   /** The view's id in {@code plugin.xml}. */
   public static final String ID = "org.pitchline.ui.catalogue";
 
+  private static final int BUTTON_WIDTH = 150;
+
   private Text search;
   private Combo kinds;
   private Button insert;
@@ -93,6 +95,7 @@ public final class CatalogueView extends FollowingView {
     kinds.addListener(SWT.Selection, event -> search());
     insert = new Button(bar, SWT.PUSH);
     insert.setText("Use");
+    GridDataFactory.swtDefaults().hint(BUTTON_WIDTH, SWT.DEFAULT).applyTo(insert);
     insert.addListener(SWT.Selection, event -> insert());
   }
 
@@ -123,7 +126,7 @@ public final class CatalogueView extends FollowingView {
     if (!name.equals(axis)) {
       axis = name;
       insert.setText(name.map(each -> "Use in " + each).orElse("Use"));
-      insert.requestLayout();
+
       describe();
     }
   }

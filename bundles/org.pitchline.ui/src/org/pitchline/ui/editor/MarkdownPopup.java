@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.pitchline.ui.style.Markdown;
+import org.pitchline.ui.style.Prose;
 
 /** The window of a hover, or of the notes beside a suggestion. */
 final class MarkdownPopup extends AbstractInformationControl
@@ -28,9 +29,7 @@ final class MarkdownPopup extends AbstractInformationControl
 
   @Override
   protected void createContent(Composite parent) {
-    text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    text.setAlwaysShowScrollBars(false);
-    text.setMargins(8, 6, 8, 6);
+    text = Prose.create(parent);
     text.setFont(JFaceResources.getDialogFont());
     text.setForeground(JFaceColors.getInformationViewerForegroundColor(parent.getDisplay()));
     text.setBackground(JFaceColors.getInformationViewerBackgroundColor(parent.getDisplay()));

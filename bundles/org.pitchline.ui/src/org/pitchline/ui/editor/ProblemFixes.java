@@ -27,9 +27,9 @@ public final class ProblemFixes implements IMarkerResolutionGenerator2 {
     return spec.analysed().stream()
         .flatMap(
             snapshot ->
-                snapshot.analysis().diagnostics().stream()
+                snapshot.analysis().ownDiagnostics().stream()
                     .filter(diagnostic -> marks(marker, diagnostic))
-                    .flatMap(diagnostic -> diagnostic.fixes().stream())
+                    .flatMap(diagnostic -> snapshot.fixes(diagnostic).stream())
                     .map(fix -> new FixProposal(spec.document(), snapshot.text(), fix)))
         .toList();
   }

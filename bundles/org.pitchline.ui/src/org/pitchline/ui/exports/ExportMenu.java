@@ -8,7 +8,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
@@ -33,9 +32,7 @@ public final class ExportMenu extends CompoundContributionItem {
     Optional<LiveSpec> spec = OpenSpecs.of(window.getActivePage().getActiveEditor());
     List<IContributionItem> items = new ArrayList<>();
     for (Export export : Export.values()) {
-      if (export == Export.DXF || export == Export.HTML) {
-        items.add(new Separator());
-      }
+
       IAction action = Actions.of(export.label() + "…", () -> ask(window, export));
       action.setEnabled(spec.isPresent());
       items.add(new ActionContributionItem(action));

@@ -3,6 +3,7 @@ package org.pitchline.ui.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -10,6 +11,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Opens any file or folder on disk, with no project to set up. */
@@ -42,7 +44,9 @@ public final class Opener {
     boolean spec = Folders.isSpec(file);
     IEditorPart editor =
         IDE.openEditor(
-            page, LinkedFiles.of(file), spec ? EDITOR_ID : EditorsUI.DEFAULT_TEXT_EDITOR_ID);
+            page,
+            new DiskInput(LinkedFiles.of(file)),
+            spec ? EDITOR_ID : EditorsUI.DEFAULT_TEXT_EDITOR_ID);
     if (!(editor instanceof ITextEditor text)) {
       throw new CoreException(Status.error(file + " could not be opened as text."));
     }
@@ -50,5 +54,17 @@ public final class Opener {
       RecentFiles.add(file);
     }
     return text;
+  }
+
+  /** A file whose tab tells where it is on disk, and not where it is linked in. */
+  private static final class DiskInput extends FileEditorInput {
+    DiskInput(IFile file) {
+      super(file);
+    }
+
+    @Override
+    public String getToolTipText() {
+      return getPath().toOSString();
+    }
   }
 }

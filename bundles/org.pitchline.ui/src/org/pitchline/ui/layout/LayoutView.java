@@ -39,6 +39,7 @@ public final class LayoutView extends FollowingView {
     viewer = new LayoutViewer(body, host);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.control());
     notice = new Notice(body);
+    viewer.control().setData("org.eclipse.e4.ui.css.id", "org-pitchline-ui-drawing");
     viewer.setDark(Hue.isDark());
     Hue.onChange(body, () -> viewer.setDark(Hue.isDark()));
 

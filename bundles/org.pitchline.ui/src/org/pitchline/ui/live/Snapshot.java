@@ -7,6 +7,8 @@ import org.pitchline.core.result.Sizing;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
 import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.diagnostic.Fix;
+import org.pitchline.dsl.ide.QuickFix;
 import org.pitchline.model.LayoutBuilder;
 import org.pitchline.model.layout.Machine;
 
@@ -47,6 +49,14 @@ public record Snapshot(Analysis analysis, Machine machine) {
     return analysis.ownDiagnostics().stream()
         .sorted(Comparator.comparing(Diagnostic::severity).reversed())
         .limit(MOST_PROBLEMS)
+        .toList();
+  }
+
+  /** The ways to mend one of its problems. */
+  public List<Fix> fixes(Diagnostic problem) {
+    return Language.services().fixes(analysis, problem.region()).stream()
+        .filter(fix -> fix.mends().equals(Optional.of(problem)))
+        .map(QuickFix::fix)
         .toList();
   }
 }

@@ -2,6 +2,8 @@ package org.pitchline.ui.live;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -18,12 +20,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IStorageEditorInput;
 import org.eclipse.ui.editors.text.FileDocumentProvider;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.pitchline.dsl.text.DecodedText;
 import org.pitchline.dsl.text.TextEncoding;
 import org.pitchline.dsl.text.TextException;
 import org.pitchline.dsl.text.TextFiles;
+import org.pitchline.ui.files.LinkedFiles;
 
 /**
  * Reads a specification as the command line does, saves it in the encoding that it came in, and
@@ -60,10 +64,7 @@ public final class SpecDocumentProvider extends FileDocumentProvider {
   @Override
   protected boolean setDocumentContent(IDocument document, IEditorInput input, String ignored)
       throws CoreException {
-    if (!(input instanceof IFileEditorInput file)) {
-      return false;
-    }
-    try (InputStream in = file.getFile().getContents(true)) {
+    try (InputStream in = contents(input)) {
       DecodedText decoded = TextFiles.decode(in.readNBytes(TextFiles.MAX_BYTES + 1));
       encodings.put(input, decoded.encoding());
       document.set(decoded.text());
@@ -74,6 +75,18 @@ public final class SpecDocumentProvider extends FileDocumentProvider {
     } catch (IOException e) {
       throw new CoreException(Status.error(input.getName() + " cannot be read.", e));
     }
+  }
+
+  /** An IDE also shows old revisions, and files outside its projects until they are linked in. */
+  private static InputStream contents(IEditorInput input) throws CoreException, IOException {
+    if (input instanceof IFileEditorInput file) {
+      return file.getFile().getContents(true);
+    }
+    if (input instanceof IStorageEditorInput stored) {
+      return stored.getStorage().getContents();
+    }
+    Path path = LinkedFiles.pathOf(input).orElseThrow(() -> new IOException("Not a local file"));
+    return Files.newInputStream(path);
   }
 
   /** The editor shows the cause in place of the text; a user's bad file is no fault to log. */

@@ -17,6 +17,7 @@ import org.pitchline.ui.live.Edits;
 import org.pitchline.ui.live.Snapshot;
 import org.pitchline.ui.style.Actions;
 import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.style.Prose;
 import org.pitchline.ui.views.Cursor;
 import org.pitchline.ui.views.FollowingView;
 
@@ -28,6 +29,9 @@ public final class ProblemsView extends FollowingView {
   /** The view's id in {@code plugin.xml}. */
   public static final String ID = "org.pitchline.ui.problems";
 
+  /** Fixes take work to find, and the editor offers those of the later problems. */
+  private static final int MOST_WITH_FIXES = 20;
+
   private final StringBuilder words = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
   private StyledText text;
@@ -35,9 +39,7 @@ public final class ProblemsView extends FollowingView {
 
   @Override
   protected Control createContent(Composite parent) {
-    text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    text.setAlwaysShowScrollBars(false);
-    text.setMargins(8, 6, 8, 6);
+    text = Prose.create(parent);
     text.setLineSpacing(2);
     text.setWrapIndent(18);
     text.addListener(SWT.MouseUp, event -> clicked(new Point(event.x, event.y), event.button));
@@ -76,7 +78,9 @@ public final class ProblemsView extends FollowingView {
       return;
     }
     List<Diagnostic> problems = shown.worstProblems();
-    problems.forEach(this::write);
+    for (int i = 0; i < problems.size(); i++) {
+      write(problems.get(i), i < MOST_WITH_FIXES ? shown.fixes(problems.get(i)) : List.of());
+    }
     int scrolled = text.getTopPixel();
     text.setText(words.toString());
     text.setStyleRanges(styles.toArray(StyleRange[]::new));
@@ -90,7 +94,7 @@ public final class ProblemsView extends FollowingView {
     }
   }
 
-  private void write(Diagnostic problem) {
+  private void write(Diagnostic problem, List<Fix> fixes) {
     words.append(words.isEmpty() ? "" : "\n");
     StyleRange kind =
         switch (problem.severity()) {
@@ -102,7 +106,7 @@ public final class ProblemsView extends FollowingView {
     words.append(' ');
     link("line " + problem.line(), () -> reveal(problem));
     words.append(": ").append(problem.message());
-    for (Fix fix : problem.fixes()) {
+    for (Fix fix : fixes) {
       words.append("  ");
       link(fix.title(), () -> apply(fix));
     }

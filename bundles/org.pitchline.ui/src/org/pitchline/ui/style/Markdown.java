@@ -16,6 +16,9 @@ public final class Markdown {
   private static final Pattern INLINE =
       Pattern.compile("\\\\(\\p{Punct})|\\*\\*(.+?)\\*\\*|`([^`]+)`");
 
+  private static final String BULLET = "• ";
+  private static final int BULLET_WIDTH = 12;
+
   private final StringBuilder text = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
 
@@ -34,11 +37,14 @@ public final class Markdown {
       if (inBlock) {
         rendered.code(line);
       } else {
-        rendered.prose(line.startsWith("- ") ? "• " + line.substring(2) : line);
+        rendered.prose(line.startsWith("- ") ? BULLET + line.substring(2) : line);
       }
     }
     widget.setText(rendered.text.toString());
     widget.setStyleRanges(rendered.styles.toArray(StyleRange[]::new));
+    for (int line = 0; line < widget.getLineCount(); line++) {
+      widget.setLineWrapIndent(line, 1, widget.getLine(line).startsWith(BULLET) ? BULLET_WIDTH : 0);
+    }
   }
 
   /** Makes plain words safe to put into Markdown. */

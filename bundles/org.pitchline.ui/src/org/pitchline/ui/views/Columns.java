@@ -1,10 +1,12 @@
 package org.pitchline.ui.views;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -17,8 +19,10 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.pitchline.ui.style.Actions;
@@ -70,6 +74,23 @@ public final class Columns<T> {
         ColumnLabelProvider.createTextImageProvider(
             row -> text.apply(type.cast(row)), row -> image.apply(type.cast(row))));
     layout.setColumnData(column.getColumn(), new ColumnWeightData(weight, NARROWEST));
+  }
+
+  /** Gives each row a tool tip, for text that its columns may cut off. */
+  public void explainRows(Function<T, String> tip) {
+    Table table = viewer.getTable();
+    table.addListener(
+        SWT.MouseMove,
+        event -> {
+          TableItem row = table.getItem(new Point(event.x, event.y));
+          String text =
+              row == null
+                  ? null
+                  : LegacyActionTools.escapeMnemonics(tip.apply(type.cast(row.getData())));
+          if (!Objects.equals(text, table.getToolTipText())) {
+            table.setToolTipText(text);
+          }
+        });
   }
 
   /** Makes Copy put the selected rows on the clipboard, ready for a spreadsheet or a mail. */

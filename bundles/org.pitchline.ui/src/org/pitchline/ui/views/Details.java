@@ -1,9 +1,9 @@
 package org.pitchline.ui.views;
 
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.pitchline.ui.style.Markdown;
+import org.pitchline.ui.style.Prose;
 
 /** A pane of formatted text beside a table, which tells about the selected row. */
 public final class Details {
@@ -12,9 +12,7 @@ public final class Details {
 
   /** Creates an empty pane. */
   public Details(Composite parent) {
-    text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    text.setAlwaysShowScrollBars(false);
-    text.setMargins(10, 6, 8, 6);
+    text = Prose.create(parent);
     text.setCaret(null);
   }
 

@@ -2,6 +2,7 @@ package org.pitchline.ui.views;
 
 import java.util.Optional;
 import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.UndoContext;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,6 +24,8 @@ import org.eclipse.ui.part.ViewPart;
  * to that editor; with nothing to show, it says why.
  */
 public abstract class FollowingView extends ViewPart {
+  private static final IUndoContext NO_HISTORY = new UndoContext();
+
   private final StackLayout pages = new StackLayout();
   private CursorTracker tracker;
   private Control content;
@@ -50,8 +53,8 @@ public abstract class FollowingView extends ViewPart {
     content = createContent(stack);
     showContent();
 
-    undo = new UndoActionHandler(getSite(), null);
-    redo = new RedoActionHandler(getSite(), null);
+    undo = new UndoActionHandler(getSite(), NO_HISTORY);
+    redo = new RedoActionHandler(getSite(), NO_HISTORY);
     IActionBars bars = getViewSite().getActionBars();
     bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
     bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
@@ -96,7 +99,7 @@ public abstract class FollowingView extends ViewPart {
         cursor
             .map(now -> DocumentUndoManagerRegistry.getDocumentUndoManager(now.spec().document()))
             .map(IDocumentUndoManager::getUndoContext)
-            .orElse(null);
+            .orElse(NO_HISTORY);
     undo.setContext(history);
     redo.setContext(history);
     if (!content.isDisposed()) {

@@ -1,0 +1,124 @@
+package org.pitchline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.pitchline.app.Arguments;
+import org.pitchline.ui.files.FilesView;
+import org.pitchline.ui.files.LinkedFiles;
+import org.pitchline.ui.files.Opener;
+import org.pitchline.ui.live.OpenSpecs;
+import org.pitchline.ui.style.Hue;
+
+/** The stand-alone product: opening without projects, its window, menus and themes. */
+class ProductTest extends WorkbenchCase {
+  @Test
+  void theLaunchersOptionsArePickedOutOfThePlatforms() {
+    Arguments arguments =
+        Arguments.parse("-name", "Pitchline", "-workspaces", "state", "-open", "a b/../c.axis");
+    assertEquals(Optional.of(Path.of("state")), arguments.workspaces());
+    assertEquals(List.of(Path.of("c.axis").toAbsolutePath()), arguments.paths());
+  }
+
+  @Test
+  void theTitleNamesTheFile() throws Exception {
+    Editor editor = open(write("a folder/my rig #1 100%.axis", GANTRY));
+    assertEquals("my rig #1 100%.axis - Pitchline", window().getText());
+    page().closeEditor(editor.part(), false);
+    Ui.awaitEquals("Pitchline", window()::getText);
+  }
+
+  @Test
+  void theMenuBarHoldsOnlyOurMenus() throws Exception {
+    open(GANTRY);
+    assertEquals(
+        List.of("File", "Edit", "View", "Export", "Help"),
+        Arrays.stream(window().getMenuBar().getItems())
+            .map(item -> item.getText().replace("&", ""))
+            .toList());
+  }
+
+  @Test
+  void filesOfOneNameAreKeptApartAndNothingIsWrittenBesideThem() throws Exception {
+    Path first = write("a/rig.axis", GANTRY);
+    Editor editor = open(first);
+    assertEquals(TABLE, open(write("b/rig.axis", TABLE)).text());
+    assertSame(editor.part(), open(first).part());
+
+    page().closeAllEditors(false);
+    LinkedFiles.forgetAll();
+
+    try (Stream<Path> beside = Files.list(first.getParent())) {
+      assertEquals(List.of(first), beside.toList());
+    }
+  }
+
+  @Test
+  void aFolderOpensOnItsFirstSpecAndListsTheRest() throws Exception {
+    write("b.axis", TABLE);
+    write("a.axis", GANTRY);
+    write("notes.doc", "");
+    write("traces/run.csv", "");
+
+    Opener.show(page(), folder);
+
+    assertEquals(GANTRY, active().text());
+    Tree files = Ui.all(view(FilesView.ID), Tree.class).get(0);
+    assertEquals(
+        List.of("traces", "a.axis", "b.axis"),
+        Arrays.stream(files.getItems()).map(TreeItem::getText).toList());
+  }
+
+  @Test
+  void aMissingFileIsNamed() {
+    String said = Ui.message("Not Opened", () -> Opener.show(page(), folder.resolve("gone.axis")));
+    assertTrue(said.contains("gone.axis does not exist"), said);
+  }
+
+  @Test
+  void aFileOpenedTheIdesWayIsSizedToo() throws Exception {
+    Path file = write("outside.axis", GANTRY.replace("300 kg", "450 kg"));
+    IDE.openEditorOnFileStore(page(), EFS.getStore(file.toUri()));
+    Ui.await("the linked file", () -> OpenSpecs.of(page().getActiveEditor()).isPresent());
+    assertTrue(active().errors().contains("peak_force"));
+    assertEquals(1, page().getEditorReferences().length);
+  }
+
+  @Test
+  void theThemeSwitchesTheColoursOfTheText() throws Exception {
+    Editor editor = open(GANTRY);
+    var text = editor.viewer().getTextWidget();
+    boolean wasDark = Hue.isDark();
+    for (boolean dark : new boolean[] {!wasDark, wasDark}) {
+      command("org.pitchline.app.theme");
+      Ui.awaitEquals(dark, Hue::isDark);
+      Ui.awaitEquals(Hue.KEYWORD.color(), () -> text.getStyleRangeAtOffset(0).foreground);
+      Ui.awaitEquals(dark, () -> text.getBackground().getRGB().getHSB()[2] < 0.5);
+    }
+    assertFalse(editor.part().isDirty());
+  }
+
+  @Test
+  void theAboutBoxSaysToConfirmWithTheVendor() {
+    String said = Ui.message("About Pitchline", () -> command("org.pitchline.app.about"));
+    assertTrue(said.contains("Pitchline 1.") && said.contains("vendor before you order"), said);
+  }
+
+  private static Shell window() {
+    return page().getWorkbenchWindow().getShell();
+  }
+}
