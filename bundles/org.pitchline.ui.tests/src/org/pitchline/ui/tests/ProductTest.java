@@ -1,7 +1,6 @@
 package org.pitchline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -21,6 +21,7 @@ import org.pitchline.app.Arguments;
 import org.pitchline.ui.files.FilesView;
 import org.pitchline.ui.files.LinkedFiles;
 import org.pitchline.ui.files.Opener;
+import org.pitchline.ui.layout.LayoutView;
 import org.pitchline.ui.live.OpenSpecs;
 import org.pitchline.ui.style.Hue;
 
@@ -109,7 +110,9 @@ class ProductTest extends WorkbenchCase {
       Ui.awaitEquals(Hue.KEYWORD.color(), () -> text.getStyleRangeAtOffset(0).foreground);
       Ui.awaitEquals(dark, () -> text.getBackground().getRGB().getHSB()[2] < 0.5);
     }
-    assertFalse(editor.part().isDirty());
+    for (Label label : Ui.all(view(LayoutView.ID), Label.class)) {
+      assertEquals(wasDark, label.getForeground().getRGB().getHSB()[2] > 0.5);
+    }
   }
 
   @Test

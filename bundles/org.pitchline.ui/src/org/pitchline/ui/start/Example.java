@@ -26,7 +26,7 @@ import org.pitchline.ui.files.Opener;
  *
  * @param entry its path in the bundle
  * @param title the name of its machine
- * @param summary the first sentence of its opening comment
+ * @param summary its opening comment
  */
 public record Example(String entry, String title, String summary) {
   private static final Pattern MACHINE = Pattern.compile("(?m)^machine\\s+\"([^\"]+)\"");
@@ -40,7 +40,7 @@ public record Example(String entry, String title, String summary) {
               String text = new String(read(entry), StandardCharsets.UTF_8);
               Matcher machine = MACHINE.matcher(text);
               if (machine.find()) {
-                examples.accept(new Example(entry, machine.group(1), firstSentence(text)));
+                examples.accept(new Example(entry, machine.group(1), openingComment(text)));
               }
             })
         .sorted(Comparator.comparing(Example::title))
@@ -67,15 +67,12 @@ public record Example(String entry, String title, String summary) {
     }
   }
 
-  private static String firstSentence(String text) {
-    String comment =
-        text.lines()
-            .dropWhile(line -> !line.startsWith("//"))
-            .takeWhile(line -> line.startsWith("//"))
-            .map(line -> line.substring(2).strip())
-            .collect(Collectors.joining(" "));
-    int end = comment.indexOf(". ");
-    return end < 0 ? comment : comment.substring(0, end + 1);
+  private static String openingComment(String text) {
+    return text.lines()
+        .dropWhile(line -> !line.startsWith("//"))
+        .takeWhile(line -> line.startsWith("//"))
+        .map(line -> line.substring(2).strip())
+        .collect(Collectors.joining(" "));
   }
 
   private static List<String> entries() {

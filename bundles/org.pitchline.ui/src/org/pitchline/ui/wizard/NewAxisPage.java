@@ -163,7 +163,7 @@ final class NewAxisPage extends WizardPage {
 
   private String freeName() {
     return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> number == 1 ? "machine" : "machine-" + number)
+        .mapToObj(number -> number == 1 ? "my-machine" : "my-machine-" + number)
         .filter(candidate -> !Files.exists(startFolder.resolve(candidate + ".axis")))
         .findFirst()
         .orElseThrow();
