@@ -4,10 +4,12 @@ import java.util.Map;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PlatformUI;
@@ -22,6 +24,8 @@ public final class ThemeHandler extends AbstractHandler implements IElementUpdat
   private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
   private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
 
+  private final Listener restyle = event -> event.display.asyncExec(ThemeHandler::restyleIfLight);
+
   @Override
   public Object execute(ExecutionEvent event) {
     IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
@@ -30,10 +34,11 @@ public final class ThemeHandler extends AbstractHandler implements IElementUpdat
       boolean toLight = Hue.isDark();
       engine.setTheme(toLight ? LIGHT : DARK, true);
       if (toLight) {
-        for (Shell shell : Display.getCurrent().getShells()) {
-          forgetColours(shell);
-          engine.applyStyles(shell, true);
-        }
+        // The system's own colours change a moment later, so do it then as well.
+        Display display = Display.getCurrent();
+        display.removeListener(SWT.Settings, restyle);
+        display.addListener(SWT.Settings, restyle);
+        display.asyncExec(ThemeHandler::restyleIfLight);
       }
       PlatformUI.getWorkbench()
           .getService(ICommandService.class)
@@ -48,8 +53,20 @@ public final class ThemeHandler extends AbstractHandler implements IElementUpdat
     element.setChecked(Hue.isDark());
   }
 
+  private static void restyleIfLight() {
+    if (!Hue.isDark()) {
+      for (Shell shell : Display.getCurrent().getShells()) {
+        forgetColours(shell);
+        PlatformUI.getWorkbench().getService(IThemeEngine.class).applyStyles(shell, true);
+      }
+    }
+  }
+
   /** The light theme names few colours, and the platform leaves the dark theme's for the rest. */
   private static void forgetColours(Control control) {
+    // SWT looks the default up only when a colour is taken away, so first set one.
+    control.setForeground(Hue.INK.color());
+    control.setBackground(Hue.PAPER.color());
     control.setForeground(null);
     control.setBackground(null);
     if (control instanceof Link link) {

@@ -111,7 +111,7 @@ class ProductTest extends WorkbenchCase {
       Ui.awaitEquals(dark, () -> text.getBackground().getRGB().getHSB()[2] < 0.5);
     }
     for (Label label : Ui.all(view(LayoutView.ID), Label.class)) {
-      assertEquals(wasDark, label.getForeground().getRGB().getHSB()[2] > 0.5);
+      Ui.awaitEquals(wasDark, () -> label.getForeground().getRGB().getHSB()[2] > 0.5);
     }
   }
 

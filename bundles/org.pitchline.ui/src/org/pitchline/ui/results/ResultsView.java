@@ -32,11 +32,11 @@ public final class ResultsView extends FollowingView {
   protected Control createContent(Composite parent) {
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     table = new Columns<>(sash, Row.class, SWT.MULTI);
-    table.add("Result", 34, SWT.LEAD, Row::label, ResultsView::icon);
-    table.add("Value", 20, SWT.TRAIL, Row::value);
+    table.add("Result", 33, SWT.LEAD, Row::label, ResultsView::icon);
+    table.add("Value", 23, SWT.TRAIL, Row::value);
     table.add("Limit", 20, SWT.TRAIL, Row::limit);
     table.add("Used", 12, SWT.TRAIL, Row::percent);
-    table.add("", 16, SWT.LEAD, row -> "");
+    table.add("", 14, SWT.LEAD, row -> "");
     table.offerCopy(getViewSite());
     Table widget = table.viewer().getTable();
     widget.addListener(SWT.PaintItem, new UtilisationBars(widget.getColumnCount() - 1));
