@@ -24,8 +24,12 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.pitchline.app.about" name="About Pitchline" defaultHandler="org.pitchline.app.AboutHandler"/>
-    <command id="org.pitchline.app.theme" name="Dark Theme" defaultHandler="org.pitchline.app.ThemeHandler"/>
+    <command id="org.pitchline.app.theme" name="Light or Dark Theme" defaultHandler="org.pitchline.app.ThemeHandler"/>
     <command id="org.pitchline.app.saveAs" name="Save As"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.pitchline.app.theme" icon="platform:/plugin/org.pitchline.ui/icons/theme.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
@@ -77,7 +81,7 @@
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
         <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…" mnemonic="F"/>
         <separator name="language" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Suggest" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Content Assist" mnemonic="s"/>
         <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
         <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition" mnemonic="D"/>
         <command commandId="org.pitchline.ui.rename" label="Rename…" mnemonic="n"/>
@@ -112,7 +116,7 @@
         <separator name="appearance" visible="true"/>
         <command commandId="org.eclipse.ui.edit.text.zoomIn" label="Larger Text" mnemonic="a"/>
         <command commandId="org.eclipse.ui.edit.text.zoomOut" label="Smaller Text" mnemonic="S"/>
-        <command commandId="org.pitchline.app.theme" label="Dark Theme" mnemonic="D" style="toggle"/>
+        <command commandId="org.pitchline.app.theme" mnemonic="D"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Window Layout…" mnemonic="W"/>
       </menu>
       <menu id="org.pitchline.app.export" label="Export" mnemonic="x">
@@ -121,18 +125,6 @@
       <menu id="org.pitchline.app.help" label="Help" mnemonic="H">
         <command commandId="org.pitchline.app.about" label="About Pitchline" mnemonic="A"/>
       </menu>
-    </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.pitchline.app.toolbar">
-        <command commandId="org.pitchline.ui.newAxis" label="New Axis"/>
-        <command commandId="org.pitchline.ui.openFile" label="Open File"/>
-        <command commandId="org.eclipse.ui.file.save" label="Save"/>
-        <separator name="undo" visible="true"/>
-        <command id="org.pitchline.app.undo" commandId="org.eclipse.ui.edit.undo" label="Undo"/>
-        <command id="org.pitchline.app.redo" commandId="org.eclipse.ui.edit.redo" label="Redo"/>
-        <separator name="theme" visible="true"/>
-        <command commandId="org.pitchline.app.theme" label="Dark Theme" style="toggle" icon="platform:/plugin/org.pitchline.ui/icons/theme.svg"/>
-      </toolbar>
     </menuContribution>
   </extension>
 

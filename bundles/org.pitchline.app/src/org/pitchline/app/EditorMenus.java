@@ -41,7 +41,7 @@ final class EditorMenus implements IPartListener2 {
     add(menu, site, IWorkbenchCommandConstants.EDIT_COPY, "Copy");
     add(menu, site, IWorkbenchCommandConstants.EDIT_PASTE, "Paste");
     menu.add(new Separator());
-    add(menu, site, ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS, "Suggest");
+    add(menu, site, ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS, "Content Assist");
     add(menu, site, ITextEditorActionDefinitionIds.QUICK_ASSIST, "Quick Fix");
     add(menu, site, ITextEditorActionDefinitionIds.OPEN_HYPERLINK, "Go to Definition");
     add(menu, site, "org.pitchline.ui.rename", "Rename…");

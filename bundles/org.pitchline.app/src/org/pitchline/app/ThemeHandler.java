@@ -1,6 +1,5 @@
 package org.pitchline.app;
 
-import java.util.Map;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
@@ -13,14 +12,11 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.commands.IElementUpdater;
-import org.eclipse.ui.menus.UIElement;
 import org.pitchline.ui.style.Hue;
 
 /** Switches between the light and the dark theme, and remembers the choice. */
 @SuppressWarnings("restriction") // The platform has no public API for choosing a theme.
-public final class ThemeHandler extends AbstractHandler implements IElementUpdater {
+public final class ThemeHandler extends AbstractHandler {
   private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
   private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
 
@@ -40,17 +36,8 @@ public final class ThemeHandler extends AbstractHandler implements IElementUpdat
         display.addListener(SWT.Settings, restyle);
         display.asyncExec(ThemeHandler::restyleIfLight);
       }
-      PlatformUI.getWorkbench()
-          .getService(ICommandService.class)
-          .refreshElements(event.getCommand().getId(), null);
     }
     return null;
-  }
-
-  @Override
-  @SuppressWarnings("rawtypes") // The platform's signature.
-  public void updateElement(UIElement element, Map parameters) {
-    element.setChecked(Hue.isDark());
   }
 
   private static void restyleIfLight() {

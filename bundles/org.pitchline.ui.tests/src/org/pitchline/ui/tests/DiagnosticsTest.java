@@ -86,7 +86,7 @@ class DiagnosticsTest extends WorkbenchCase {
   @Test
   void anImportMayAppearAndChangeOnDisk() throws Exception {
     Editor user = open(IMPORTER);
-    assertTrue(user.errors().contains("bad_import"), user.errors()::toString);
+    Ui.await("the missing import", () -> user.errors().contains("bad_import"));
 
     write("common/loads.axis", "let load = 300 kg\n");
     Ui.awaitEquals(List.of(), user::errors);

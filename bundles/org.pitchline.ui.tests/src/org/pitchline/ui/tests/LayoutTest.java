@@ -57,11 +57,9 @@ class LayoutTest extends WorkbenchCase {
     assertTrue(drawing.isDimmed());
     assertEquals(6, pieces());
     assertFalse(drawing.commandFor(new Gesture.SetStroke("x", 6000)).canExecute());
-    Ui.awaitContains("last good drawing", () -> Ui.labels(pane));
 
     editor.type("duty {{", "duty {");
     assertFalse(drawing.isDimmed());
-    Ui.awaitEquals("", () -> Ui.labels(pane));
   }
 
   @Test

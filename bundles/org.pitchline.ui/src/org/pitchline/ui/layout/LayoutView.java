@@ -75,7 +75,7 @@ public final class LayoutView extends FollowingView {
     viewer.setDimmed(stale);
     if (stale) {
       cursor.axis().ifPresent(viewer::showAxis);
-      notice.show("This is the last good drawing. " + cursor.whyNotSized());
+
     } else {
       host.targetAtCaret(cursor).ifPresent(viewer::select);
     }
