@@ -26,7 +26,7 @@ final class GearingTables {
 
   GearingTables(Vendors vendors) {
     for (Row row : Row.read("jigs")) {
-      jigs.put(row.name(), new Jig(vendors.listing(row), jigBolts(row)));
+      jigs.put(row.name(), new Jig(vendors.listing(row), OptionalDouble.empty(), jigBolts(row)));
     }
   }
 
@@ -43,7 +43,11 @@ final class GearingTables {
     Jig jig = jigs.get(new PartName(part.text("vendor"), part.text("jig")));
     return new Gearing(
         pinion,
-        Optional.ofNullable(jig),
+        Optional.ofNullable(jig)
+            .map(
+                found ->
+                    new Jig(
+                        found.listing(), part.figure("jig_length", DisplayUnit.MM), found.bolts())),
         part.options(),
         List.copyOf(grades),
         List.copyOf(classes));

@@ -17,21 +17,28 @@ import org.pitchline.core.result.Category;
 import org.pitchline.core.result.Purchase;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.teeth.Make;
+import org.pitchline.core.teeth.Pieces;
 import org.pitchline.core.teeth.PinionOrder;
 
 /** Buys the pinion, reducer and motor of an axis, whose order codes depend on each other. */
 public record DriveBill(Catalog catalog, Sheet sheet, int drives) {
   /** Buys one of each part for each drive. */
-  public void buy(Optional<Shaft> shaft, Optional<Gearbox> gearbox, Optional<Motor> motor) {
+  public void buy(Output output, Optional<Gearbox> gearbox, Optional<Motor> motor) {
+    Optional<Shaft> shaft = output.shaft();
     Optional<PinionOrder> pinion =
         shaft.orElse(null) instanceof Shaft.ToPinion driven
             ? Optional.of(driven.pinion())
             : Optional.empty();
     if (pinion.isPresent() && gearbox.flatMap(Gearbox::pinion).isEmpty()) {
+      OrderCode code = pinion.get().code(catalog);
+      String gap =
+          output.arrangement().isEmpty()
+              ? "its rack is not billed, because the axis has no stroke"
+              : "";
       buy(
           Category.PINION,
           pinion.get().pinion(),
-          pinion.get().code(catalog),
+          new OrderCode(code.text(), Pieces.notes(code.note(), gap)),
           pinion.get().lubricator() ? ", with lubricator" : "");
     }
     if (gearbox.isPresent()) {

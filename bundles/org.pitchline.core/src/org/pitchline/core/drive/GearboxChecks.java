@@ -145,11 +145,10 @@ public final class GearboxChecks {
       if (gearbox.ratings().has(Rating.FEED_FORCE)) {
         sheet.put(
             ResultKind.FEED_FORCE,
-            factor * demand.peak() * toForce,
+            factors.load() * demand.peak() * toForce,
             Source.APEX,
-            "max(fw, Ks) · F",
+            "fw · F",
             factors.loadTerm(),
-            shockTerm,
             Term.of("F", "Largest force at the teeth", demand.peak() * toForce, DisplayUnit.N));
         sheet.check(ResultKind.FEED_FORCE, Limit.of(gearbox, Rating.FEED_FORCE));
       }

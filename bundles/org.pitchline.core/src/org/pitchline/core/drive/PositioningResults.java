@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pitchline.core.part.Accuracy;
 import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.MountingClass;
@@ -48,15 +50,17 @@ public final class PositioningResults {
       results.backlash();
     } else if (gearbox.isPresent()) {
       Gearbox box = gearbox.get();
-      box.rating(Rating.ANGULAR_ERROR)
-          .ifPresent(
-              error ->
-                  sheet.put(
-                      ResultKind.ACCURACY,
-                      error,
-                      Source.MECHANICS,
-                      "δ",
-                      Term.of("δ", box, Rating.ANGULAR_ERROR)));
+      if (box.ratings().has(Rating.ANGULAR_ERROR) && box.ratings().has(Rating.BACKLASH)) {
+        Term error = Term.of("δ", box, Rating.ANGULAR_ERROR);
+        Term play = Term.of("j", box, Rating.BACKLASH);
+        sheet.put(
+            ResultKind.ACCURACY,
+            error.value().si() + play.value().si(),
+            Source.PITCHLINE,
+            "δ + j",
+            error,
+            play);
+      }
       box.rating(Rating.BACKLASH)
           .ifPresent(
               play ->
@@ -84,7 +88,12 @@ public final class PositioningResults {
     if (teeth.error().isEmpty()) {
       return;
     }
-    OptionalDouble together = combined.map(Accuracy::error).orElse(OptionalDouble.empty());
+    // The combined figure is for the precision racks, and cannot improve on a coarser one.
+    OptionalDouble together =
+        combined.stream()
+            .flatMapToDouble(found -> found.error().stream())
+            .filter(error -> error >= teeth.error().get().value())
+            .findFirst();
     Derived base =
         together.isPresent()
             ? new Derived(
@@ -101,26 +110,35 @@ public final class PositioningResults {
     var terms = new ArrayList<Term>(base.terms());
     terms.add(Term.of("Ej", "Error of a joint", teeth.jointError(), DisplayUnit.UM));
     terms.add(Term.of("j", "Joints", teeth.joints()));
-    Optional<Term> extra = added.filter(term -> together.isEmpty());
-    extra.ifPresent(terms::add);
-    double sum =
-        base.value()
-            + teeth.jointError() * teeth.joints()
-            + extra.map(term -> term.value().si()).orElse(0.0);
-    sheet.put(
-        ResultKind.ACCURACY,
-        sum * teeth.scale(),
-        extra.isPresent() ? Source.PITCHLINE : base.source(),
-        scaled(base.formula() + " + Ej · j" + (extra.isPresent() ? " + Eg" : "")),
-        withScale(terms));
-    // A set that is rated by its feed force has its accuracy published for the rack alone.
-    doubt(
-        ResultKind.ACCURACY,
-        Rating.ANGULAR_ERROR,
+    // A set that is rated by its feed force has its accuracy published for the racks alone.
+    boolean covered =
         together.isPresent()
             || gearbox
                 .filter(box -> box.pinion().isPresent() && box.ratings().has(Rating.FEED_FORCE))
-                .isPresent());
+                .isPresent();
+    List<Term> extra =
+        covered ? List.of() : Stream.of(added, play()).flatMap(Optional::stream).toList();
+    terms.addAll(extra);
+    double sum =
+        base.value()
+            + teeth.jointError() * teeth.joints()
+            + extra.stream().mapToDouble(term -> term.value().si()).sum();
+    String formula =
+        base.formula()
+            + " + Ej · j"
+            + extra.stream().map(term -> " + " + term.symbol()).collect(Collectors.joining());
+    sheet.put(
+        ResultKind.ACCURACY,
+        sum * teeth.scale(),
+        extra.isEmpty() ? base.source() : Source.PITCHLINE,
+        scaled(formula),
+        withScale(terms));
+    doubt(ResultKind.ACCURACY, Rating.ANGULAR_ERROR, covered);
+    doubt(ResultKind.ACCURACY, Rating.BACKLASH, covered);
+  }
+
+  private Optional<Term> play() {
+    return onPitchLine("jg", Rating.BACKLASH, "Backlash of the gearbox at the pitch radius");
   }
 
   private void repeatability() {
@@ -140,8 +158,7 @@ public final class PositioningResults {
                       DisplayUnit.UM))));
     } else if (teeth.repeatability().isPresent()) {
       var terms = new ArrayList<Term>(List.of(teeth.repeatability().get()));
-      onPitchLine("jg", Rating.BACKLASH, "Backlash of the gearbox at the pitch radius")
-          .ifPresent(terms::add);
+      play().ifPresent(terms::add);
       sheet.put(
           ResultKind.REPEATABILITY,
           terms.stream().mapToDouble(term -> term.value().si()).sum() * teeth.scale(),
@@ -164,7 +181,7 @@ public final class PositioningResults {
     } else if (pinion.name().catalogued() && shaft.track().name().catalogued()) {
       teeth.alignment().backlash().ifPresent(figure -> figure.put(sheet, ResultKind.BACKLASH));
     }
-    onPitchLine("jg", Rating.BACKLASH, "")
+    play()
         .ifPresentOrElse(
             term ->
                 sheet.put(

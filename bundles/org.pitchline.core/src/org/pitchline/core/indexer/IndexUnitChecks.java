@@ -62,6 +62,17 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
     if (unit.ratings().has(Rating.RATED_TORQUE)) {
       Term peak = sheet.term("Te", ResultKind.PEAK_TORQUE);
       Term rated = Term.of("T0", unit, Rating.RATED_TORQUE);
+      if (sheet.obstacles().isEmpty()
+          && !Bound.AT_MOST.holds(peak.value().si(), rated.value().si())) {
+        sheet.report(
+            FindingCode.SHORT_LIFE.at(
+                Topic.UNIT.place(),
+                "Peak torque "
+                    + peak.value()
+                    + " is above the rated "
+                    + rated.value()
+                    + ", and passes only because the design life is short. Ask the vendor whether the cam carries it."));
+      }
       sheet.put(
           ResultKind.LIFE,
           peak.value().si() == 0
@@ -81,8 +92,18 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
       return limit;
     }
     return limit
-        .safeBelow(figure(range.least(), "Lowest published figure"))
-        .failsAbove(figure(range.most(), "Highest published figure"));
+        .safeBelow(
+            figure(
+                range.least(),
+                range.least().equals(range.most())
+                    ? "Published figure"
+                    : "Lowest published figure"))
+        .failsAbove(
+            figure(
+                range.most(),
+                range.least().equals(range.most())
+                    ? "Published figure"
+                    : "Highest published figure"));
   }
 
   private static Optional<Limit.Figure> figure(OptionalDouble value, String label) {

@@ -87,10 +87,18 @@ record InvoluteGear(Toothing.Involute pinion) {
     return pinion.referenceDiameter() / 2 * Math.sin(transversePressureAngle());
   }
 
-  /** There is no involute inside the base circle, so contact cannot start before it. */
+  /** Returns the transverse contact ratio of whole flanks. */
   double contactRatio() {
-    return (endOfContact() - Math.max(0, startOfContact()))
-        / (Math.PI * transverseModule() * Math.cos(transversePressureAngle()));
+    return (endOfContact() - startOfContact()) / basePitch();
+  }
+
+  /** Returns the most that is left of it after undercut: no involute lies in the base circle. */
+  double usableContactRatio() {
+    return (endOfContact() - Math.max(0, startOfContact())) / basePitch();
+  }
+
+  private double basePitch() {
+    return Math.PI * transverseModule() * Math.cos(transversePressureAngle());
   }
 
   /** Returns the teeth of the spur gear that the normal section stands for. */

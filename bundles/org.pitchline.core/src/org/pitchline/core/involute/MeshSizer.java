@@ -7,12 +7,14 @@ import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Check;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Plots;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Requirements;
@@ -155,12 +157,12 @@ public final class MeshSizer {
         Term.of(
             "ρ",
             "Start of contact: d/2·sin αt − (1 − x)·mn / sin αt",
-            Math.max(0, gear.startOfContact()),
+            gear.startOfContact(),
             DisplayUnit.MM);
     put(
         ResultKind.ACTIVE_ROOT_DIAMETER,
-        Math.hypot(gear.baseDiameter(), 2 * start.value().si()),
-        "√(db² + 4 · ρ²)",
+        Math.hypot(gear.baseDiameter(), 2 * Math.max(0, start.value().si())),
+        "√(db² + 4 · max(0, ρ)²)",
         base,
         start);
     put(
@@ -218,17 +220,28 @@ public final class MeshSizer {
                   + DisplayUnit.MM.show(gear.tipThickness())
                   + " thick, thinner than a quarter of the normal module. Use less shift or more teeth."));
     }
-    double ratio = gear.contactRatio();
-    String start = "The transverse contact ratio is " + Numbers.format(ratio);
-    if (sheet
-            .compare(
-                ResultKind.CONTACT_RATIO,
-                Bound.AT_LEAST,
-                1,
-                place,
-                () -> start + ", under 1: one tooth lets go before the next takes over.")
-            .isEmpty()
-        && !Bound.AT_LEAST.holds(ratio, SMOOTH_CONTACT)) {
+    double ratio = gear.usableContactRatio();
+    boolean continuous = Bound.AT_LEAST.holds(ratio, 1);
+    var check =
+        new Check(
+            ResultKind.CONTACT_RATIO,
+            false,
+            continuous ? Status.PASS : Status.FAIL,
+            Optional.of(DisplayUnit.NONE.show(ratio)),
+            Bound.AT_LEAST,
+            Optional.of(DisplayUnit.NONE.show(1)),
+            false,
+            place);
+    String start =
+        "The transverse contact ratio is "
+            + Numbers.format(ratio)
+            + (ratio < gear.contactRatio() ? " after undercut" : "");
+    if (!continuous) {
+      sheet.add(check, start + ", under 1: one tooth lets go before the next takes over.");
+      return;
+    }
+    sheet.add(check);
+    if (!Bound.AT_LEAST.holds(ratio, SMOOTH_CONTACT)) {
       sheet.report(
           FindingCode.LOW_CONTACT_RATIO.at(
               place,

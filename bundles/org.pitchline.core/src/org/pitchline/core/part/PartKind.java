@@ -50,7 +50,8 @@ public enum PartKind {
       Rating.RATED_LIFE,
       Rating.RATED_TURNS,
       Rating.RATED_MOMENT,
-      Rating.RADIAL_LOAD),
+      Rating.RADIAL_LOAD,
+      Rating.AXIAL_LOAD),
   INDEX_UNIT(
       "unit",
       Rating.RATED_TORQUE,

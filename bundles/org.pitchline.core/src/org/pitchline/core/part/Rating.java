@@ -9,10 +9,7 @@ public enum Rating {
   RATED_FORCE("rated_force", DisplayUnit.N, "Continuous force"),
   PEAK_FORCE("peak_force", DisplayUnit.N, "Maximum working force"),
   STATIC_FORCE("static_force", DisplayUnit.N, "Static force"),
-  RATED_TURNS(
-      "rated_life",
-      DisplayUnit.REV,
-      "Turns of the pinion, or of a unit's input, at the continuous load"),
+  RATED_TURNS("rated_life", DisplayUnit.REV, "Rated life in turns of the pinion or input"),
   MAX_LINE_SPEED("max_speed", DisplayUnit.M_PER_S, "Maximum speed"),
   PROVEN_LINE_SPEED(
       "proven_speed", DisplayUnit.M_PER_S, "Pitch-line speed that the vendor vouches for"),
@@ -56,8 +53,8 @@ public enum Rating {
   MAX_LOAD_MASS("max_load_mass", DisplayUnit.KG, "Allowable load mass"),
   MAX_TABLE_DIAMETER("max_table_diameter", DisplayUnit.MM, "Largest table diameter"),
   MIN_INDEX_TIME("min_index_time", DisplayUnit.S, "Shortest index time"),
-  MASS("mass", DisplayUnit.KG, "Mass of one piece of the longest size"),
-  PRICE("price", DisplayUnit.NONE, "Price of one piece of the longest size");
+  MASS("mass", DisplayUnit.KG, "Mass of a whole piece"),
+  PRICE("price", DisplayUnit.NONE, "Price of a whole piece");
 
   private final String keyword;
   private final DisplayUnit unit;

@@ -69,10 +69,22 @@ record UnitBearing(
       sheet.put(ResultKind.RADIAL_LOAD, radial, Source.MECHANICS, "Fr", radialTerm);
       sheet.check(ResultKind.RADIAL_LOAD, Limit.of(unit, Rating.RADIAL_LOAD));
     }
-    if (axial > 0) {
-      sheet.put(ResultKind.AXIAL_LOAD, axial, Source.MECHANICS, "as given");
-      sheet.assume(
-          "no allowable axial load is published, so it counts only in the moment and the bearing's life");
+    double weight = load.totalMass().orElse(0) * Quantity.GRAVITY;
+    if (axial + weight > 0) {
+      sheet.put(
+          ResultKind.AXIAL_LOAD,
+          axial + weight,
+          Source.PITCHLINE,
+          "Fa + W",
+          Term.of("Fa", "Axial load", axial, DisplayUnit.N),
+          Term.of("W", "Weight of the mass", weight, DisplayUnit.N));
+      // A cross-roller bearing carries more along its axis than across it.
+      sheet.check(
+          ResultKind.AXIAL_LOAD,
+          Limit.of(unit, Rating.AXIAL_LOAD)
+              .safeBelow(
+                  Limit.Figure.of(unit, Rating.RADIAL_LOAD, 1)
+                      .filter(figure -> unit.bearing().isPresent())));
     }
     return moment;
   }
@@ -154,11 +166,11 @@ record UnitBearing(
             Term.of("Pr", "Largest block load: m·g / n ± m·a·L2 / (2·L0)", peak, DisplayUnit.N));
     sheet.put(
         ResultKind.GUIDE_LIFE,
-        RATED_DISTANCE * Math.pow(blocks.dynamicLoad() / (factors.load() * mean), 3),
+        RATED_DISTANCE * Math.pow(blocks.dynamicLoad() / (factors.life() * mean), 3),
         Source.KAMO,
-        "50 km · (C / (fw · Pc))³",
+        "50 km · (C / (fd · Pc))³",
         Term.of("C", "Dynamic load rating of a block", blocks.dynamicLoad(), DisplayUnit.N),
-        factors.loadTerm(),
+        factors.lifeTerm(),
         Term.of("Pc", "Cubic mean load of the worse block", mean, DisplayUnit.N));
     double least = requirements.setMinimum(ResultKind.GUIDE_SAFETY) ? 1 : LEAST_SAFETY;
     sheet

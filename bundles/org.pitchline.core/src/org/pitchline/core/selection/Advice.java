@@ -54,9 +54,9 @@ record Advice(Catalog catalog, Mechanism mechanism, Trials trials, Picks picks) 
     if (overload.isEmpty() || current.isEmpty() || ratedAsSet) {
       return;
     }
-    List<Option> options = preferring(current.get(), slot.trials(catalog, mechanism));
     Finding old = overload.get();
-    Optional<Option> passing = first(stage, options, false);
+    List<Option> options = preferring(current.get(), slot.trials(catalog, mechanism));
+    Optional<Option> passing = first(stage, options, old, false);
     String words =
         passing
             .map(option -> recommend(stage, option, old, options))
@@ -89,7 +89,9 @@ record Advice(Catalog catalog, Mechanism mechanism, Trials trials, Picks picks) 
         .toList();
   }
 
-  private Optional<Option> first(Stage stage, List<Option> options, boolean lasting) {
+  /** A part is no answer just because it lacks the rating that the other fails on. */
+  private Optional<Option> first(
+      Stage stage, List<Option> options, Finding overload, boolean lasting) {
     Set<Obstacle.Kind> counted =
         EnumSet.of(Obstacle.Kind.INVALID, Obstacle.Kind.FAILED, Obstacle.Kind.UNKNOWN);
     if (stage == Stage.TRACK) {
@@ -108,9 +110,13 @@ record Advice(Catalog catalog, Mechanism mechanism, Trials trials, Picks picks) 
                             .map(MotorChecks::excess)
                             .orElse(0.0),
                         1))
+        .filter(option -> !option.isVariantOf(picks.at(stage)))
         .filter(
-            option ->
-                Search.worst(trials.sheet(stage, picks.with(stage, option)), counted).isEmpty())
+            option -> {
+              Sheet sheet = trials.sheet(stage, picks.with(stage, option));
+              return Search.worst(sheet, counted).isEmpty()
+                  && sheet.checks().stream().anyMatch(check -> check.id().equals(overload.code()));
+            })
         .findFirst();
   }
 
@@ -137,7 +143,7 @@ record Advice(Catalog catalog, Mechanism mechanism, Trials trials, Picks picks) 
     return brief.isEmpty()
         ? words
         : words
-            + first(stage, options, true)
+            + first(stage, options, overload, true)
                 .map(
                     lasting ->
                         " Its life is short; " + name(stage, lasting) + " also lasts 10 000 h.")

@@ -14,7 +14,6 @@ import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Motor;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.Rating;
 import org.pitchline.core.rack.LinearMechanism;
 import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.FindingCode;
@@ -88,7 +87,7 @@ public final class AxisSizer {
     Output output = trials.output(picks).value().orElseThrow();
     int drives = spec instanceof LinearSpec linear ? linear.load().drives() : 1;
     new DriveBill(catalog, sheet, drives)
-        .buy(output.shaft(), picks.gearbox().as(Gearbox.class), picks.motor().as(Motor.class));
+        .buy(output, picks.gearbox().as(Gearbox.class), picks.motor().as(Motor.class));
     return sheet.toSizing(
         spec.name(),
         output.arrangement(),
@@ -108,7 +107,7 @@ public final class AxisSizer {
         slot.auto()
             ? slot.options()
             : slot.trials(catalog, mechanism).stream()
-                .map(option -> sameVariant(option, chosen) ? chosen : option)
+                .map(option -> option.isVariantOf(chosen) ? chosen : option)
                 .toList();
     return options.stream().map(option -> candidate(stage, option)).toList();
   }
@@ -175,16 +174,5 @@ public final class AxisSizer {
             .map(Result::value),
         rejection,
         option == choice.picks().at(stage));
-  }
-
-  private static boolean sameVariant(Option option, Option other) {
-    Part part = option.part().orElseThrow();
-    return other
-        .part()
-        .filter(
-            named ->
-                named.name().equals(part.name())
-                    && named.rating(Rating.RATIO).equals(part.rating(Rating.RATIO)))
-        .isPresent();
   }
 }

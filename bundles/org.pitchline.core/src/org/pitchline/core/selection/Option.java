@@ -2,6 +2,7 @@ package org.pitchline.core.selection;
 
 import java.util.Optional;
 import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Rating;
 
 /** One way to fill a slot of a drive. Options are told apart by identity, as keys of a memo. */
 final class Option {
@@ -32,6 +33,18 @@ final class Option {
 
   boolean isTrial() {
     return trial;
+  }
+
+  /** Tells whether both are the same model at the same ratio, whatever the user's figures. */
+  boolean isVariantOf(Option other) {
+    return part.isPresent()
+        && other
+            .part
+            .filter(
+                named ->
+                    named.name().equals(part.get().name())
+                        && named.rating(Rating.RATIO).equals(part.get().rating(Rating.RATIO)))
+            .isPresent();
   }
 
   <P extends Part> Optional<P> as(Class<P> type) {

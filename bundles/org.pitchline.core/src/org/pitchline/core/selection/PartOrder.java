@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.RingUnit;
 
@@ -49,7 +50,12 @@ public final class PartOrder {
   private static double size(Part part) {
     OptionalDouble size =
         switch (part.kind()) {
-          case RACK, RING, PINION -> part.rating(Rating.PITCH);
+          // A rack with no rating or life of its own comes after all that have them.
+          case RACK ->
+              ((Rack) part).gearing().pinion().isPresent()
+                  ? part.rating(Rating.PITCH)
+                  : OptionalDouble.empty();
+          case RING, PINION -> part.rating(Rating.PITCH);
           case RING_UNIT ->
               ((RingUnit) part)
                   .ring()

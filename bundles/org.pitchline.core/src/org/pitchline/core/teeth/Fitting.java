@@ -78,7 +78,13 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
               listing.description(),
               OptionalDouble.empty(),
               OptionalDouble.empty(),
-              code.note()));
+              Pieces.notes(
+                  code.note(),
+                  jig.get().length().stream()
+                      .mapToObj(
+                          length -> jigs + " of the " + DisplayUnit.MM.show(length) + " length")
+                      .findFirst()
+                      .orElse(""))));
       bolts.addAll(jig.get().bolts());
     }
     return new Assembly(

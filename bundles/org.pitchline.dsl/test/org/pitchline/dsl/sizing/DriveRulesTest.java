@@ -27,7 +27,7 @@ class DriveRulesTest {
         .gives("gearbox_mean_torque", torque * Math.cbrt(1.0 / 3))
         .gives("gearbox_mean_speed", 0.75 / 0.16 * 60 * 19)
         .rules("gearbox_peak_speed", Status.FAIL)
-        .gives("accuracy", 60 + Math.toRadians(4.0 / 60) * RADIUS * 1e6)
+        .gives("accuracy", 60 + Math.toRadians((4.0 + 3.0) / 60) * RADIUS * 1e6)
         .buys(1, "CPA1610B-2A");
   }
 
@@ -132,5 +132,20 @@ class DriveRulesTest {
         .says("continuous_running")
         .buys(1, "026MR050C10")
         .buys(1, "L-19-5-33");
+  }
+
+  @Test
+  void aGearboxNeverImprovesOnItsRack() {
+    Sized.of(
+            "linear axis x { mass 9 kg  duty { move 2 m { time 9 s } }  rack Kamo.CRE3212A  gearbox Kamo.NSP32A { ratio 19 } }")
+        .gives("accuracy", 100 + 2 * 10 + Math.toRadians(3.0 / 60) * 384e3 / (2 * Math.PI));
+  }
+
+  @Test
+  void aPartIsNotAdvisedForLackingTheRatingThatFails() {
+    axis(
+            2,
+            "gearbox Kamo.PSR110 { ratio 19  radial_load 1 N  rated_speed 9000 rpm  max_speed 9000 rpm }")
+        .says("gearbox_radial_load", "No catalogue gearbox");
   }
 }

@@ -49,4 +49,19 @@ class IndexerRulesTest {
         .isRefused("stations_not_offered", "4, 6 or 8");
     dial("stations 4  index_time 4 s  inertia 1 kg*m^2").isRefused("impossible_timing", "3 s");
   }
+
+  @Test
+  void aTorqueAboveAllThatIsPublishedFails() {
+    dial("stations 4  index_time 1 s  inertia 0.001 kg*m^2  torque 50 Nm  unit Kamo.MDF30")
+        .rules("required_torque", Status.FAIL);
+    dial("stations 4  index_time 1 s  inertia 0.001 kg*m^2  torque 50 Nm  unit Kamo.MT125")
+        .rules("required_torque", Status.FAIL);
+  }
+
+  @Test
+  void aShortDesignLifeDoesNotHideAnOverload() {
+    dial("stations 4  index_time 1 s  inertia 1 kg*m^2  design_life 1000 h  unit { rated_torque 10 Nm }")
+        .rules("required_torque", Status.PASS)
+        .says("short_life");
+  }
 }

@@ -116,4 +116,18 @@ class RingRulesTest {
     axis("inertia 3 kg*m^2  unit Kamo.RGU2510A-C40")
         .isRefused("ratio_not_offered", "40, 80, 120, 160 or 200");
   }
+
+  @Test
+  void guideLifeTakesTheLoadFactorForLife() {
+    axis("inertia 3 kg*m^2  mass 500 kg  load_factor 1  life_load_factor 2  unit Kamo.RGU1610A-C240 { ratio 960 }")
+        .gives("guide_life", 50 * Math.pow(7092 / (2 * 100 * G), 3));
+  }
+
+  @Test
+  void anAxialLoadBeyondTheRadialRatingIsUnknown() {
+    axis("inertia 1 kg*m^2  axial_load 3300 N  unit Kamo.RGU1610A-C40 { ratio 40 }")
+        .rules("axial_load", Status.PASS);
+    axis("inertia 1 kg*m^2  mass 400 kg  unit Kamo.RGU1610A-C40 { ratio 40 }")
+        .rules("axial_load", Status.UNKNOWN);
+  }
 }

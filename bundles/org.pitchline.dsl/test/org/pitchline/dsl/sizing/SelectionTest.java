@@ -103,7 +103,7 @@ class SelectionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'',300,1,''",
+    "'',20,0.2,''",
     "Kamo,20,0.1,require life >= 5000 h",
     "Kamo,30,0.3,require accuracy <= 130 um"
   })
@@ -179,5 +179,11 @@ class SelectionTest {
     assertEquals(
         1.5 * (1200 + 0.02 * 300 * Sized.G) / 2200, first.utilisation().orElseThrow(), 1e-9);
     assertTrue(candidates.get(0).rejection().orElseThrow().contains("exceeds CRA1010A's 250 N"));
+  }
+
+  @Test
+  void aSetWithNoPublishedLifeIsTheLastResort() {
+    assertEquals("Kamo.CRA1010A", linear(20, 0.1, "rack auto  gearbox auto").part(PartKind.RACK));
+    assertEquals("Apex.0206R", linear(20, 2.5, "rack auto  gearbox auto").part(PartKind.RACK));
   }
 }
