@@ -25,10 +25,15 @@ final class LineMerger {
     this.first = first;
   }
 
-  /** What makes two items one line. Things with no order code are told apart by their words. */
+  /**
+   * What makes two items one line. Only a vendor's order code says all; anything else is told apart
+   * by its words too.
+   */
   static List<String> keyOf(BoughtItem item) {
     String code = text(item.getOrderCode());
-    return List.of(text(item.getVendor()), code, code.isEmpty() ? text(item.getDescription()) : "");
+    String vendor = text(item.getVendor());
+    return List.of(
+        vendor, code, vendor.isEmpty() || code.isEmpty() ? text(item.getDescription()) : "");
   }
 
   Category category() {

@@ -126,6 +126,16 @@ class BillTest {
   }
 
   @Test
+  void differentThingsOfOneNameAndNoVendorStayApart() {
+    BoughtItem fast = item(Category.GEARBOX, "", "x gearbox", 1);
+    fast.setDescription("Gearbox, ratio 5");
+    BoughtItem slow = item(Category.GEARBOX, "", "x gearbox", 1);
+    slow.setDescription("Gearbox, ratio 10");
+    Bill bill = Bill.of(List.of(machine("a", axis("x", fast)), machine("b", axis("x", slow))));
+    assertEquals(List.of("1. 1  x gearbox [a/x]", "2. 1  x gearbox [b/x]"), orders(bill));
+  }
+
+  @Test
   void cutListSaysWhoCuts() throws IOException {
     assertEquals(
         List.of(

@@ -47,7 +47,8 @@ public final class LayoutBuilder {
     axis.getFailures().addAll(faults.messages());
     axis.setDrives(sizing.arrangement().orElse(null) instanceof RackLine line ? line.drives() : 1);
     sizing.arrangement().map(each -> mechanism(each, faults)).ifPresent(axis::setMechanism);
-    sizing.purchases().forEach(purchase -> axis.getItems().add(item(purchase, faults)));
+    var own = new OwnParts(sizing);
+    sizing.purchases().forEach(purchase -> axis.getItems().add(item(purchase, own, faults)));
     return axis;
   }
 
@@ -101,12 +102,12 @@ public final class LayoutBuilder {
     return dial;
   }
 
-  private static BoughtItem item(Purchase purchase, Faults faults) {
+  private static BoughtItem item(Purchase purchase, OwnParts own, Faults faults) {
     BoughtItem item = FACTORY.createBoughtItem();
     item.setCategory(Category.get(purchase.category().id()));
     item.setVendor(Values.text(purchase.vendor()));
     item.setOrderCode(Values.text(purchase.orderCode()));
-    item.setDescription(Values.text(purchase.description()));
+    item.setDescription(Values.text(own.describe(purchase)));
     item.setQuantity(purchase.quantity());
     item.setMass(Values.orNull(purchase.mass()));
     item.setPrice(Values.orNull(purchase.price()));
