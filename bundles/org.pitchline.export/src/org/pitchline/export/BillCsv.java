@@ -3,7 +3,9 @@ package org.pitchline.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.LinkedHashSet;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.pitchline.model.drawing.Decimals;
@@ -35,7 +37,15 @@ public final class BillCsv {
 
   private static void print(Bill bill, Appendable out, CSVFormat format) throws IOException {
     format.printRecord(out, BillLine.COLUMNS.toArray());
+    String unbilled = unbilledFailures(bill);
+    if (bill.lines().isEmpty() && !unbilled.isEmpty()) {
+      format.printRecord(out, 1, 0, "", "", "Nothing to order", "", "", "", "", inert(unbilled));
+    }
     for (BillLine line : bill.lines()) {
+      String note = line.note();
+      if (line.item() == 1 && !unbilled.isEmpty()) {
+        note = note.isEmpty() ? unbilled : note + "; " + unbilled;
+      }
       format.printRecord(
           out,
           line.item(),
@@ -47,8 +57,17 @@ public final class BillCsv {
           number(line.mass()),
           number(line.price()),
           inert(String.join(", ", line.axes())),
-          inert(line.note()));
+          inert(note));
     }
+  }
+
+  /** CSV has no place but its lines to say that a design fails, and some axes have no line. */
+  private static String unbilledFailures(Bill bill) {
+    Set<String> axes = new LinkedHashSet<>(bill.failingAxes());
+    bill.lines().forEach(line -> line.axes().forEach(axes::remove));
+    return axes.isEmpty()
+        ? ""
+        : "FAILING design, with no line in this bill: " + String.join(", ", axes);
   }
 
   private static String inert(String text) {

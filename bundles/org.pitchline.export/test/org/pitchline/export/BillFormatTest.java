@@ -144,6 +144,18 @@ class BillFormatTest {
   }
 
   @Test
+  void csvMarksAFailingAxisThatOrdersNothing() throws IOException {
+    String mark = "FAILING design, with no line in this bill: overloaded";
+    Machine machine = Stored.only("x", "overloaded");
+    machine.getAxes().get(1).getItems().clear();
+    assertTrue(csv(machine).get(0).get("note").endsWith(mark));
+
+    machine.getAxes().remove(0);
+    CSVRecord only = csv(machine).get(0);
+    assertEquals(List.of("0", mark), List.of(only.get("quantity"), only.get("note")));
+  }
+
+  @Test
   void jsonHasLinesCutsAndTotals() throws IOException {
     Map<String, Integer> read = new HashMap<>();
     for (JsonElement element : json(Stored.machine()).getAsJsonArray("items")) {
