@@ -1,6 +1,5 @@
 package org.pitchline.export;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pitchline.core.part.Listing;
@@ -8,7 +7,6 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
-import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.Plot;
 import org.pitchline.core.result.Severity;
 import org.pitchline.core.result.Sizing;
@@ -27,12 +25,11 @@ record AxisReport(Page page, Axis axis, Sizing sizing, String id) {
     return name.isEmpty() ? "own " + part.kind().keyword() : name;
   }
 
-  /** Lists the findings that are at least so severe. */
-  static void findings(Page page, Sizing sizing, Severity least, String prefix) {
+  /** Lists the findings of one severity. */
+  static void findings(Page page, Sizing sizing, Severity wanted, String prefix) {
     Markup html = page.html();
     sizing.findings().stream()
-        .filter(finding -> finding.severity().compareTo(least) >= 0)
-        .sorted(Comparator.comparing(Finding::severity).reversed())
+        .filter(finding -> finding.severity() == wanted)
         .forEach(
             finding -> {
               String severity = finding.severity().id();
@@ -54,7 +51,9 @@ record AxisReport(Page page, Axis axis, Sizing sizing, String id) {
                   html, "Layout of " + axis.getName(), List.of(axis), DRAWING_WIDTH, id + "-"));
     }
     section("Checks", sizing.checks(), this::checks);
-    findings(page, sizing, Severity.INFO, "");
+    for (Severity severity : List.of(Severity.ERROR, Severity.WARNING, Severity.INFO)) {
+      findings(page, sizing, severity, "");
+    }
     section("Inputs", sizing.inputs(), this::inputs);
     section(
         "Assumptions", sizing.assumptions(), items -> page.inColumns(() -> page.list("ul", items)));
@@ -120,8 +119,7 @@ record AxisReport(Page page, Axis axis, Sizing sizing, String id) {
       Listing listing = part.listing();
       Markup html = page.html();
       html.open("div", "class", "keep").open("p").element("b", nameOf(part));
-      page.small(
-          listing.description() + (listing.source().isEmpty() ? "" : ". " + listing.source()));
+      page.small(listing.description() + (part.name().catalogued() ? ". " + listing.source() : ""));
       html.close("p");
       inputs(part.ratings().known().stream().map(rating -> Term.of("", part, rating)).toList());
       html.close("div");

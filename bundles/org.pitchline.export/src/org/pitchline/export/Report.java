@@ -106,8 +106,8 @@ public final class Report {
         List.of("Axis", "Kind", "Parts", "Verdict", "Nearest to its limit", "#Life"),
         IntStream.range(0, sizings.size()).boxed().toList(),
         this::verdictRow);
-    for (Sizing sizing : sizings) {
-      AxisReport.findings(page, sizing, Severity.WARNING, sizing.name() + ": ");
+    for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {
+      sizings.forEach(sizing -> AxisReport.findings(page, sizing, severity, sizing.name() + ": "));
     }
     page.heading("How to read this report");
     html.open("ul");
