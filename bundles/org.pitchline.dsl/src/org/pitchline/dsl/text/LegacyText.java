@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pitchline.dsl.text.TextException.Reason;
@@ -24,6 +25,9 @@ final class LegacyText {
   private static final int FEW_CHARACTERS = 6;
   private static final double CREDIBLE_SHARE = 0.9;
   private static final int QUOTED_CHARACTERS = 12;
+
+  /** Each of these is also one East Asian character, but not one that follows a number. */
+  private static final Pattern WESTERN_UNIT = Pattern.compile("\\d ?(µ[ms]|°[CF])(?![A-Za-z])");
 
   /** The bytes as one code page reads them, and how much of that is everyday text. */
   private record Reading(CodePage page, String text, int[] foreign, double everydayShare) {
@@ -45,6 +49,10 @@ final class LegacyText {
     /** A few rare characters may well be a name, so they still speak against another reading. */
     boolean isRareName() {
       return page != CodePage.WESTERN && foreign.length < FEW_CHARACTERS;
+    }
+
+    boolean hasWesternUnit() {
+      return page == CodePage.WESTERN && WESTERN_UNIT.matcher(text).find();
     }
 
     String quotation() {
@@ -114,7 +122,9 @@ final class LegacyText {
   static DecodedText decode(byte[] bytes) throws TextException {
     List<Reading> readings = readings(bytes);
     List<Reading> contenders = readings.stream().filter(Reading::isCredible).toList();
-    if (contenders.isEmpty() || contenders.get(0).page() != CodePage.WESTERN) {
+    if (contenders.stream().anyMatch(Reading::hasWesternUnit)) {
+      contenders = contenders.stream().filter(Reading::hasWesternUnit).toList();
+    } else if (contenders.isEmpty() || contenders.get(0).page() != CodePage.WESTERN) {
       contenders = readings.stream().filter(one -> one.isCredible() || one.isRareName()).toList();
     }
     if (contenders.size() == 1 && contenders.get(0).isCredible()) {

@@ -46,6 +46,8 @@ class TextFilesTest {
     "Big5, Big5, // 龍門機械手的水平軸，負載三百公斤",
     "GBK, GBK, // 龙门机械手的水平轴，负载三百公斤",
     "Shift_JIS, Shift-JIS, // ガントリーの走行軸、質量は三百キロ",
+    "windows-1252, Windows-1252, require accuracy <= 80 µm",
+    "windows-1252, Windows-1252, // at 20°C",
     "windows-1252, Windows-1252, linear axis Träger { incline 90°  accel 2 m/s² } // Größe"
   })
   void aCodePageIsReadWhereItIsPlain(String charset, String label, String text)
