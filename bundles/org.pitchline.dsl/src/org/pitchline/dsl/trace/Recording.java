@@ -56,7 +56,7 @@ record Recording(boolean rotary, Map<Signal, double[]> signals, List<String> war
               + rows
               + " rows need about "
               + megabytes
-              + " MB, more than the memory that Java was given. Sample it less often, or raise the limit with -Xmx.");
+              + " MB, more than the memory that Java was given. Sample it less often, or give Java more, as in PITCHLINE_JAVA_OPTIONS=-Xmx4g.");
     }
   }
 
@@ -67,10 +67,16 @@ record Recording(boolean rotary, Map<Signal, double[]> signals, List<String> war
     for (Column column : heading.columns().read()) {
       columns.add(new Samples(column, numerals, capacity));
     }
+    Optional<CutOff> cutOff =
+        heading.columns().read().stream()
+            .filter(column -> column.signal() == Signal.POSITION)
+            .map(column -> new CutOff(column.label()))
+            .findAny();
     Rows.visit(
         file,
         heading,
         (row, line) -> {
+          cutOff.ifPresent(end -> end.see(row, line));
           for (Samples samples : columns) {
             samples.add(Rows.cell(row, samples.column().label()), line);
           }
@@ -78,6 +84,9 @@ record Recording(boolean rotary, Map<Signal, double[]> signals, List<String> war
     Map<Signal, double[]> signals = new EnumMap<>(Signal.class);
     for (Samples samples : columns) {
       signals.put(samples.column().signal(), samples.finish());
+    }
+    if (cutOff.isPresent()) {
+      cutOff.get().check(signals.get(Signal.POSITION), file, heading.encoding().charset());
     }
     return new Recording(
         heading.columns().rotary(), rising(signals, file, heading), heading.columns().warnings());

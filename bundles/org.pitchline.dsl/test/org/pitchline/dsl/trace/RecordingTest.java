@@ -170,6 +170,20 @@ class RecordingTest {
   }
 
   @Test
+  void aFileThatIsCutOffInItsLastPositionIsRefused() throws Exception {
+    StringBuilder rows = new StringBuilder("Time [s];Position [mm]¶");
+    for (int second = 0; second < 20; second++) {
+      rows.append(second).append(';').append(900 + 5 * second).append(".0¶");
+    }
+    TraceException fault = assertThrows(TraceException.class, () -> read(rows + "20;10"));
+    assertEquals(22, fault.line());
+    assertTrue(fault.getMessage().contains("cut off"), fault.getMessage());
+
+    assertEquals(1.0, read(rows + "20;1000").signals().get(Signal.POSITION)[20], 1e-12);
+    assertEquals(0.01, read(rows + "20;10¶").signals().get(Signal.POSITION)[20], 1e-12);
+  }
+
+  @Test
   void oneRowBeyondTheLimitIsRefused() {
     String text = "Time [s];Position [m]\n" + "1;1\n".repeat(LineCount.MAX_ROWS + 1);
     assertTrue(
