@@ -71,7 +71,8 @@ final class SpecSizer {
   private void size(Declared<Sized> declared, Spec spec, Namespace<Sized> names) {
     Sizing sizing;
     try {
-      sizing = unchanged(spec).orElseGet(() -> sizer.size(spec));
+      sizing =
+          unchanged(spec).orElseGet(() -> TraceWarnings.addTo(sizer.size(spec), spec, library));
     } catch (RuntimeException e) {
       String message = apology(quote(declared.name()), e);
       declared.problems().report(declared.nameRegion(), Code.INTERNAL_ERROR, message);
@@ -80,6 +81,9 @@ final class SpecSizer {
     boolean invalid = sizing.status() == Status.INVALID;
     Placement placement = new Placement(declared);
     for (Finding finding : sizing.findings()) {
+      if (TraceWarnings.includes(finding)) {
+        continue;
+      }
       boolean wrongInput = invalid && finding.severity() == Severity.ERROR;
       declared
           .problems()

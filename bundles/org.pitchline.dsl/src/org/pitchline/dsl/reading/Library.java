@@ -4,7 +4,10 @@ import static org.pitchline.dsl.diagnostic.Wording.quote;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -22,6 +25,7 @@ public final class Library {
   private final Catalog catalog;
   private final TraceCache traces;
   private final Set<Path> dependencies = new LinkedHashSet<>();
+  private final Map<Trace, List<String>> warnings = new IdentityHashMap<>();
 
   /** Starts with no file named. */
   public Library(Catalog catalog, TraceCache traces) {
@@ -49,6 +53,11 @@ public final class Library {
     }
   }
 
+  /** Returns what was said of a trace's columns when it was read. */
+  public List<String> warningsOn(Trace trace) {
+    return warnings.getOrDefault(trace, List.of());
+  }
+
   Catalog catalog() {
     return catalog;
   }
@@ -60,7 +69,9 @@ public final class Library {
     }
     try {
       TraceFile read = traces.read(file.get());
-      read.warnings().forEach(warning -> entry.report(Code.TRACE_COLUMN, typed + ": " + warning));
+      List<String> named = read.warnings().stream().map(warning -> typed + ": " + warning).toList();
+      named.forEach(warning -> entry.report(Code.TRACE_COLUMN, warning));
+      warnings.put(read.trace(), named);
       return Optional.of(read.trace());
     } catch (TraceException e) {
       entry.report(

@@ -150,6 +150,19 @@ class ImportTest {
   }
 
   @Test
+  void anUnreadLoadIsAlsoInTheSizingThatAReportShows() throws IOException {
+    write("run.csv", TRACE.formatted(";Motor force [N]"));
+    write("duties.axis", "duty d { trace \"run.csv\" }");
+    Analysis analysis = analyze("import \"duties.axis\"  linear axis x { mass 1 kg  duty d }");
+    assertEquals("trace_column", analysis.sizings().get(0).findings().get(0).code());
+    assertEquals(
+        1,
+        analysis.diagnostics().stream()
+            .filter(found -> "trace_column".equals(found.code()))
+            .count());
+  }
+
+  @Test
   void aFileThatIsNoTextSaysWhy() throws IOException {
     assertEquals(
         "unreadable_file", onlyError(ANALYZER.analyze(folder.resolve("none.axis"))).code());
