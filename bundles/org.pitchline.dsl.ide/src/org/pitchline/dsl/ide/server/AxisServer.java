@@ -23,7 +23,10 @@ import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -50,7 +53,14 @@ public final class AxisServer implements LanguageServer {
     AxisServer server = new AxisServer();
     ExecutorService reader = Executors.newCachedThreadPool(Worker.daemon("Pitchline protocol"));
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, reader, null);
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(reader)
+            .setExceptionHandler(AxisServer::errorOf)
+            .create();
     server.publisher.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     reader.execute(() -> server.endWith(listening));
@@ -58,6 +68,14 @@ public final class AxisServer implements LanguageServer {
     server.worker.finish();
     reader.shutdown();
     return server.shutDown ? 0 : 1;
+  }
+
+  /** The protocol's interfaces throw for each request that this server does not offer. */
+  private static ResponseError errorOf(Throwable fault) {
+    return fault instanceof UnsupportedOperationException
+        ? new ResponseError(
+            ResponseErrorCode.MethodNotFound, "Pitchline does not offer this.", null)
+        : RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(fault);
   }
 
   private void endWith(Future<Void> listening) {

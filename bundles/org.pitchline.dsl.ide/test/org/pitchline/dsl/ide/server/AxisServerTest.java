@@ -207,6 +207,13 @@ class AxisServerTest {
   }
 
   @Test
+  void aRequestThatIsNotOfferedIsRefusedAsSuch() throws Exception {
+    JsonObject error = client.ask("workspace/symbol", "{query: 'x'}").getAsJsonObject("error");
+    assertEquals(-32601, error.get("code").getAsInt());
+    assertEquals("Pitchline does not offer this.", error.get("message").getAsString());
+  }
+
+  @Test
   void theStatusTellsWhetherAShutdownCameFirst() throws Exception {
     client.result("shutdown", "null");
     client.tell("exit", "null");
