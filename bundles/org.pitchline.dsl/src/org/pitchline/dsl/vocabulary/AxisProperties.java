@@ -97,7 +97,7 @@ final class AxisProperties {
         named(
                 "duty",
                 NameKind.DUTY,
-                "The cycle that the axis repeats: a duty's name, or its steps.")
+                "The cycle that the axis repeats, as a duty's name or its steps.")
             .with(BlockType.DUTY),
         part("gearbox", BlockType.GEARBOX, "The gearbox between motor and pinion."),
         part("motor", BlockType.MOTOR, "The motor."),
