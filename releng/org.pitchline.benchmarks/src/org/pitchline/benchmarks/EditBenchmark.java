@@ -19,9 +19,7 @@ import org.pitchline.dsl.AxisStandaloneSetup;
 import org.pitchline.dsl.analysis.Analyzer;
 import org.pitchline.model.layout.Machine;
 
-/**
- * One edit in a file of ten axes that changes all of them, and the bare parse that it is held to.
- */
+/** Edits in a file of ten axes, and the bare parse that they are held to. */
 @State(Scope.Thread)
 public class EditBenchmark {
   private static final int AXES = 10;
@@ -39,8 +37,16 @@ public class EditBenchmark {
     return texts.get(edits++ % texts.size());
   }
 
+  /** The usual edit: another mass in one axis. */
   @Benchmark
-  public Machine verdictAndLayout() {
+  public Machine oneAxis() {
+    return Specs.layOut(
+        analyzer, texts.get(0).replace("mass 105 kg", "mass " + (110 + edits++ % 80) + " kg"));
+  }
+
+  /** The worst edit: another value for a name that every axis uses. */
+  @Benchmark
+  public Machine everyAxis() {
     return Specs.layOut(analyzer, edited());
   }
 

@@ -1,6 +1,10 @@
 package org.pitchline.benchmarks;
 
 import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -34,6 +38,9 @@ public class RepaintBenchmark {
 
   private Display display;
   private Control control;
+  private Image image;
+  private GC graphics;
+  private long paints;
 
   @Setup
   public void open() {
@@ -43,7 +50,8 @@ public class RepaintBenchmark {
     shell.setLayout(new FillLayout());
     shell.setSize(1400, 800);
     var viewer = new LayoutViewer(shell, new NoEditor());
-    control = viewer.control();
+    image = new Image(display, 1400, 800);
+    graphics = new GC(image);
     shell.open();
     settle();
     viewer.setMachine(
@@ -51,6 +59,8 @@ public class RepaintBenchmark {
             analyzer,
             subject == Subject.RACK ? Specs.rack(100) : Specs.largestRing(analyzer.catalog())));
     settle();
+    control = ((CTabFolder) viewer.control()).getSelection().getControl();
+    control.addListener(SWT.Paint, event -> paints++);
     for (int step = 0; step < steps; step++) {
       viewer.zoomIn();
     }
@@ -59,13 +69,19 @@ public class RepaintBenchmark {
 
   @TearDown
   public void close() {
+    graphics.dispose();
+    image.dispose();
     display.dispose();
   }
 
+  /** GTK paints a window only at its next frame, so this has it paint into an image at once. */
   @Benchmark
   public void repaint() {
-    control.redraw(0, 0, control.getSize().x, control.getSize().y, true);
-    control.update();
+    long before = paints;
+    control.print(graphics);
+    if (paints == before) {
+      throw new IllegalStateException("Nothing was painted");
+    }
   }
 
   private void settle() {

@@ -79,19 +79,21 @@ public final class Targets {
   }
 
   private static void edit() throws RunnerException {
-    Statistics edit = times(run(jmh(EditBenchmark.class, "verdictAndLayout", 10, 5)).get(0));
-    Statistics bare = times(run(jmh(EditBenchmark.class, "bareXtext", 10, 5)).get(0));
-    ratio(
-        "Edit to verdict and layout, 10 axes, over a bare Xtext parse and link",
-        edit.getPercentile(MEDIAN),
-        bare.getPercentile(MEDIAN),
-        "ms",
-        2);
+    double bare =
+        times(run(jmh(EditBenchmark.class, "bareXtext", 10, 3)).get(0)).getPercentile(MEDIAN);
+    edit("oneAxis", "one of 10 axes", bare);
+    edit("everyAxis", "all 10 axes", bare);
+  }
+
+  private static void edit(String method, String reach, double bare) throws RunnerException {
+    Statistics edit = times(run(jmh(EditBenchmark.class, method, 15, 3)).get(0));
+    String what = "An edit that changes " + reach + ", over a bare Xtext parse and link";
+    ratio(what, edit.getPercentile(MEDIAN), bare, "ms", 2);
     limit("The same edit, 95th percentile", edit.getPercentile(95), "ms", FRAME);
   }
 
   private static void select() throws RunnerException {
-    Statistics search = times(run(jmh(SelectBenchmark.class, "allAuto", 5, 4)).get(0));
+    Statistics search = times(run(jmh(SelectBenchmark.class, "allAuto", 12, 3)).get(0));
     limit(
         "Rack, gearbox and motor all `auto`, 95th percentile", search.getPercentile(95), "ms", 50);
   }
@@ -100,7 +102,7 @@ public final class Targets {
     for (Growth growth : Growth.values()) {
       List<RunResult> runs =
           run(
-              jmh(ScaleBenchmark.class, "size", 6, 4)
+              jmh(ScaleBenchmark.class, "size", growth == Growth.AXES ? 15 : 7, 3)
                   .param("growth", growth.name())
                   .addProfiler(GCProfiler.class));
       String what =
@@ -135,7 +137,7 @@ public final class Targets {
   private static void repaint() throws RunnerException {
     for (Subject subject : Subject.values()) {
       List<RunResult> zooms =
-          run(jmh(RepaintBenchmark.class, "repaint", 2, 1).param("subject", subject.name()));
+          run(jmh(RepaintBenchmark.class, "repaint", 1, 1).param("subject", subject.name()));
       double slowest =
           zooms.stream().mapToDouble(zoom -> times(zoom).getPercentile(MEDIAN)).max().orElseThrow();
       limit(
@@ -156,6 +158,7 @@ public final class Targets {
         .mode(Mode.SampleTime)
         .timeUnit(TimeUnit.MILLISECONDS)
         .forks(1)
+        .jvmArgs("-Xms1g", "-Xmx1g", "-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true")
         .warmupIterations(1)
         .warmupTime(TimeValue.seconds(warming))
         .measurementIterations(1)
