@@ -28,7 +28,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
     figures.addView(BillView.ID);
     figures.addView(CatalogueView.ID);
 
-    IFolderLayout notes = layout.createFolder("notes", IPageLayout.BOTTOM, 0.77f, editors);
+    IFolderLayout notes = layout.createFolder("notes", IPageLayout.BOTTOM, 0.79f, editors);
     notes.addView(ProblemsView.ID);
     notes.addView(IPageLayout.ID_OUTLINE);
   }

@@ -35,7 +35,6 @@ class LayoutTest extends WorkbenchCase {
 
   private Editor editor;
   private LayoutViewer drawing;
-  private Control pane;
 
   @Test
   void oneEditChangesBothTheDiagnosticAndTheDrawing() throws Exception {
@@ -121,6 +120,7 @@ class LayoutTest extends WorkbenchCase {
     drag(STROKE, -1000).execute();
 
     assertEquals(text, editor.text());
+    Control pane = view(LayoutView.ID);
     Ui.awaitContains("2 * 2500 mm", () -> Ui.labels(pane));
   }
 
@@ -172,7 +172,7 @@ class LayoutTest extends WorkbenchCase {
   private void show(String text) throws Exception {
     editor = open(text);
     drawing = view(LayoutView.ID, LayoutView.class).viewer();
-    pane = view(LayoutView.ID);
+
     Ui.await("the drawing", () -> drawing.scale() > 0);
   }
 

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
@@ -51,6 +53,20 @@ class ProductTest extends WorkbenchCase {
         Arrays.stream(window().getMenuBar().getItems())
             .map(item -> item.getText().replace("&", ""))
             .toList());
+  }
+
+  @Test
+  void theToolBarsUndoWakesWithTheFirstEdit() throws Exception {
+    Editor editor = open(GANTRY);
+    ToolItem undo =
+        Ui.all(window(), ToolBar.class).stream()
+            .flatMap(bar -> Arrays.stream(bar.getItems()))
+            .filter(item -> String.valueOf(item.getToolTipText()).startsWith("Undo"))
+            .findAny()
+            .orElseThrow();
+    Ui.awaitEquals(false, undo::getEnabled);
+    editor.type("300 kg", "310 kg");
+    Ui.awaitEquals(true, undo::getEnabled);
   }
 
   @Test

@@ -39,12 +39,15 @@ class ViewsTest extends WorkbenchCase {
 
   @Test
   void aResultShowsItsWorkingAndAssumptions() throws Exception {
-    open(GANTRY);
+    Editor editor = open(GANTRY);
     Control view = view(ResultsView.ID);
 
     choose(table(view), "Peak force", SWT.Selection);
     String details = Ui.all(view, StyledText.class).get(0).getText();
     assertTrue(details.contains("1319 N") && details.contains("load_factor 1.5"), details);
+
+    editor.type("300 kg", "450 kg");
+    Ui.awaitContains("Peak force = 1904 N", Ui.all(view, StyledText.class).get(0)::getText);
   }
 
   @Test

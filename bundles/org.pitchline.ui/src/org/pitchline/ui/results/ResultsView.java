@@ -43,7 +43,7 @@ public final class ResultsView extends FollowingView {
     Hue.onChange(widget, widget::redraw);
     table.viewer().addSelectionChangedListener(event -> explain());
     details = new Details(sash);
-    sash.setWeights(63, 37);
+    sash.setWeights(60, 40);
     return sash;
   }
 
