@@ -38,6 +38,6 @@ final class BomCommand implements Subcommand {
       export.write(output, out -> format.write(bill, out));
     }
     streams.tell(bill.summary());
-    return export.finish(design.files().stream().flatMap(file -> file.sizings().stream()).toList());
+    return export.finish(bill);
   }
 }

@@ -43,6 +43,6 @@ final class DrawCommand implements Subcommand {
               + ". An axis needs a rack and a stroke, a ring, or a unit.");
     }
     export.write(output, out -> format.write(machine, out));
-    return export.finish(sizings);
+    return export.finish(machine);
   }
 }

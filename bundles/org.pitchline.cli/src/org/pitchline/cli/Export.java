@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
-import org.pitchline.core.result.Status;
 import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.export.Bill;
 import org.pitchline.export.ExportException;
 import org.pitchline.export.ExportFile;
 import org.pitchline.model.LayoutBuilder;
@@ -60,12 +59,13 @@ final class Export {
   }
 
   /** Says whether what was exported fails. */
-  ExitStatus finish(List<Sizing> exported) {
-    List<String> failing =
-        exported.stream()
-            .filter(sizing -> sizing.status() == Status.FAIL)
-            .map(Sizing::name)
-            .toList();
+  ExitStatus finish(Machine exported) {
+    return finish(Bill.of(List.of(exported)));
+  }
+
+  /** Says whether anything on the bill fails. */
+  ExitStatus finish(Bill exported) {
+    List<String> failing = exported.failingAxes();
     if (failing.isEmpty()) {
       return ExitStatus.OK;
     }

@@ -1,9 +1,11 @@
 package org.pitchline.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -43,7 +45,7 @@ public final class Pitchline {
   public static int run(Streams streams, String... arguments) {
     ExitStatus status = ExitStatus.WRONG;
     try {
-      status = dispatch(streams, arguments);
+      status = dispatch(streams, withHelpAsOption(arguments));
     } catch (ParameterException e) {
       explain(e, streams);
     } catch (Refusal e) {
@@ -86,14 +88,32 @@ public final class Pitchline {
         COMMANDS.stream()
             .filter(command -> arguments.length > 0 && command.getKey().equals(arguments[0]))
             .toList();
-    CommandLine root = withHelp(new Pitchline());
+    CommandLine root = withStandardOptions(new Pitchline());
     for (var command : named.isEmpty() ? COMMANDS : named) {
-      root.addSubcommand(withHelp(command.getValue().get()));
+      root.addSubcommand(withStandardOptions(command.getValue().get()));
     }
-    return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return root.registerConverter(Path.class, Pitchline::path)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
-  private static CommandLine withHelp(Object command) {
+  /** Reads {@code help check} as {@code check --help}. */
+  private static String[] withHelpAsOption(String[] arguments) {
+    if (arguments.length == 0 || !arguments[0].equals("help")) {
+      return arguments;
+    }
+    return Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new);
+  }
+
+  /** Java reads an empty path, as an unset shell variable gives, as the working folder. */
+  private static Path path(String argument) {
+    if (argument.isEmpty()) {
+      throw new CommandLine.TypeConversionException("the path is empty");
+    }
+    return Path.of(argument);
+  }
+
+  private static CommandLine withStandardOptions(Object command) {
     var line = new CommandLine(command);
     line.getCommandSpec()
         .addOption(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.export.Report;
+import org.pitchline.model.layout.Machine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,11 +33,8 @@ final class ReportCommand implements Subcommand {
     if (sizings.isEmpty()) {
       throw new Refusal(file + " has no axis, indexer or mesh to report on.");
     }
-    export.write(
-        output,
-        out ->
-            Report.write(
-                Export.layout(design.file()), sizings, design.file().source().text(), out));
-    return export.finish(sizings);
+    Machine machine = Export.layout(design.file());
+    export.write(output, out -> Report.write(machine, sizings, design.file().source().text(), out));
+    return export.finish(machine);
   }
 }

@@ -70,6 +70,13 @@ class ExportCommandsTest {
   }
 
   @Test
+  void namesTheMachineOfAFailingAxisAmongSeveral() throws IOException {
+    spec("a.axis", Run.PASSING);
+    spec("b.axis", Run.FAILING.replace("heavy", "x"));
+    Run.of("bom", folder).expect(1).complains("because of b/x.");
+  }
+
+  @Test
   void printsNoBillForWrongInput() throws IOException {
     assertEquals("", Run.of("bom", spec("a.axis", Run.WRONG + Run.PASSING)).expect(2).out());
   }

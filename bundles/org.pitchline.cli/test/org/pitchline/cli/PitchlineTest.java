@@ -26,6 +26,7 @@ class PitchlineTest {
   void everyCommandHasHelpAndAVersion(String command) {
     Run.of("--help").expect(0).prints("  " + command + " ");
     Run.of(command, "--help").expect(0).prints("Usage: pitchline " + command);
+    Run.of("help", command).expect(0).prints("Usage: pitchline " + command);
     Run.of(command, "--version").expect(0).prints("pitchline " + Pitchline.VERSION);
   }
 
@@ -47,6 +48,11 @@ class PitchlineTest {
   })
   void aWrongCallSaysWhatIsWrong(String call, String hint) {
     assertEquals("", Run.of((Object[]) call.split(" ")).expect(2).complains(hint).out());
+  }
+
+  @Test
+  void anEmptyPathIsNotTheWorkingFolder() {
+    Run.of("format", "--check", "").expect(2).complains("the path is empty");
   }
 
   @Test
