@@ -37,6 +37,13 @@ final class UnknownProperty {
           "duration", "time",
           "safety_factor", "load_factor");
 
+  /** Words that designers use for what the language says in another way. */
+  private static final Map<String, String> REPHRASED =
+      Map.of(
+          "vertical", "incline 90 deg",
+          "life", "require life >= 20000 h",
+          "accuracy", "require accuracy <= 100 um");
+
   private static final List<BlockType> RATINGS_ALONE =
       List.of(BlockType.RACK_PART, BlockType.RING_PART, BlockType.UNIT_PART);
 
@@ -77,6 +84,10 @@ final class UnknownProperty {
   }
 
   private static String hint(String word, List<String> keys) {
+    String phrase = REPHRASED.get(word);
+    if (phrase != null && keys.contains(phrase.split(" ")[0])) {
+      return " Write it as in " + quote(phrase) + ".";
+    }
     List<String> homes =
         Arrays.stream(BlockType.values())
             .filter(type -> type.property(word).isPresent() && !RATINGS_ALONE.contains(type))

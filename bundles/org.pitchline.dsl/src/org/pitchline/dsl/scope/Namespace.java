@@ -97,7 +97,10 @@ public final class Namespace<T> {
         scope
             .kindOf(name)
             .map(other -> " The name is that of the " + other.noun() + ".")
-            .orElse("");
+            .orElse(
+                kind == NameKind.AXIS
+                    ? " Only an axis of this file counts: an import brings none."
+                    : "");
     problems.reportUnknown(
         Regions.of(use),
         Code.UNKNOWN_NAME,

@@ -136,6 +136,7 @@ final class ExpressionLexer {
     if (number.text().indexOf('.') != number.text().lastIndexOf('.')) {
       throw Misfit.at(number.region(), quote(number.text()) + " has more than one decimal point.");
     }
+    DataSheetUnits.refuseAt(cursor);
     if (cursor.at(Kind.NUMBER) && !cursor.atLineStart()) {
       throw Misfit.at(
           Region.between(number.offset(), cursor.peek().end()),

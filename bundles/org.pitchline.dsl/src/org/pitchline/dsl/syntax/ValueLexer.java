@@ -44,6 +44,8 @@ final class ValueLexer {
     return switch (key) {
       case "pieces" -> "Pieces read like 'pieces 5 of 992 mm, 224 mm'.";
       case "lengths" -> "Lengths read like 'lengths 500 mm, 1000 mm'.";
+      case "pinion" ->
+          "The rack or ring brings its own pinion; 'pinion' takes only a block of options.";
       case "ratio" -> "A ratio is one number: 'ratio 10' for a reduction of 10 to 1.";
       default ->
           Vocabulary.isTextKey(key)

@@ -103,6 +103,9 @@ public record Expectation(
     if (wanted.equals(found.times(Dimension.ACCELERATION)) && wanted.mass() == 1) {
       return " Multiply a mass by g to get its weight.";
     }
+    if (found.times(Dimension.ANGLE).equals(wanted) && typed.contains("min")) {
+      return " For turns a minute, write rpm.";
+    }
     boolean angleAside =
         found.angle() != wanted.angle()
             && found.over(wanted).equals(Dimension.ANGLE.pow(found.angle() - wanted.angle()));
