@@ -46,15 +46,16 @@ import org.pitchline.core.spec.SpecKind;
 public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
   private record Tried(Optional<IndexUnit> unit, Sheet sheet, Optional<DialTable> table) {
     Optional<Obstacle> obstacle() {
-      return sheet.obstacles().stream().max(Comparator.comparingDouble(Obstacle::excess));
+      return sheet.obstacles().stream().max(Comparator.comparingDouble(Tried::weight));
+    }
+
+    double distance() {
+      return obstacle().map(Tried::weight).orElse(0.0);
     }
 
     /** A miss that is only unknown is nearer than one that fails. */
-    double distance() {
-      return sheet.obstacles().stream()
-          .mapToDouble(obstacle -> obstacle.kind() == Obstacle.Kind.UNKNOWN ? 1 : obstacle.excess())
-          .max()
-          .orElse(0);
+    private static double weight(Obstacle obstacle) {
+      return obstacle.kind() == Obstacle.Kind.UNKNOWN ? 1 : obstacle.excess();
     }
   }
 

@@ -11,8 +11,7 @@ public enum Rating {
   STATIC_FORCE("static_force", DisplayUnit.N, "Static force"),
   RATED_TURNS("rated_life", DisplayUnit.REV, "Rated life in turns of the pinion or input"),
   MAX_LINE_SPEED("max_speed", DisplayUnit.M_PER_S, "Maximum speed"),
-  PROVEN_LINE_SPEED(
-      "proven_speed", DisplayUnit.M_PER_S, "Pitch-line speed that the vendor vouches for"),
+  PROVEN_LINE_SPEED("proven_speed", DisplayUnit.M_PER_S, "Proven speed"),
   PITCH_ERROR("pitch_error", DisplayUnit.UM, "Total pitch error of one piece"),
   JOINT_ERROR("joint_error", DisplayUnit.UM, "Error added by each joint"),
   PINION_DIAMETER("pinion_diameter", DisplayUnit.MM, "Outer diameter of the pinion"),

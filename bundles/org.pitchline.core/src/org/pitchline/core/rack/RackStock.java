@@ -13,6 +13,7 @@ import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
@@ -142,6 +143,24 @@ final class RackStock {
   }
 
   private double wholeTeeth(double size, Place place) {
+    // "5 × 992 mm" is a product, and would order one piece that nobody makes.
+    double longest = lengths.isEmpty() ? Double.MAX_VALUE : lengths.get(0).size();
+    if (size / 2 >= longest - MATCH) {
+      throw new InputException(
+          FindingCode.PIECE_SIZE,
+          place,
+          "No piece is "
+              + DisplayUnit.MM.show(size).text(6)
+              + " long: "
+              + rack.name().model()
+              + "'s longest is "
+              + DisplayUnit.MM.show(longest).text(6)
+              + ". For several pieces, write "
+              + Numbers.plain(Math.floor((size + MATCH) / longest))
+              + " of "
+              + Numbers.plain(DisplayUnit.MM.fromSi(longest))
+              + " mm.");
+    }
     if (!rack.ratings().has(Rating.PITCH)) {
       return size;
     }

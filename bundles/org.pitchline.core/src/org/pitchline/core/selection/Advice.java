@@ -146,7 +146,9 @@ record Advice(Catalog catalog, Mechanism mechanism, Trials trials, Picks picks) 
             + first(stage, options, overload, true)
                 .map(
                     lasting ->
-                        " Its life is short; " + name(stage, lasting) + " also lasts 10 000 h.")
+                        " Its life is short, while "
+                            + name(stage, lasting)
+                            + " lasts over 10 000 h.")
                 .orElse(" Its life is short.");
   }
 

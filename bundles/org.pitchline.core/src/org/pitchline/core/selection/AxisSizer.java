@@ -9,6 +9,7 @@ import org.pitchline.core.drive.AxisPlots;
 import org.pitchline.core.drive.DriveBill;
 import org.pitchline.core.drive.Mechanism;
 import org.pitchline.core.drive.Output;
+import org.pitchline.core.load.DutyInputs;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Motor;
@@ -85,6 +86,7 @@ public final class AxisSizer {
       }
     }
     Output output = trials.output(picks).value().orElseThrow();
+    DutyInputs.write(sheet, output.demand().cycle(), spec.kind());
     int drives = spec instanceof LinearSpec linear ? linear.load().drives() : 1;
     new DriveBill(catalog, sheet, drives)
         .buy(output, picks.gearbox().as(Gearbox.class), picks.motor().as(Motor.class));

@@ -201,4 +201,19 @@ class RackRulesTest {
     assertEquals(Status.UNKNOWN, axis("mass 9 kg").sizing().status());
     assertEquals(Status.UNKNOWN, axis("mass 9 kg  rack Apex.0206R").sizing().status());
   }
+
+  @Test
+  void aProductIsNotTakenForOneVeryLongPiece() {
+    axis("mass 9 kg  rack Kamo.CRA1610A { pieces 5 * 992 mm }")
+        .isRefused("piece_size", "5 of 992 mm");
+  }
+
+  @Test
+  void theStepsOfTheDutyAreAmongTheInputs() {
+    assertTrue(
+        axis("mass 9 kg").sizing().inputs().stream()
+            .anyMatch(
+                term ->
+                    "Move 2000 mm at 1 m/s".equals(term.meaning()) && term.value().si() == 2.5));
+  }
 }
