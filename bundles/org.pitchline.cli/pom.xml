@@ -57,7 +57,7 @@
                 <jar destfile="${project.build.directory}/pitchline.jar" filesonly="true" level="1">
                   <fileset dir="${project.build.outputDirectory}"/>
                   <fileset dir="${merged}" includes="META-INF/NOTICE plugin.properties"/>
-                  <zipfileset src="${merged}/all.zip" excludes="META-INF/** OSGI-*/** about* about_files/** .api_description plugin.* schema/** *.png module-info.class"/>
+                  <zipfileset src="${merged}/all.zip" excludes="META-INF/** OSGI-*/** about* about_files/** .api_description .options log4j.properties plugin.* schema/** *.png module-info.class"/>
                   <manifest>
                     <attribute name="Main-Class" value="org.pitchline.cli.Main"/>
                   </manifest>

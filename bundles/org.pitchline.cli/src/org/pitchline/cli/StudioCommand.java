@@ -13,6 +13,9 @@ import picocli.CommandLine.Parameters;
 /** Opens the workbench in a process of its own, and waits for it. */
 @Command(name = "studio", description = "Open the workbench.")
 final class StudioCommand implements Subcommand {
+  /** How a process ends after Ctrl+C or a request to terminate. */
+  private static final List<Integer> STOPPED = List.of(130, 143);
+
   @Parameters(paramLabel = "PATH", description = "A file to edit, or a folder of them.")
   private List<Path> paths = new ArrayList<>();
 
@@ -35,11 +38,11 @@ final class StudioCommand implements Subcommand {
             .filter(option -> !option.isEmpty())
             .toList();
     int status = await(new Workbench(installation).command(paths, javaOptions));
-    if (status != 0) {
+    if (status != 0 && !STOPPED.contains(status)) {
       throw new Refusal(
           "The workbench ended with status "
               + status
-              + ". Its logs are under "
+              + ". If no window appeared, see that the display can be opened and, on Linux, that GTK 3 is installed. Its logs are under "
               + installation.state()
               + " and "
               + installation.cache()

@@ -26,6 +26,7 @@ final class Workbench {
       command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Pitchline"));
     }
     command.addAll(List.of("-Xss16m", "-Dfile.encoding=UTF-8"));
+    command.add("-Dlog4j.configuration=" + Workbench.class.getResource("/log4j.properties"));
     command.addAll(javaOptions);
     command.addAll(
         List.of("-jar", equinoxLauncher().toString(), "-name", "Pitchline", "-nosplash"));
