@@ -26,7 +26,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Waits for, finds and works widgets. The tests run on the UI thread, so waiting dispatches. */
 final class Ui {
-  /** Only a failing test waits this long. */
+  /** Only a failing test waits this long; the system property shortens it while debugging. */
   private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 120));
 
   private static final int POLL_MS = 20;

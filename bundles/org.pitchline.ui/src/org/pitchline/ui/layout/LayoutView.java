@@ -1,12 +1,16 @@
 package org.pitchline.ui.layout;
 
 import java.util.Optional;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.pitchline.diagram.LayoutViewer;
 import org.pitchline.ui.live.Snapshot;
 import org.pitchline.ui.style.Actions;
@@ -38,6 +42,7 @@ public final class LayoutView extends FollowingView {
     host = new EditorHost(this::cursor, sentence -> notice.show(sentence));
     viewer = new LayoutViewer(body, host);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.control());
+    viewer.graphicalViewer().getControl().addListener(SWT.MenuDetect, this::selectForMenu);
     notice = new Notice(body);
     viewer.control().setData("org.eclipse.e4.ui.css.id", "org-pitchline-ui-drawing");
     viewer.setDark(Hue.isDark());
@@ -85,5 +90,16 @@ public final class LayoutView extends FollowingView {
   protected void showNothing() {
     drawn = null;
     showReason("Open a specification to see its layout.");
+  }
+
+  /** A caret on the rack's line selects all of its pieces, but a menu is about the one clicked. */
+  private void selectForMenu(Event event) {
+    GraphicalViewer drawing = viewer.graphicalViewer();
+    var at = drawing.getControl().toControl(event.x, event.y);
+    EditPart clicked = drawing.findObjectAt(new Point(at.x, at.y));
+    if (drawing.getSelectedEditParts().size() > 1
+        && drawing.getSelectedEditParts().contains(clicked)) {
+      drawing.select(clicked);
+    }
   }
 }
