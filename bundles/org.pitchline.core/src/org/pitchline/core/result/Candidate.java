@@ -9,7 +9,7 @@ import org.pitchline.core.quantity.Measure;
  * A catalogue part, tried on one axis.
  *
  * @param ratio of a reducer whose name leaves it open
- * @param utilisation the highest among its strength and speed checks
+ * @param utilisation the highest among its checks, but for a pitch-line speed that passes
  * @param rejection why {@code auto} passes it over; empty where it would do
  * @param chosen whether the axis uses it
  */

@@ -17,6 +17,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.rack.LinearMechanism;
 import org.pitchline.core.result.Candidate;
+import org.pitchline.core.result.Check;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Plots;
@@ -150,6 +151,13 @@ public final class AxisSizer {
     }
   }
 
+  /** Every rack has the same speed limit, which would hide how they differ in strength. */
+  private static List<Check> telling(List<Check> checks) {
+    return checks.stream()
+        .filter(check -> check.result() != ResultKind.PEAK_SPEED || check.status() != Status.PASS)
+        .toList();
+  }
+
   private Candidate candidate(Stage stage, Option option) {
     var pinned = new EnumMap<Stage, Slot>(slots);
     for (Stage earlier : EnumSet.range(Stage.TRACK, stage)) {
@@ -167,7 +175,7 @@ public final class AxisSizer {
         part,
         PartOrder.openRatio(catalog, part),
         sheet.status(),
-        Utilisation.highest(sheet.checks()),
+        Utilisation.highest(telling(sheet.checks())),
         trials
             .output(picks)
             .sheet()
