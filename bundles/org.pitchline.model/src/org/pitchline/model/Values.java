@@ -38,7 +38,13 @@ final class Values {
   }
 
   static String text(String text) {
-    return UNPRINTABLE.matcher(text).replaceAll(" ");
+    // Nearly all text is plain ASCII, and the pattern would be a sixth of an edit's time.
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+      }
+    }
+    return text;
   }
 
   static String word(Enum<?> constant) {

@@ -80,13 +80,13 @@ public final class Targets {
 
   private static void edit() throws RunnerException {
     double bare =
-        times(run(jmh(EditBenchmark.class, "bareXtext", 10, 3)).get(0)).getPercentile(MEDIAN);
+        times(run(jmh(EditBenchmark.class, "bareXtext", 30, 5)).get(0)).getPercentile(MEDIAN);
     edit("oneAxis", "one of 10 axes", bare);
     edit("everyAxis", "all 10 axes", bare);
   }
 
   private static void edit(String method, String reach, double bare) throws RunnerException {
-    Statistics edit = times(run(jmh(EditBenchmark.class, method, 15, 3)).get(0));
+    Statistics edit = times(run(jmh(EditBenchmark.class, method, 30, 5)).get(0));
     String what = "An edit that changes " + reach + ", over a bare Xtext parse and link";
     ratio(what, edit.getPercentile(MEDIAN), bare, "ms", 2);
     limit("The same edit, 95th percentile", edit.getPercentile(95), "ms", FRAME);
