@@ -11,6 +11,7 @@ import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
@@ -52,7 +53,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
               + " does not come with "
               + stations
               + " stations, only with "
-              + Words.either(unit.stations().stream().map(String::valueOf).toList())
+              + Phrases.either(unit.stations().stream().map(String::valueOf).toList())
               + ".");
     }
   }

@@ -35,12 +35,6 @@ public record LoadModel(
     }
   }
 
-  /** Returns this model with more inertia, such as a ring's own. */
-  public LoadModel plusInertia(double more) {
-    return new LoadModel(
-        inertia + more, steady, drag, unbalance, share, payloadSteady, payloadDrag);
-  }
-
   /** Returns the mass or inertia with a payload. */
   public double inertiaWith(double payload) {
     return inertia + share * payload;

@@ -11,10 +11,10 @@ import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.LinearLoad;
 
@@ -96,7 +96,7 @@ final class LinearLoads {
             FindingCode.CARRIED_MASS.at(
                 Topic.CARRIES.place().at(i),
                 "The mass of "
-                    + Words.all(carried.unknown())
+                    + Phrases.all(carried.unknown())
                     + " is not known, so this axis is sized without it. Give it as mass."));
       }
     }

@@ -2,8 +2,10 @@ package org.pitchline.core.rack;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -49,13 +51,15 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
     double needed = stroke + 2 * margin;
     List<PieceGroup> groups = listed.isEmpty() ? stock.lay(needed, Topic.RACK.place()) : listed;
     var items = new ArrayList<RackStock.Item>();
+    var ofGroup = new HashMap<PieceGroup, RackStock.Item>();
     double length = 0;
     for (int i = 0; i < groups.size(); i++) {
       RackStock.Item item = stock.item(groups.get(i).size(), place.at(i));
+      ofGroup.put(groups.get(i), item);
       items.addAll(Collections.nCopies(groups.get(i).count(), item));
       length += groups.get(i).count() * item.piece().length();
     }
-    warn(sheet, stock, rack, listed);
+    warn(sheet, stock, rack, listed, ofGroup);
     items.stream()
         .limit(items.size() - 1L)
         .distinct()
@@ -169,12 +173,17 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
     }
   }
 
-  private static void warn(Sheet sheet, RackStock stock, Rack rack, List<PieceGroup> listed) {
+  private static void warn(
+      Sheet sheet,
+      RackStock stock,
+      Rack rack,
+      List<PieceGroup> listed,
+      Map<PieceGroup, RackStock.Item> ofGroup) {
     Place place = Topic.RACK.place("pieces");
-    Predicate<PieceGroup> cut = group -> stock.item(group.size(), place).piece().cut();
+    Predicate<PieceGroup> cut = group -> ofGroup.get(group).piece().cut();
     boolean single = listed.stream().filter(cut).mapToInt(PieceGroup::count).sum() == 1;
     for (int i = 0; i < listed.size(); i++) {
-      RackStock.Item item = stock.item(listed.get(i).size(), place);
+      RackStock.Item item = ofGroup.get(listed.get(i));
       if (!item.offered()) {
         sheet.report(
             FindingCode.PIECE_NOT_OFFERED.at(

@@ -12,9 +12,7 @@ public enum Topic {
   /** The duty; with an index, one of its steps. */
   DUTY,
   STROKE,
-  INCLINE,
-  BIAS,
-  UNBALANCE,
+
   /** With an index, one of the carried axes. */
   CARRIES,
   LOAD_SHARE,

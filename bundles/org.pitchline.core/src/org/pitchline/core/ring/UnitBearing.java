@@ -12,6 +12,7 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
@@ -205,6 +206,6 @@ record UnitBearing(
     }
     return missing.isEmpty()
         ? Optional.empty()
-        : Optional.of("give the axis its " + Words.all(missing) + ".");
+        : Optional.of("give the axis its " + Phrases.all(missing) + ".");
   }
 }

@@ -26,6 +26,7 @@ import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.PartChoice;
@@ -213,7 +214,7 @@ public final class UserParts {
           "Nothing can be worked out for "
               + part.name().model()
               + " without its "
-              + Words.all(missing)
+              + Phrases.all(missing)
               + ".");
     }
   }

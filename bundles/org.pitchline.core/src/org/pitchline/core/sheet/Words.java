@@ -7,6 +7,7 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Phrases;
 
 /** The small pieces of English that messages share. */
 public final class Words {
@@ -14,19 +15,9 @@ public final class Words {
 
   private Words() {}
 
-  /** Joins choices, as in "19, 39 or 59". */
-  public static String either(List<String> choices) {
-    return join(choices, " or ");
-  }
-
-  /** Joins items, as in "a, b and c". */
-  public static String all(List<String> items) {
-    return join(items, " and ");
-  }
-
   /** Joins sizes that share a unit, as in "992, 896 or 800 mm". */
   public static String either(List<Double> sizes, DisplayUnit unit) {
-    return (either(
+    return (Phrases.either(
                 sizes.stream()
                     .map(size -> Numbers.format(unit.fromSi(size), Numbers.DIGITS + 1))
                     .toList())
@@ -56,7 +47,7 @@ public final class Words {
 
   /** Says how to come by missing ratings of a part. */
   public static String ask(Part part, List<Rating> ratings) {
-    String names = all(ratings.stream().map(Rating::keyword).toList());
+    String names = Phrases.all(ratings.stream().map(Rating::keyword).toList());
     return part.name().catalogued()
         ? "Ask "
             + part.listing().company()
@@ -68,12 +59,5 @@ public final class Words {
             + part.kind().keyword()
             + "'s block."
         : "Give " + names + " in the " + part.kind().keyword() + "'s block.";
-  }
-
-  private static String join(List<String> items, String last) {
-    int end = items.size() - 1;
-    return end < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, end)) + last + items.get(end);
   }
 }

@@ -10,6 +10,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Pinion;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
@@ -63,7 +64,7 @@ public record Make(Grade grade, Finish finish) {
               + " "
               + Words.of(wanted.get())
               + ", only with "
-              + Words.either(offered.stream().map(Words::of).toList())
+              + Phrases.either(offered.stream().map(Words::of).toList())
               + ".");
     }
     return wanted.orElse(offered.get(0));

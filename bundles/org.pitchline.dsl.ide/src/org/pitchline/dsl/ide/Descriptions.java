@@ -13,6 +13,7 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Working;
@@ -119,10 +120,10 @@ final class Descriptions {
   static String takes(Property property) {
     ValueType value = property.value();
     if (value instanceof ValueType.Amount amount) {
-      return Wording.anyOf(amount.kinds().stream().map(QuantityKind::noun).toList());
+      return Phrases.either(amount.kinds().stream().map(QuantityKind::noun).toList());
     }
     if (value instanceof ValueType.Choice choice) {
-      return Wording.anyOf(choice.words());
+      return Phrases.either(choice.words());
     }
     if (value instanceof ValueType.Named named) {
       return "the name of " + (named.kind() == NameKind.AXIS ? "an " : "a ") + named.kind().noun();

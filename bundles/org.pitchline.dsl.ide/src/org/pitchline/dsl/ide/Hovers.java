@@ -16,13 +16,13 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.quantity.Unit;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Utilisation;
 import org.pitchline.core.spec.SpecKind;
-import org.pitchline.dsl.diagnostic.Wording;
 import org.pitchline.dsl.ide.tree.Node;
 import org.pitchline.dsl.ide.tree.Scopes;
 import org.pitchline.dsl.ide.tree.Scopes.Declared;
@@ -90,7 +90,7 @@ final class Hovers {
         variants.stream()
             .flatMap(variant -> variant.rating(Rating.RATIO).stream().mapToObj(Numbers::plain))
             .toList();
-    String offered = ratios.size() > 1 ? "Comes in the ratios " + Wording.allOf(ratios) + "." : "";
+    String offered = ratios.size() > 1 ? "Comes in the ratios " + Phrases.all(ratios) + "." : "";
     return variants.stream().findFirst().map(part -> paragraphs(Descriptions.of(part), offered));
   }
 

@@ -10,13 +10,13 @@ import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.result.Utilisation;
 import org.pitchline.core.spec.SpecKind;
-import org.pitchline.dsl.diagnostic.Wording;
 import org.pitchline.dsl.ide.tree.Node;
 
 /** Sums up a sizing in one line. Whatever fails or is unknown comes first. */
@@ -81,7 +81,7 @@ final class Verdicts {
     if (nouns.size() > MOST_NAMED) {
       return Optional.of(nouns.get(0) + " and " + (nouns.size() - 1) + " more");
     }
-    return nouns.isEmpty() ? Optional.empty() : Optional.of(Wording.allOf(nouns));
+    return nouns.isEmpty() ? Optional.empty() : Optional.of(Phrases.all(nouns));
   }
 
   private static List<String> figures(Design design) {

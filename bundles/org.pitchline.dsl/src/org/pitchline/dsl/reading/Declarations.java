@@ -1,11 +1,11 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.allOf;
 import static org.pitchline.dsl.diagnostic.Wording.quote;
 
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.AxisPackage;
@@ -57,7 +57,7 @@ public final class Declarations {
             Code.WRONG_PART,
             quote(kind) + " is not a kind of part.",
             part.problems().nearest(kind, Vocabulary.PART_KEYS),
-            " The kinds are " + allOf(Vocabulary.PART_KEYS) + ".");
+            " The kinds are " + Phrases.all(Vocabulary.PART_KEYS) + ".");
   }
 
   /** Returns the spec of an axis, indexer or mesh; nothing if anything is wrong with it. */

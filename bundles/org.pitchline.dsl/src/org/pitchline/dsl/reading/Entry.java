@@ -1,6 +1,5 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.anyOf;
 import static org.pitchline.dsl.diagnostic.Wording.quote;
 
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.dsl.axis.Expression;
 import org.pitchline.dsl.axis.Name;
 import org.pitchline.dsl.axis.Statement;
@@ -65,7 +65,7 @@ record Entry(Statement syntax, Property property, Declared<?> owner) {
   Optional<Quantity> quantity(List<QuantityKind> kinds) {
     Optional<Expression> expression = value(Expression.class);
     if (expression.isEmpty()) {
-      String nouns = anyOf(kinds.stream().map(QuantityKind::noun).toList());
+      String nouns = Phrases.either(kinds.stream().map(QuantityKind::noun).toList());
       reportWrongValue(hasValue() ? nouns : "a value: " + nouns);
       return Optional.empty();
     }
@@ -81,7 +81,7 @@ record Entry(Statement syntax, Property property, Declared<?> owner) {
     }
     String typed = word.or(() -> value(Text.class).map(Text::getText)).orElse("");
     List<String> meant = typed.isEmpty() ? List.of() : problems().nearest(typed, words);
-    String message = quote(key()) + " takes " + anyOf(words) + ".";
+    String message = quote(key()) + " takes " + Phrases.either(words) + ".";
     problems().reportUnknown(Regions.values(syntax), Code.WRONG_VALUE, message, meant, "");
     return Optional.empty();
   }

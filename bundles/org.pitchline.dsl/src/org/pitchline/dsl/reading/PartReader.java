@@ -1,6 +1,5 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.allOf;
 import static org.pitchline.dsl.diagnostic.Wording.quote;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
@@ -74,7 +74,7 @@ final class PartReader {
                   + " from "
                   + quote(typed)
                   + ", only from "
-                  + allOf(vendors)
+                  + Phrases.all(vendors)
                   + ".",
               entry.problems().nearest(typed, vendors),
               "");
@@ -113,7 +113,7 @@ final class PartReader {
       String message =
           quote(use.getName())
               + " gives "
-              + allOf(foreign)
+              + Phrases.all(foreign)
               + ", which a "
               + noun(kind)
               + " does not have.";

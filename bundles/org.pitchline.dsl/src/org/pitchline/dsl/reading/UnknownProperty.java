@@ -1,13 +1,12 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.allOf;
-import static org.pitchline.dsl.diagnostic.Wording.anyOf;
 import static org.pitchline.dsl.diagnostic.Wording.capitalised;
 import static org.pitchline.dsl.diagnostic.Wording.quote;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.dsl.axis.Statement;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Fix;
@@ -80,7 +79,7 @@ final class UnknownProperty {
 
   /** Describes a block by its keys. */
   static String form(BlockType type) {
-    return "a block in braces, which may hold " + allOf(keys(type));
+    return "a block in braces, which may hold " + Phrases.all(keys(type));
   }
 
   private static String hint(String word, List<String> keys) {
@@ -94,9 +93,9 @@ final class UnknownProperty {
             .map(BlockType::noun)
             .toList();
     if (!homes.isEmpty() && homes.size() <= MOST_LISTED_HOMES) {
-      return " It belongs in the block of " + anyOf(homes) + ".";
+      return " It belongs in the block of " + Phrases.either(homes) + ".";
     }
-    return keys.size() <= MOST_LISTED_KEYS ? " It takes " + allOf(keys) + "." : "";
+    return keys.size() <= MOST_LISTED_KEYS ? " It takes " + Phrases.all(keys) + "." : "";
   }
 
   private static List<String> keys(BlockType type) {

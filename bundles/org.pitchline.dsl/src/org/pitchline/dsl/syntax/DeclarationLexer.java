@@ -5,11 +5,11 @@ import static org.pitchline.dsl.diagnostic.Wording.quote;
 
 import java.util.List;
 import java.util.Optional;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.diagnostic.Spelling;
-import org.pitchline.dsl.diagnostic.Wording;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.Token.Kind;
 import org.pitchline.dsl.vocabulary.Vocabulary;
@@ -183,7 +183,7 @@ final class DeclarationLexer {
         throw Misfit.at(
             first.region(),
             "A part has a kind and a name, as in 'part motor Spindle { ... }'. The kinds are "
-                + Wording.allOf(Vocabulary.PART_KEYS)
+                + Phrases.all(Vocabulary.PART_KEYS)
                 + ".");
       }
       cursor.take(Kind.KEY);

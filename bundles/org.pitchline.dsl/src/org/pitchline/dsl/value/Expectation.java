@@ -1,12 +1,12 @@
 package org.pitchline.dsl.value;
 
-import static org.pitchline.dsl.diagnostic.Wording.anyOf;
 import static org.pitchline.dsl.diagnostic.Wording.quote;
 
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.dsl.axis.Chain;
 import org.pitchline.dsl.axis.Expression;
 import org.pitchline.dsl.axis.Name;
@@ -72,14 +72,16 @@ public record Expectation(
     Region region = Regions.of(expression);
     String typed = source.text(region);
     String wanted =
-        quote(subject) + " takes " + anyOf(kinds.stream().map(QuantityKind::noun).toList());
+        quote(subject)
+            + " takes "
+            + Phrases.either(kinds.stream().map(QuantityKind::noun).toList());
     if (value.dimension().equals(Dimension.NONE)) {
       List<String> units =
           usualUnit
               .map(List::of)
               .orElseGet(() -> kinds.stream().flatMap(kind -> kind.units().stream()).toList());
       String message =
-          wanted + ", so " + quote(typed) + " needs a unit, such as " + anyOf(units) + ".";
+          wanted + ", so " + quote(typed) + " needs a unit, such as " + Phrases.either(units) + ".";
       throw new Rejection(
           region,
           Code.MISSING_UNIT,
