@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.part.Base;
 import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Citation;
 import org.pitchline.core.part.CodeField;
 import org.pitchline.core.part.Jig;
 import org.pitchline.core.part.Listing;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
@@ -78,6 +80,11 @@ public final class VendorCatalog implements Catalog {
     return described.isEmpty()
         ? all.stream().filter(part -> OrderCodes.matches(part, wanted)).toList()
         : described;
+  }
+
+  @Override
+  public List<Citation> publishers(Method method) {
+    return vendors.publishers(method);
   }
 
   @Override

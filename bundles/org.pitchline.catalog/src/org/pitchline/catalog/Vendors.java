@@ -1,19 +1,35 @@
 package org.pitchline.catalog;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.pitchline.core.part.Citation;
 import org.pitchline.core.part.Finish;
 import org.pitchline.core.part.Listing;
+import org.pitchline.core.part.Method;
 
 /** The vendors, with their full names and the documents that their figures come from. */
 final class Vendors {
   private final Map<String, Row> rows = new HashMap<>();
 
+  private final Map<Method, List<Citation>> publishers = new EnumMap<>(Method.class);
+
   Vendors() {
     for (Row row : Row.read("vendors")) {
       rows.put(row.text("vendor"), row);
+      for (Method method : row.choices("methods", Method.class)) {
+        publishers
+            .computeIfAbsent(method, key -> new ArrayList<>())
+            .add(new Citation(row.text("vendor"), row.text("source")));
+      }
     }
+  }
+
+  List<Citation> publishers(Method method) {
+    return List.copyOf(publishers.getOrDefault(method, List.of()));
   }
 
   Listing listing(Row part) {

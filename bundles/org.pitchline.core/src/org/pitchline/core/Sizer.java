@@ -42,15 +42,19 @@ public final class Sizer {
   /** Sizes a spec. Wrong input gives an invalid sizing that says why, never an exception. */
   public Sizing size(Spec spec) {
     try {
-      if (spec instanceof AxisSpec axis) {
-        return new AxisSizer(catalog, axis).sizing();
-      }
-      return spec instanceof IndexerSpec indexer
-          ? new IndexerSizer(catalog, indexer).sizing()
-          : new MeshSizer((MeshSpec) spec).sizing();
+      return uncited(spec).cited(catalog);
     } catch (InputException e) {
       return Sizing.invalid(spec.name(), spec.kind(), List.of(e.finding()));
     }
+  }
+
+  private Sizing uncited(Spec spec) {
+    if (spec instanceof AxisSpec axis) {
+      return new AxisSizer(catalog, axis).sizing();
+    }
+    return spec instanceof IndexerSpec indexer
+        ? new IndexerSizer(catalog, indexer).sizing()
+        : new MeshSizer((MeshSpec) spec).sizing();
   }
 
   /**

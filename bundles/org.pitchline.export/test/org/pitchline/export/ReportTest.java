@@ -14,6 +14,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.pitchline.core.part.Citation;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
@@ -43,7 +44,11 @@ class ReportTest {
         new Result(
             ResultKind.PEAK_FORCE,
             DisplayUnit.N.show(1500),
-            Working.of(Source.KAMO, "fw · F", Term.of("fw", "load factor", 1.5), force));
+            Working.of(
+                new Source.Cited(new Citation("Kamo", "Kamo Seiko, TCG Series catalogue (2024)")),
+                "fw · F",
+                Term.of("fw", "load factor", 1.5),
+                force));
     var life =
         new Result(
             ResultKind.LIFE,

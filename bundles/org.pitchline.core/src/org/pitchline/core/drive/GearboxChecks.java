@@ -7,6 +7,7 @@ import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadModel;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Pinion;
@@ -75,7 +76,7 @@ public final class GearboxChecks {
     sheet.put(
         ResultKind.GEARBOX_MEAN_SPEED,
         cycle.movingSpeed() * gain,
-        Source.APEX,
+        Source.of(Method.GEARBOX_SELECTION),
         "i · n",
         ratioTerm,
         Term.of(
@@ -89,7 +90,7 @@ public final class GearboxChecks {
     sheet.put(
         ResultKind.GEARBOX_PEAK_SPEED,
         cycle.peakSpeed() * gain,
-        Source.APEX,
+        Source.of(Method.GEARBOX_SELECTION),
         "i · n",
         ratioTerm,
         Term.of("n", "Top output speed", cycle.peakSpeed() * gain / ratio, DisplayUnit.RPM));
@@ -108,7 +109,7 @@ public final class GearboxChecks {
     sheet.put(
         ResultKind.GEARBOX_MEAN_TORQUE,
         summary.mean(),
-        Source.APEX,
+        Source.of(Method.GEARBOX_SELECTION),
         "∛(S / u)",
         Term.of("S", "∫|n|·|T|³ dt, in turns and Nm", turns * Math.pow(summary.mean(), 3)),
         Term.of("u", "∫|n| dt, the output turns in one cycle", turns));
@@ -146,7 +147,7 @@ public final class GearboxChecks {
         sheet.put(
             ResultKind.FEED_FORCE,
             factors.load() * demand.peak() * toForce,
-            Source.APEX,
+            Source.of(Method.GEARBOX_SELECTION),
             "fw · F",
             factors.loadTerm(),
             Term.of("F", "Largest force at the teeth", demand.peak() * toForce, DisplayUnit.N));
@@ -198,7 +199,7 @@ public final class GearboxChecks {
     return sheet.put(
         ResultKind.SHOCK_FACTOR,
         SHOCK[row][1],
-        Source.APEX,
+        Source.of(Method.GEARBOX_SELECTION),
         "from the table, at Z starts an hour",
         Term.of("Z", "Starts from rest in an hour", starts));
   }
@@ -223,7 +224,7 @@ public final class GearboxChecks {
   /** A load from the teeth is checked where it is rated; one that the user states, always. */
   private void shaftLoad(ResultKind result, Rating rating, double force, String formula) {
     if (force > 0) {
-      sheet.put(result, force, Source.APEX, formula);
+      sheet.put(result, force, Source.of(Method.GEARBOX_SELECTION), formula);
       if (gearbox.ratings().has(rating) || shaft instanceof Shaft.ToLoad) {
         sheet.check(result, Limit.of(gearbox, rating));
       } else if (!gearbox.ratings().has(Rating.FEED_FORCE)) {

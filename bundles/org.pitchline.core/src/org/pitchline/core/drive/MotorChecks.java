@@ -181,7 +181,10 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     shaft.ifPresent(
         diameter ->
             sheet.put(
-                ResultKind.SHAFT, diameter, Source.KAMO, "as given, or from the flange code"));
+                ResultKind.SHAFT,
+                diameter,
+                Source.of(motor, Rating.SHAFT),
+                "as given, or from the flange code"));
     if (bores.isEmpty()) {
       return;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.load.LoadCycle;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.ResultKind;
@@ -132,7 +133,7 @@ public record MotorDuty(
         sheet.put(
             ResultKind.REFLECTED_INERTIA,
             atShaft / (drive.ratio() * drive.ratio()) + drive.inertia(),
-            Source.APEX,
+            Source.of(Method.GEARBOX_SELECTION),
             "J / i² + Jg",
             Term.of(
                 "J", "Inertia of load and pinion at the driven shaft", atShaft, DisplayUnit.KG_M2),
@@ -145,7 +146,7 @@ public record MotorDuty(
                 sheet.put(
                     ResultKind.INERTIA_RATIO,
                     reflected / own,
-                    Source.APEX,
+                    Source.of(Method.GEARBOX_SELECTION),
                     "Jr / Jm",
                     sheet.term("Jr", ResultKind.REFLECTED_INERTIA),
                     Term.of("Jm", "Inertia of the motor", own, DisplayUnit.KG_M2)))

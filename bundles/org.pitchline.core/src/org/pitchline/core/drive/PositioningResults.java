@@ -98,7 +98,7 @@ public final class PositioningResults {
         together.isPresent()
             ? new Derived(
                 together.getAsDouble(),
-                Source.KAMO,
+                Source.of(gearbox.orElseThrow()),
                 "E",
                 List.of(
                     Term.of(
@@ -147,7 +147,7 @@ public final class PositioningResults {
       sheet.put(
           ResultKind.REPEATABILITY,
           together.getAsDouble() * teeth.scale(),
-          Source.KAMO,
+          Source.of(gearbox.orElseThrow()),
           scaled("R"),
           withScale(
               List.of(
@@ -162,7 +162,7 @@ public final class PositioningResults {
       sheet.put(
           ResultKind.REPEATABILITY,
           terms.stream().mapToDouble(term -> term.value().si()).sum() * teeth.scale(),
-          terms.size() > 1 ? Source.PITCHLINE : Source.KAMO,
+          terms.size() > 1 ? Source.PITCHLINE : Source.of(shaft.track()),
           scaled(terms.size() > 1 ? "R + jg" : "R"),
           withScale(terms));
     }
@@ -176,7 +176,7 @@ public final class PositioningResults {
       sheet.put(
           ResultKind.BACKLASH,
           pinion.backlash().getAsDouble(),
-          Source.APEX,
+          Source.of(pinion),
           "the most that is published for the pinion on its rack");
     } else if (pinion.name().catalogued() && shaft.track().name().catalogued()) {
       teeth.alignment().backlash().ifPresent(figure -> figure.put(sheet, ResultKind.BACKLASH));

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.pitchline.core.load.Demand;
 import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -74,7 +75,7 @@ public record Train(Demand demand, Transmission transmission, OptionalDouble tor
     return sheet.put(
         ResultKind.MOTOR_TORQUE_LIMIT,
         atShaft / (transmission.ratio() * efficiency),
-        Source.APEX,
+        Source.of(Method.GEARBOX_SELECTION),
         "T / (i · η)",
         Term.of(
             "T",

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.load.LoadCycle;
 import org.pitchline.core.part.IndexUnit;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
@@ -80,7 +81,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
               ? Double.POSITIVE_INFINITY
               : IndexerSizing.RATED_LIFE
                   * Math.pow(rated.value().si() / peak.value().si(), LoadCycle.ROLLING),
-          Source.SATA,
+          Source.of(Method.CAM_SELECTION),
           "10 000 h · (T0 / Te)^(10/3)",
           rated,
           peak);

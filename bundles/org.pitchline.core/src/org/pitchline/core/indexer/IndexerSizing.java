@@ -8,6 +8,7 @@ import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadCycle;
 import org.pitchline.core.load.TurningLoad;
 import org.pitchline.core.motion.CamLaw;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.part.PartName;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
@@ -107,7 +108,7 @@ final class IndexerSizing {
     return sheet.put(
         ResultKind.INDEX_TIME,
         time,
-        Source.SATA,
+        Source.of(Method.CAM_SELECTION),
         "tc · θ / 360 deg",
         sheet.term("tc", ResultKind.CYCLE_TIME),
         indexAngle(time));
@@ -126,7 +127,7 @@ final class IndexerSizing {
         sheet.put(
             ResultKind.PEAK_ACCELERATION,
             law.peakAcceleration() * Quantity.TURN / timing.stations() / (indexTime * indexTime),
-            Source.SATA,
+            Source.of(Method.CAM_SELECTION),
             "Am · (2π / S) / ti²",
             Term.of("Am", "Peak acceleration of the law", law.peakAcceleration()),
             Term.of("S", "Stations", timing.stations()),
@@ -135,19 +136,20 @@ final class IndexerSizing {
         sheet.put(
             ResultKind.INERTIA_TORQUE,
             spec.load().totalInertia() * acceleration,
-            Source.SATA,
+            Source.of(Method.CAM_SELECTION),
             "J · α",
             Term.of("J", "Load inertia", spec.load().totalInertia(), DisplayUnit.KG_M2),
             sheet.term("α", ResultKind.PEAK_ACCELERATION));
     if (spec.load().frictions().isEmpty()) {
-      sheet.put(ResultKind.FRICTION_TORQUE, 0, Source.SATA, "no friction is given");
+      sheet.put(
+          ResultKind.FRICTION_TORQUE, 0, Source.of(Method.CAM_SELECTION), "no friction is given");
       sheet.assume("no friction");
     }
     double peak =
         sheet.put(
             ResultKind.PEAK_TORQUE,
             factor.value().si() * (inertia + resisting.value().si()),
-            Source.SATA,
+            Source.of(Method.CAM_SELECTION),
             "fw · (Ti + Tr)",
             factor,
             sheet.term("Ti", ResultKind.INERTIA_TORQUE),
@@ -157,7 +159,7 @@ final class IndexerSizing {
     sheet.put(
         ResultKind.REQUIRED_TORQUE,
         peak * Math.pow(life / RATED_LIFE, 1 / LoadCycle.ROLLING),
-        Source.SATA,
+        Source.of(Method.CAM_SELECTION),
         "Te · (Ld / 10 000 h)^0.3",
         sheet.term("Te", ResultKind.PEAK_TORQUE),
         Term.of("Ld", "Design life", life, DisplayUnit.H));
@@ -178,7 +180,7 @@ final class IndexerSizing {
             ResultKind.CAM_TORQUE,
             Math.max(dynamic, dragging) * timing.cycleTime() / (timing.stations() * indexTime)
                 + friction,
-            dynamic >= dragging ? Source.SATA : Source.PITCHLINE,
+            dynamic >= dragging ? Source.of(Method.CAM_SELECTION) : Source.PITCHLINE,
             "max(Qm · Te, Vm · fw · Tr) · 360 deg / (S · θ) + Tf",
             Term.of("Qm", "Torque factor of the law", qm),
             peak,
@@ -192,14 +194,14 @@ final class IndexerSizing {
         sheet.put(
             ResultKind.CAM_SPEED,
             Quantity.TURN / timing.cycleTime(),
-            Source.SATA,
+            Source.of(Method.CAM_SELECTION),
             "1 rev / tc",
             sheet.term("tc", ResultKind.CYCLE_TIME));
     double power =
         sheet.put(
             ResultKind.PEAK_POWER,
             torque * speed / efficiency,
-            Source.SATA,
+            Source.of(Method.CAM_SELECTION),
             "Tc · n / η",
             sheet.term("Tc", ResultKind.CAM_TORQUE),
             sheet.term("n", ResultKind.CAM_SPEED),
@@ -207,7 +209,7 @@ final class IndexerSizing {
     sheet.put(
         ResultKind.MEAN_POWER,
         power / 2,
-        Source.SATA,
+        Source.of(Method.CAM_SELECTION),
         "P / 2",
         sheet.term("P", ResultKind.PEAK_POWER));
   }
@@ -225,7 +227,7 @@ final class IndexerSizing {
     sheet.put(
         ResultKind.OIL_VISCOSITY,
         DisplayUnit.CST.toSi(OILS[row][1]),
-        Source.SATA,
+        Source.of(Method.CAM_SELECTION),
         range + " at 40 °C, for a cam at n",
         speed);
   }

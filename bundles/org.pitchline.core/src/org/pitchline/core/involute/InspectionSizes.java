@@ -1,5 +1,6 @@
 package org.pitchline.core.involute;
 
+import org.pitchline.core.part.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
@@ -157,6 +158,6 @@ record InspectionSizes(
   }
 
   private double put(ResultKind result, double si, String formula, Term... terms) {
-    return sheet.put(result, si, Source.KHK, formula, terms);
+    return sheet.put(result, si, Source.of(Method.INVOLUTE_GEOMETRY), formula, terms);
   }
 }

@@ -3,6 +3,7 @@ package org.pitchline.core.involute;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.arrangement.MeshPair;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
@@ -254,6 +255,6 @@ public final class MeshSizer {
   }
 
   private double put(ResultKind result, double si, String formula, Term... terms) {
-    return sheet.put(result, si, Source.KHK, formula, terms);
+    return sheet.put(result, si, Source.of(Method.INVOLUTE_GEOMETRY), formula, terms);
   }
 }

@@ -6,6 +6,7 @@ import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.motion.Profile;
 import org.pitchline.core.motion.Step;
 import org.pitchline.core.motion.Stretch;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;
@@ -67,7 +68,7 @@ public enum LoadResults {
     sheet.put(
         ResultKind.DUTY_RATIO,
         cycle.movingTime() / cycle.time(),
-        Source.APEX,
+        Source.of(Method.GEARBOX_SELECTION),
         "tm / tc",
         Term.of("tm", "Time in motion", cycle.movingTime(), DisplayUnit.S),
         time);
@@ -123,7 +124,7 @@ public enum LoadResults {
       sheet.put(
           peak,
           value,
-          Source.KAMO,
+          Source.of(Method.ROLLER_SELECTION),
           "fw · Q",
           factors.loadTerm(),
           Term.of("Q", "Largest load of a phase", demand.peak(), loadUnit));

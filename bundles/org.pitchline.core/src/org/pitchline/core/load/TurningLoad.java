@@ -2,6 +2,7 @@ package org.pitchline.core.load;
 
 import java.util.ArrayList;
 import java.util.stream.Collectors;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
@@ -60,7 +61,7 @@ public final class TurningLoad {
       sheet.put(
           ResultKind.FRICTION_TORQUE,
           load.frictionTorque(),
-          Source.SATA,
+          Source.of(Method.CAM_SELECTION),
           "Σ coefficient · load · radius · speed ratio");
     }
   }

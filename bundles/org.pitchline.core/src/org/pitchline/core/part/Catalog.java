@@ -24,6 +24,9 @@ public interface Catalog {
   /** Finds parts of any kind by name, order code or words of their description. */
   List<Part> search(String words);
 
+  /** Returns the documents that publish a method, with the one to cite by default first. */
+  List<Citation> publishers(Method method);
+
   /** Fills in a part's order code. */
   OrderCode orderCode(Listing listing, CodeField... fields);
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.pitchline.core.load.LoadModel;
 import org.pitchline.core.motion.Step;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
@@ -61,7 +62,7 @@ final class LinearLoads {
             && load.drives() == 1
             && load.carried().isEmpty()
             && bias == 0
-        ? Source.KAMO
+        ? Source.of(Method.ROLLER_SELECTION)
         : Source.PITCHLINE;
   }
 

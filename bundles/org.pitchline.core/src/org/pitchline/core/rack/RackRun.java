@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pitchline.core.arrangement.BarPiece;
 import org.pitchline.core.part.Rack;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;
@@ -126,7 +127,7 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
   }
 
   /** Returns ΣFp, the sum of the pieces' total pitch errors, where each is known. */
-  Optional<Derived> pitchError() {
+  Optional<Derived> pitchError(Rack rack) {
     if (items.stream().anyMatch(item -> item.pitchError().isEmpty())) {
       return Optional.empty();
     }
@@ -134,7 +135,7 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
     return Optional.of(
         new Derived(
             sum,
-            Source.APEX,
+            Source.of(rack, Rating.PITCH_ERROR),
             "ΣFp",
             List.of(Term.of("ΣFp", "Sum of the pieces' total pitch errors", sum, DisplayUnit.UM))));
   }

@@ -14,6 +14,7 @@ import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadResults;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -199,7 +200,9 @@ final class RackSizing {
                 sheet.put(
                     ResultKind.CENTRE_DISTANCE,
                     found.distance(),
-                    rack.axisHeight().isPresent() ? Source.KAMO : Source.APEX,
+                    rack.axisHeight().isPresent()
+                        ? Source.of(rack)
+                        : Source.of(Method.INVOLUTE_GEOMETRY),
                     rack.axisHeight().isPresent()
                         ? "the pinion's axis above the rack's base, as published"
                         : "rack height − mn + d / 2 + x · mn"));
@@ -223,6 +226,7 @@ final class RackSizing {
     int joints = run.map(laid -> laid.items().size() - 1).orElse(0);
     Positioning published =
         Positioning.of(
+            rack,
             rack.gearing(),
             make,
             pinion,
@@ -235,7 +239,7 @@ final class RackSizing {
             || rack.ratings().has(Rating.JOINT_ERROR)
             || !rack.gearing().accuracy().isEmpty();
     return published.withError(
-        run.flatMap(RackRun::pitchError).or(published::error).filter(error -> jointKnown),
+        run.flatMap(laid -> laid.pitchError(rack)).or(published::error).filter(error -> jointKnown),
         rack.rating(Rating.JOINT_ERROR).orElse(published.jointError()));
   }
 }

@@ -2,9 +2,12 @@ package org.pitchline.core.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitchline.core.arrangement.Arrangement;
 import org.pitchline.core.arrangement.Piece;
 import org.pitchline.core.arrangement.RingLine;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Citation;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.spec.Carried;
@@ -49,6 +52,42 @@ public record Sizing(
         List.of(),
         Plots.NONE,
         new Carried(name, 0, List.of(name)));
+  }
+
+  /** Credits each method to a vendor whose parts are in use, or else to its first publisher. */
+  public Sizing cited(Catalog catalog) {
+    return new Sizing(
+        name,
+        kind,
+        status,
+        parts,
+        inputs,
+        results.stream().map(result -> cited(result, catalog)).toList(),
+        checks,
+        findings,
+        assumptions,
+        arrangement,
+        purchases,
+        plots,
+        asCarried);
+  }
+
+  private Result cited(Result result, Catalog catalog) {
+    Working working = result.working();
+    if (!(working.source() instanceof Source.ByMethod source)) {
+      return result;
+    }
+    List<Citation> publishers = catalog.publishers(source.method());
+    return Stream.concat(publishers.stream().filter(this::usesPartOf), publishers.stream())
+        .findFirst()
+        .map(
+            citation -> new Working(working.formula(), working.terms(), new Source.Cited(citation)))
+        .map(cited -> new Result(result.kind(), result.value(), cited))
+        .orElse(result);
+  }
+
+  private boolean usesPartOf(Citation vendor) {
+    return parts.stream().anyMatch(part -> part.name().vendor().equals(vendor.publisher()));
   }
 
   /** Returns one result, if it could be worked out. */

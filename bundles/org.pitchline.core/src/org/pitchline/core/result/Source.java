@@ -1,28 +1,65 @@
 package org.pitchline.core.result;
 
-/** Where a formula comes from. */
-public enum Source {
-  KAMO("Kamo Seiko, TCG Series catalogue (2024)"),
-  RAS("RAS Reducer, roller pinion and rack catalogue"),
-  APEX("Apex Dynamics, L-24 rack and pinion catalogue"),
-  KHK("KHK, note on replacing a circular-pitch rack and pinion"),
-  SATA("SATA, cam indexer catalogue"),
-  MECHANICS("Elementary mechanics"),
-  PITCHLINE("Pitchline's own rule, not a vendor's");
+import org.pitchline.core.part.Citation;
+import org.pitchline.core.part.Method;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Rating;
 
-  private final String title;
+/** Where the formula or the figure of a result comes from. */
+public sealed interface Source extends Comparable<Source> {
+  /** A law that needs no citation. */
+  Source MECHANICS = new Cited(new Citation("Mechanics", "Elementary mechanics"));
 
-  Source(String title) {
-    this.title = title;
+  /** A rule of our own. */
+  Source PITCHLINE = new Cited(new Citation("Pitchline", "Pitchline's own rule, not a vendor's"));
+
+  /** A figure that the user gave. */
+  Source DESIGNER = new Cited(new Citation("Designer", "The designer's figures"));
+
+  /** A document. */
+  record Cited(Citation citation) implements Source {}
+
+  /** A method, until {@link Sizing#cited} has looked up who publishes it. */
+  record ByMethod(Method method) implements Source {
+    @Override
+    public Citation citation() {
+      return new Citation("Published method", method.title());
+    }
   }
 
-  /** Returns the citation. */
-  public String title() {
-    return title;
+  /** Returns the source of what a published method gives. */
+  static Source of(Method method) {
+    return new ByMethod(method);
+  }
+
+  /** Returns the source of what is published with a part. */
+  static Source of(Part part) {
+    return part.name().catalogued()
+        ? new Cited(new Citation(part.name().vendor(), part.listing().source()))
+        : DESIGNER;
+  }
+
+  /** Returns the source of one rating, which the user may have replaced. */
+  static Source of(Part part, Rating rating) {
+    return part.ratings().isUsers(rating) ? DESIGNER : of(part);
+  }
+
+  /** Returns the document. */
+  Citation citation();
+
+  /** Returns the document's full title. */
+  default String title() {
+    return citation().title();
   }
 
   /** Tells whether the rule is ours, which a report must say. */
-  public boolean ours() {
-    return this == PITCHLINE;
+  default boolean ours() {
+    return equals(PITCHLINE);
+  }
+
+  /** Orders a list of sources by title. */
+  @Override
+  default int compareTo(Source other) {
+    return title().compareTo(other.title());
   }
 }

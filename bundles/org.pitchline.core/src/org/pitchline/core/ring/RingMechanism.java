@@ -120,6 +120,7 @@ public final class RingMechanism implements Mechanism {
     OptionalDouble diameter = ring.rating(Rating.PITCH_DIAMETER);
     Positioning positioning =
         Positioning.of(
+            ring,
             ring.gearing(),
             make,
             pinion,
@@ -218,13 +219,13 @@ public final class RingMechanism implements Mechanism {
     sheet.put(
         ResultKind.JOINTS,
         run.joints(),
-        Source.KAMO,
+        Source.MECHANICS,
         run.joints() == run.segments().size() ? "p" : "p − 1",
         Term.of("p", "Pieces", run.segments().size()));
     sheet.put(
         ResultKind.USABLE_ANGLE,
         run.usableAngle(),
-        Source.KAMO,
+        ring.name().catalogued() ? Source.of(ring) : Source.PITCHLINE,
         run.closed() ? "a closed ring" : "(zp − 2) / z · 360 deg",
         Term.of("zp", "Teeth of all pieces", Segmenting.total(run.segments())),
         Term.of("z", ring, Rating.TEETH));
@@ -235,7 +236,7 @@ public final class RingMechanism implements Mechanism {
             sheet.put(
                 ResultKind.CENTRE_DISTANCE,
                 found.distance(),
-                Source.KAMO,
+                Source.of(ring, Rating.PITCH_DIAMETER),
                 ring.internal() ? "(D − d) / 2" : "(D + d) / 2",
                 Term.of("D", ring, Rating.PITCH_DIAMETER),
                 Term.of(

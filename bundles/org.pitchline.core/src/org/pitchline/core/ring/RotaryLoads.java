@@ -12,6 +12,7 @@ import org.pitchline.core.load.LoadModel;
 import org.pitchline.core.load.LoadResults;
 import org.pitchline.core.load.TurningLoad;
 import org.pitchline.core.motion.Cycle;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Quantity;
@@ -85,7 +86,9 @@ final class RotaryLoads {
         sheet,
         demand,
         factors,
-        load.unbalance() == 0 && service.bias() == 0 ? Source.KAMO : Source.PITCHLINE,
+        load.unbalance() == 0 && service.bias() == 0
+            ? Source.of(Method.ROLLER_SELECTION)
+            : Source.PITCHLINE,
         service);
     return demand;
   }

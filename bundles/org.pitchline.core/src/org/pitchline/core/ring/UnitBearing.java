@@ -58,7 +58,7 @@ record UnitBearing(
         sheet.put(
             ResultKind.BEARING_MOMENT,
             radial * Math.abs(load.radial().arm() + offset) + axial * Math.abs(load.axial().arm()),
-            Source.KAMO,
+            Source.of(unit),
             "Fr · (Lr + Lc) + Fa · La",
             radialTerm,
             Term.of("Lr", "Arm of the radial load", load.radial().arm(), DisplayUnit.MM),
@@ -110,7 +110,7 @@ record UnitBearing(
     sheet.put(
         ResultKind.BEARING_LIFE,
         life,
-        Source.KAMO,
+        Source.of(unit),
         "(10⁶ rev / n) · (C / (fd · (X · (Fr + 2 · M / Dpw) + Y · Fa)))^(10/3)",
         Term.of("n", "Mean output speed", cycle.meanSpeed(), DisplayUnit.RPM),
         Term.of("C", "Dynamic load rating", roller.dynamicLoad(), DisplayUnit.N),
@@ -161,14 +161,14 @@ record UnitBearing(
         sheet.put(
             ResultKind.GUIDE_SAFETY,
             blocks.staticLoad() / peak,
-            Source.KAMO,
+            Source.of(unit),
             "C0 / Pr",
             Term.of("C0", "Static load rating of a block", blocks.staticLoad(), DisplayUnit.N),
             Term.of("Pr", "Largest block load: m·g / n ± m·a·L2 / (2·L0)", peak, DisplayUnit.N));
     sheet.put(
         ResultKind.GUIDE_LIFE,
         RATED_DISTANCE * Math.pow(blocks.dynamicLoad() / (factors.life() * mean), 3),
-        Source.KAMO,
+        Source.of(unit),
         "50 km · (C / (fd · Pc))³",
         Term.of("C", "Dynamic load rating of a block", blocks.dynamicLoad(), DisplayUnit.N),
         factors.lifeTerm(),

@@ -89,7 +89,7 @@ public final class UnitMechanism implements Mechanism {
                 sheet.put(
                     ResultKind.ACCURACY,
                     error,
-                    Source.KAMO,
+                    Source.of(unit, Rating.ANGULAR_ERROR),
                     "E",
                     Term.of("E", unit, Rating.ANGULAR_ERROR)));
     unit.rating(Rating.REPEATABILITY)
@@ -98,7 +98,7 @@ public final class UnitMechanism implements Mechanism {
                 sheet.put(
                     ResultKind.REPEATABILITY,
                     spread,
-                    Source.KAMO,
+                    Source.of(unit, Rating.REPEATABILITY),
                     "R",
                     Term.of("R", unit, Rating.REPEATABILITY)));
     double stroke = checkStroke(sheet, unit, trial || options.part().auto());
@@ -148,7 +148,7 @@ public final class UnitMechanism implements Mechanism {
               : "stroke " + DisplayUnit.DEG.show(unit.angle()) + ", all that the unit allows");
       stroke = chosen ? OptionalDouble.of(Quantity.TURN) : stroke;
     }
-    sheet.put(ResultKind.USABLE_ANGLE, unit.angle(), Source.KAMO, "the unit's working angle");
+    sheet.put(ResultKind.USABLE_ANGLE, unit.angle(), Source.of(unit), "the unit's working angle");
     loads.checkAngle(sheet, unit.angle(), stroke, Topic.UNIT.place());
     return Math.min(Quantity.TURN, stroke.orElse(unit.angle()));
   }

@@ -56,7 +56,10 @@ public record Alignment(
                   + " is listed for allowable mounting only, so it is sized for that."));
     }
     return of(
-        level, level == MountingClass.RECOMMENDED ? recommended : allowable, Optional.empty());
+        part,
+        level,
+        level == MountingClass.RECOMMENDED ? recommended : allowable,
+        Optional.empty());
   }
 
   private static Alignment measured(
@@ -87,11 +90,14 @@ public record Alignment(
         "mounting "
             + Words.of(level)
             + " from the measured values, and what was not measured within that class");
-    return of(level, within ? recommended : allowable, Optional.of(measured));
+    return of(part, level, within ? recommended : allowable, Optional.of(measured));
   }
 
   private static Alignment of(
-      MountingClass level, Optional<Tolerances> limits, Optional<Mounting.Measured> measured) {
+      Part part,
+      MountingClass level,
+      Optional<Tolerances> limits,
+      Optional<Mounting.Measured> measured) {
     double offset =
         Math.max(0, measured.map(values -> values.centreOffset().orElse(0)).orElse(0.0));
     Term offsetTerm = Term.of("e", "Centre offset, where positive", offset, DisplayUnit.MM);
@@ -101,7 +107,7 @@ public record Alignment(
           limits,
           Optional.of(
               new Derived(
-                  BACKLASH_PER_ERROR * offset, Source.KAMO, "0.8 · e", List.of(offsetTerm))));
+                  BACKLASH_PER_ERROR * offset, Source.of(part), "0.8 · e", List.of(offsetTerm))));
     }
     OptionalDouble parallelism = measuredOrLimit(measured, limits, ResultKind.PARALLELISM);
     OptionalDouble runout = measuredOrLimit(measured, limits, ResultKind.RUNOUT);
@@ -119,7 +125,7 @@ public record Alignment(
         Optional.of(
             new Derived(
                 BACKLASH_PER_ERROR * (parallelism.getAsDouble() + runout.getAsDouble() + offset),
-                Source.KAMO,
+                Source.of(part),
                 "0.8 · (p + r + e)",
                 terms)));
   }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.pitchline.core.part.Accuracy;
 import org.pitchline.core.part.Gearing;
 import org.pitchline.core.part.Grade;
+import org.pitchline.core.part.Part;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
@@ -31,6 +32,7 @@ public record Positioning(
    * @param length of the pitch line that the pieces cover; empty where there is no layout
    */
   public static Positioning of(
+      Part part,
       Gearing gearing,
       Make track,
       PinionOrder pinion,
@@ -42,7 +44,7 @@ public record Positioning(
     Optional<Accuracy> accuracy = Accuracy.of(gearing.accuracy(), grade);
     Optional<Derived> error =
         length.isPresent()
-            ? accuracy.flatMap(found -> error(found, length.getAsDouble()))
+            ? accuracy.flatMap(found -> error(Source.of(part), found, length.getAsDouble()))
             : Optional.empty();
     OptionalDouble repeatability =
         accuracy
@@ -73,13 +75,13 @@ public record Positioning(
     return new Positioning(grade, alignment, pieces, joints, perJoint, repeatability, scale);
   }
 
-  private static Optional<Derived> error(Accuracy accuracy, double length) {
+  private static Optional<Derived> error(Source source, Accuracy accuracy, double length) {
     if (accuracy.error().isPresent()) {
       double error = accuracy.error().getAsDouble();
       return Optional.of(
           new Derived(
               error,
-              Source.KAMO,
+              source,
               "E",
               List.of(Term.of("E", "Transmission error of the grade", error, DisplayUnit.UM))));
     }

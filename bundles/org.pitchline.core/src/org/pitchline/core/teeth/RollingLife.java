@@ -6,6 +6,7 @@ import java.util.List;
 import org.pitchline.core.load.Demand;
 import org.pitchline.core.load.LoadCycle;
 import org.pitchline.core.motion.Cycle;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -39,7 +40,7 @@ public final class RollingLife {
     sheet.put(
         ResultKind.MEAN_TORQUE,
         mean,
-        Source.KAMO,
+        Source.of(Method.ROLLER_SELECTION),
         "(S / u)^(3/10)",
         Term.of(
             "S", "∫|n|·|T|^(10/3) dt, in turns and Nm", turns * Math.pow(mean, LoadCycle.ROLLING)),
@@ -47,7 +48,7 @@ public final class RollingLife {
     sheet.put(
         ResultKind.MEAN_SPEED,
         cycle.meanSpeed() * gain,
-        Source.KAMO,
+        Source.of(Method.ROLLER_SELECTION),
         "u / tc",
         Term.of("u", "Turns in one cycle", cycle.travel() * gain, DisplayUnit.REV),
         Term.of("tc", "Cycle time, dwells included", cycle.time(), DisplayUnit.S));
@@ -79,7 +80,7 @@ public final class RollingLife {
     sheet.put(
         ResultKind.LIFE,
         life,
-        Source.KAMO,
+        Source.of(Method.ROLLER_SELECTION),
         "(U0 / Nm) · (T0 / (" + divisor + "Tm))^(10/3)",
         terms.toArray(new Term[0]));
     requirements.warnOfShort(ResultKind.LIFE, sheet, part);
