@@ -3,6 +3,8 @@ package org.pitchline.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import org.pitchline.cli.console.Streams;
+import org.pitchline.cli.input.GrammarLoader;
 
 /** The process that runs one command. */
 public final class Main {
@@ -13,7 +15,7 @@ public final class Main {
   /** Runs the command and exits with its status. */
   public static void main(String[] arguments) {
     if (arguments.length > 0 && SIZING.contains(arguments[0])) {
-      Grammar.preload();
+      GrammarLoader.preload();
     }
     // Not System.out, which hides a full disk.
     var streams = new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err);

@@ -6,6 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.pitchline.cli.commands.BomCommand;
+import org.pitchline.cli.commands.CatalogCommand;
+import org.pitchline.cli.commands.CheckCommand;
+import org.pitchline.cli.commands.DrawCommand;
+import org.pitchline.cli.commands.FormatCommand;
+import org.pitchline.cli.commands.LspCommand;
+import org.pitchline.cli.commands.ReportCommand;
+import org.pitchline.cli.commands.SelectCommand;
+import org.pitchline.cli.commands.StudioCommand;
+import org.pitchline.cli.commands.Subcommand;
+import org.pitchline.cli.console.CommandException;
+import org.pitchline.cli.console.ExitStatus;
+import org.pitchline.cli.console.Streams;
+import org.pitchline.cli.console.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,8 +39,6 @@ import picocli.CommandLine.ParameterException;
       "%nStart with: pitchline studio"
     })
 public final class Pitchline {
-  static final String VERSION = "1.0.0";
-
   private static final List<Map.Entry<String, Supplier<Subcommand>>> COMMANDS =
       List.of(
           Map.entry("studio", StudioCommand::new),
@@ -48,7 +60,7 @@ public final class Pitchline {
       status = dispatch(streams, withHelpAsOption(arguments));
     } catch (ParameterException e) {
       explain(e, streams);
-    } catch (Refusal e) {
+    } catch (CommandException e) {
       streams.tell(e.getMessage());
     } catch (OutOfMemoryError e) {
       streams.tell(
@@ -65,14 +77,14 @@ public final class Pitchline {
   }
 
   private static ExitStatus dispatch(Streams streams, String[] arguments)
-      throws Refusal, IOException {
+      throws CommandException, IOException {
     CommandLine root = parser(arguments);
     List<CommandLine> called = root.parseArgs(arguments).asCommandLineList();
     CommandLine last = called.get(called.size() - 1);
     if (called.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
       last.usage(streams.out(), CommandLine.Help.Ansi.OFF);
     } else if (called.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-      streams.out().println("pitchline " + VERSION);
+      streams.out().println("pitchline " + Version.NUMBER);
     } else if (last.getCommand() instanceof Subcommand command) {
       return command.run(streams);
     } else {

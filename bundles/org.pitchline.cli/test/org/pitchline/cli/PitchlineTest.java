@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitchline.cli.console.Streams;
+import org.pitchline.cli.console.Version;
 
 class PitchlineTest {
   @ParameterizedTest
@@ -27,14 +29,14 @@ class PitchlineTest {
     Run.of("--help").expect(0).prints("  " + command + " ");
     Run.of(command, "--help").expect(0).prints("Usage: pitchline " + command);
     Run.of("help", command).expect(0).prints("Usage: pitchline " + command);
-    Run.of(command, "--version").expect(0).prints("pitchline " + Pitchline.VERSION);
+    Run.of(command, "--version").expect(0).prints("pitchline " + Version.NUMBER);
   }
 
   @Test
   void theVersionIsTheBundles() throws IOException {
     assertTrue(
         Files.readString(Path.of("META-INF/MANIFEST.MF"))
-            .contains("Bundle-Version: " + Pitchline.VERSION + "."));
+            .contains("Bundle-Version: " + Version.NUMBER + "."));
   }
 
   @ParameterizedTest
@@ -93,7 +95,7 @@ class PitchlineTest {
 
   /** A mistake in its spec would go unseen but for a slower start. */
   @Test
-  void theRehearsalReachesTheSizing(@TempDir Path folder) throws IOException {
-    assertEquals(List.of(1, 1, 1), Rehearsal.rehearse(folder).subList(0, 3));
+  void theStartupTrainingReachesTheSizing(@TempDir Path folder) throws IOException {
+    assertEquals(List.of(1, 1, 1), StartupTraining.train(folder).subList(0, 3));
   }
 }

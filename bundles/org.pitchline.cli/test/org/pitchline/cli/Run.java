@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.pitchline.cli.console.Streams;
 
 /** One run of the command line inside the test's own process. */
 record Run(int status, String out, String err) {

@@ -7,8 +7,9 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.pitchline.model.drawing.Heading;
-import org.pitchline.model.drawing.Ink;
+import org.pitchline.diagram.scene.Palette;
+import org.pitchline.model.drawing.paper.Ink;
+import org.pitchline.model.drawing.sheet.TitleBlock;
 import org.pitchline.model.layout.Axis;
 
 /** A tab for each axis, with its verdict. All tabs share one control. */
@@ -37,7 +38,7 @@ final class AxisTabs {
       Axis axis = axes.get(first + i);
       folder
           .getItem(i)
-          .setText(" " + Heading.signOf(axis.getVerdict()) + " " + axis.getName() + " ");
+          .setText(" " + TitleBlock.signOf(axis.getVerdict()) + " " + axis.getName() + " ");
       folder.getItem(i).setData(axis.getName());
     }
     folder.setSelection(Math.max(0, shown - first));

@@ -10,6 +10,12 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.pitchline.diagram.commands.Gesture;
+import org.pitchline.diagram.commands.LayoutHost;
+import org.pitchline.diagram.commands.Target;
+import org.pitchline.diagram.editparts.ShapePart;
+import org.pitchline.diagram.scene.Scene;
+import org.pitchline.diagram.scene.ViewerContext;
 import org.pitchline.model.drawing.TrackDrawing;
 import org.pitchline.model.layout.Axis;
 import org.pitchline.model.layout.Piece;
@@ -17,12 +23,12 @@ import org.pitchline.model.layout.Piece;
 /** The context menu: another size for the selected piece, another part, and the way back to all. */
 final class LayoutMenu extends ContextMenuProvider {
   private final Supplier<Optional<Scene>> scene;
-  private final Setting setting;
+  private final ViewerContext context;
 
-  LayoutMenu(EditPartViewer viewer, Supplier<Optional<Scene>> scene, Setting setting) {
+  LayoutMenu(EditPartViewer viewer, Supplier<Optional<Scene>> scene, ViewerContext context) {
     super(viewer);
     this.scene = scene;
-    this.setting = setting;
+    this.context = context;
   }
 
   @Override
@@ -31,7 +37,7 @@ final class LayoutMenu extends ContextMenuProvider {
   }
 
   private void fill(IMenuManager menu, Scene shown) {
-    if (!setting.isDimmed()) {
+    if (!context.isDimmed()) {
       List<?> selection = getViewer().getSelectedEditParts();
       if (selection.size() == 1
           && selection.get(0) instanceof ShapePart part
@@ -46,20 +52,21 @@ final class LayoutMenu extends ContextMenuProvider {
 
   private MenuManager sizes(TrackDrawing drawing, Target target) {
     Piece piece = drawing.track().getPieces().get(target.piece());
-    String what = drawing.course().isRound() ? "&Angle" : "&Length";
+    String what = drawing.geometry().isRound() ? "&Angle" : "&Length";
     var menu = new MenuManager(what + " of Piece " + piece.getNumber(), "sizes");
-    for (double size : setting.host().pieceSizes(target.axis())) {
+    for (double size : context.host().pieceSizes(target.axis())) {
       var gesture = new Gesture.ResizePiece(target.axis(), target.piece(), size);
       // The vendor prints the angles of segments to a tenth of a degree.
       menu.add(
-          choice(drawing.course().describe(size), Math.abs(size - piece.getSize()) < 0.1, gesture));
+          choice(
+              drawing.geometry().describe(size), Math.abs(size - piece.getSize()) < 0.1, gesture));
     }
     return menu;
   }
 
   private MenuManager parts(Axis axis) {
     var menu = new MenuManager("&Part", "parts");
-    for (LayoutHost.PartChoice part : setting.host().parts(axis.getName())) {
+    for (LayoutHost.PartOffer part : context.host().parts(axis.getName())) {
       String text = part.remark().isEmpty() ? part.name() : part.name() + "  –  " + part.remark();
       boolean present = part.name().equals(axis.getMechanism().getPart());
       menu.add(choice(text, present, new Gesture.ChangePart(axis.getName(), part.name())));
@@ -71,7 +78,7 @@ final class LayoutMenu extends ContextMenuProvider {
     Runnable perform =
         () -> {
           if (!present) {
-            getViewer().getEditDomain().getCommandStack().execute(setting.commandFor(gesture));
+            getViewer().getEditDomain().getCommandStack().execute(context.commandFor(gesture));
           }
         };
     IAction action = action(text.replace("&", "&&"), IAction.AS_CHECK_BOX, perform);

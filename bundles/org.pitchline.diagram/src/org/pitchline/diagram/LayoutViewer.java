@@ -14,9 +14,19 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.pitchline.model.drawing.Box;
+import org.pitchline.diagram.commands.Gesture;
+import org.pitchline.diagram.commands.LayoutHost;
+import org.pitchline.diagram.commands.Target;
+import org.pitchline.diagram.editparts.BlankPart;
+import org.pitchline.diagram.editparts.ScenePart;
+import org.pitchline.diagram.editparts.ShapePart;
+import org.pitchline.diagram.scene.Camera;
+import org.pitchline.diagram.scene.Palette;
+import org.pitchline.diagram.scene.Scene;
+import org.pitchline.diagram.scene.ViewerContext;
 import org.pitchline.model.drawing.Drawing;
-import org.pitchline.model.drawing.Ink;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.Ink;
 import org.pitchline.model.layout.Axis;
 import org.pitchline.model.layout.Machine;
 import org.pitchline.model.layout.Verdict;
@@ -33,7 +43,7 @@ public final class LayoutViewer {
           // The canvas never scrolls: the scene pans.
         }
       };
-  private final Setting setting;
+  private final ViewerContext context;
   private final AxisTabs tabs;
   private final Navigation navigation;
   private List<Axis> axes = List.of();
@@ -45,7 +55,7 @@ public final class LayoutViewer {
 
   /** Makes an empty viewer in a parent. */
   public LayoutViewer(Composite parent, LayoutHost host) {
-    setting = new Setting(host, new Palette(parent.getDisplay()));
+    context = new ViewerContext(host, new Palette(parent.getDisplay()));
     tabs = new AxisTabs(parent, this::tabChosen);
     var canvas = (FigureCanvas) viewer.createControl(tabs.folder());
     canvas.setScrollBarVisibility(FigureCanvas.NEVER);
@@ -54,11 +64,11 @@ public final class LayoutViewer {
     domain.addViewer(viewer);
     // The history that counts is the editor's.
     domain.getCommandStack().setUndoLimit(1);
-    viewer.setContextMenu(new LayoutMenu(viewer, () -> scene, setting));
+    viewer.setContextMenu(new LayoutMenu(viewer, () -> scene, context));
     viewer.addSelectionChangedListener(event -> selectionChanged());
     navigation = new Navigation(viewer, () -> scene);
     navigation.install();
-    canvas.addListener(SWT.Dispose, event -> setting.palette().dispose());
+    canvas.addListener(SWT.Dispose, event -> context.palette().dispose());
     setDark(false);
     show(Optional.empty());
   }
@@ -68,7 +78,6 @@ public final class LayoutViewer {
     return tabs.folder();
   }
 
-  /** Returns the GEF viewer inside. */
   public GraphicalViewer graphicalViewer() {
     return viewer;
   }
@@ -95,7 +104,6 @@ public final class LayoutViewer {
     }
   }
 
-  /** Returns the name of the axis that is shown. */
   public Optional<String> shownAxis() {
     return shown.map(Axis::getName);
   }
@@ -119,36 +127,34 @@ public final class LayoutViewer {
 
   /** Returns the command that the drawing makes of a gesture. */
   public Command commandFor(Gesture gesture) {
-    return setting.commandFor(gesture);
+    return context.commandFor(gesture);
   }
 
   /** Sets whether the drawing is of an earlier text. If so it is veiled, and takes no gestures. */
   public void setDimmed(boolean isDimmed) {
     dimmed = isDimmed;
     boolean kept = scene.isPresent() && !scene.map(Scene::axis).equals(shown);
-    setting.setDimmed(dimmed || kept);
+    context.setDimmed(dimmed || kept);
     viewer.getControl().redraw();
   }
 
   /** Returns whether the drawing is veiled. */
   public boolean isDimmed() {
-    return setting.isDimmed();
+    return context.isDimmed();
   }
 
   /** Chooses the colours for a dark or a light theme. */
   public void setDark(boolean dark) {
-    setting.palette().setDark(dark);
-    tabs.paintWith(setting.palette());
-    viewer.getControl().setBackground(setting.palette().colour(Ink.PAPER));
+    context.palette().setDark(dark);
+    tabs.paintWith(context.palette());
+    viewer.getControl().setBackground(context.palette().colour(Ink.PAPER));
     viewer.getControl().redraw();
   }
 
-  /** Zooms in by one step. */
   public void zoomIn() {
     navigation.zoom(Navigation.STEP);
   }
 
-  /** Zooms out by one step. */
   public void zoomOut() {
     navigation.zoom(1 / Navigation.STEP);
   }
@@ -178,7 +184,7 @@ public final class LayoutViewer {
       scene =
           axis.flatMap(each -> Drawing.of(each).map(drawing -> sceneOf(each, drawing, earlier)));
       EditPart contents =
-          scene.isPresent() ? new ScenePart(scene.get(), setting) : new BlankPart(axis, setting);
+          scene.isPresent() ? new ScenePart(scene.get(), context) : new BlankPart(axis, context);
       follow(
           () -> {
             viewer.deselectAll();
@@ -196,7 +202,7 @@ public final class LayoutViewer {
             .map(Scene::camera)
             .orElseGet(Camera::new);
     var size = viewer.getControl().getSize();
-    return new Scene(axis, drawing, camera, setting.palette(), new Box(0, 0, size.x, size.y));
+    return new Scene(axis, drawing, camera, context.palette(), new Box(0, 0, size.x, size.y));
   }
 
   private List<ShapePart> applySelection() {
@@ -248,6 +254,6 @@ public final class LayoutViewer {
 
   private void tell(Target target) {
     selection = Optional.of(target);
-    setting.host().selected(target);
+    context.host().selected(target);
   }
 }

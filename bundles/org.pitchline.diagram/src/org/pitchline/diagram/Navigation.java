@@ -11,7 +11,9 @@ import org.eclipse.gef.MouseWheelHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.pitchline.core.geometry.Point;
-import org.pitchline.model.drawing.Box;
+import org.pitchline.diagram.editparts.ShapePart;
+import org.pitchline.diagram.scene.Scene;
+import org.pitchline.model.drawing.paper.Box;
 
 /** Zoom and pan by wheel, middle button, double click and keys, and the tool tips. */
 final class Navigation {

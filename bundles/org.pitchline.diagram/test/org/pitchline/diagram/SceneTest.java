@@ -6,9 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.pitchline.core.geometry.Point;
-import org.pitchline.model.drawing.Box;
-import org.pitchline.model.drawing.Panel;
-import org.pitchline.model.drawing.Shape;
+import org.pitchline.diagram.scene.Scene;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.shapes.Shape;
+import org.pitchline.model.drawing.sheet.DetailPanel;
 
 class SceneTest {
   private final Scene scene = Scenes.rack();
@@ -54,7 +55,7 @@ class SceneTest {
 
   @Test
   void openingADetailFillsTheViewWithIt() {
-    Panel panel = scene.sheet().panels(scene.view()).get(0);
+    DetailPanel panel = scene.sheet().panels(scene.view()).get(0);
     scene.open(panel.frame().centre());
     assertTrue(scene.view().window().contains(panel.detail().extent().orElseThrow()));
     assertTrue(scene.view().scale() > panel.view().scale());

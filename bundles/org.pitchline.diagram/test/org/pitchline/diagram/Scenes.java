@@ -1,8 +1,10 @@
 package org.pitchline.diagram;
 
-import org.pitchline.model.drawing.Box;
+import org.pitchline.diagram.scene.Camera;
+import org.pitchline.diagram.scene.Scene;
 import org.pitchline.model.drawing.Drawing;
-import org.pitchline.model.drawing.TextMeasure;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.TextMeasure;
 import org.pitchline.model.layout.Axis;
 import org.pitchline.model.layout.LayoutFactory;
 import org.pitchline.model.layout.Piece;

@@ -12,6 +12,9 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.pitchline.export.dxf.Dxf;
+import org.pitchline.export.file.ExportFile;
+import org.pitchline.export.svg.Svg;
 import org.pitchline.model.drawing.Drawing;
 import org.pitchline.model.layout.Machine;
 

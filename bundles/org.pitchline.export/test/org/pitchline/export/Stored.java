@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.pitchline.export.file.ExportFile;
 import org.pitchline.model.layout.Axis;
 import org.pitchline.model.layout.BoughtItem;
 import org.pitchline.model.layout.Hole;
@@ -17,20 +18,20 @@ import org.pitchline.model.layout.Machine;
 import org.pitchline.model.layout.Track;
 
 /** A layout in the first released form of the XMI. The file must never be made anew. */
-final class Stored {
+public final class Stored {
   /** What a user might type, and a spreadsheet, a browser or a CAD program might act on. */
-  static final String HOSTILE = "=1+1;@A1 <script>\"&amp; %%d \\U+0041 ^J _x0041_ 橫梁";
+  public static final String HOSTILE = "=1+1;@A1 <script>\"&amp; %%d \\U+0041 ^J _x0041_ 橫梁";
 
   private Stored() {}
 
-  static Machine machine() throws IOException {
+  public static Machine machine() throws IOException {
     try (InputStream file = Stored.class.getResourceAsStream("layout-1.xmi")) {
       return load(file);
     }
   }
 
   /** The stored machine with only the named axes. */
-  static Machine only(String... names) throws IOException {
+  public static Machine only(String... names) throws IOException {
     Machine machine = machine();
     machine.getAxes().removeIf(axis -> !List.of(names).contains(axis.getName()));
     assertEquals(names.length, machine.getAxes().size());
@@ -38,7 +39,7 @@ final class Stored {
   }
 
   /** The stored rack axis x, with hostile text wherever a user can put some. */
-  static Machine hostile() throws IOException {
+  public static Machine hostile() throws IOException {
     Machine machine = only("x");
     machine.setName(HOSTILE);
     Axis axis = machine.getAxes().get(0);
@@ -59,17 +60,17 @@ final class Stored {
     return (Machine) resource.getContents().get(0);
   }
 
-  static byte[] bytes(ExportFile.Content content) throws IOException {
+  public static byte[] bytes(ExportFile.Content content) throws IOException {
     var out = new ByteArrayOutputStream();
     content.writeTo(out);
     return out.toByteArray();
   }
 
-  static String text(ExportFile.Content content) throws IOException {
+  public static String text(ExportFile.Content content) throws IOException {
     return new String(bytes(content), StandardCharsets.UTF_8);
   }
 
-  static List<Hole> holes(Axis axis) {
+  public static List<Hole> holes(Axis axis) {
     return ((Track) axis.getMechanism())
         .getPieces().stream().flatMap(piece -> piece.getHoles().stream()).toList();
   }

@@ -39,7 +39,7 @@ public final class LayoutBuilder {
 
   /** Returns the layout of one axis. */
   public static Axis axis(Sizing sizing) {
-    var faults = new Faults(sizing);
+    var faults = new FailingParts(sizing);
     Axis axis = FACTORY.createAxis();
     axis.setName(Values.text(sizing.name()));
     axis.setKind(AxisKind.get(sizing.kind().id()));
@@ -52,7 +52,7 @@ public final class LayoutBuilder {
     return axis;
   }
 
-  private static Mechanism mechanism(Arrangement arrangement, Faults faults) {
+  private static Mechanism mechanism(Arrangement arrangement, FailingParts faults) {
     Mechanism mechanism;
     if (arrangement instanceof RackLine line) {
       mechanism = TrackBuilder.rackRun(line);
@@ -102,7 +102,7 @@ public final class LayoutBuilder {
     return dial;
   }
 
-  private static BoughtItem item(Purchase purchase, OwnParts own, Faults faults) {
+  private static BoughtItem item(Purchase purchase, OwnParts own, FailingParts faults) {
     BoughtItem item = FACTORY.createBoughtItem();
     item.setCategory(Category.get(purchase.category().id()));
     item.setVendor(Values.text(purchase.vendor()));

@@ -15,10 +15,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.pitchline.diagram.Gesture;
-import org.pitchline.diagram.LayoutHost;
 import org.pitchline.diagram.LayoutViewer;
-import org.pitchline.diagram.Target;
+import org.pitchline.diagram.commands.Gesture;
+import org.pitchline.diagram.commands.LayoutHost;
+import org.pitchline.diagram.commands.Target;
 import org.pitchline.dsl.analysis.Analyzer;
 
 /** A full repaint of the layout viewer, in a window of 1400 × 800 pixels. */
@@ -112,7 +112,7 @@ public class RepaintBenchmark {
     }
 
     @Override
-    public List<LayoutHost.PartChoice> parts(String axis) {
+    public List<LayoutHost.PartOffer> parts(String axis) {
       return List.of();
     }
   }

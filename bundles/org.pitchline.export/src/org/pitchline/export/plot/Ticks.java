@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pitchline.core.result.Plot;
-import org.pitchline.model.drawing.Decimals;
+import org.pitchline.model.drawing.paper.Decimals;
 
 /** One scale of a plot: it runs from a round number to a round number, and always holds zero. */
 public record Ticks(double min, double max, double step) {

@@ -2,6 +2,9 @@ package org.pitchline.model.drawing;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.Margins;
+import org.pitchline.model.drawing.paper.Pen;
 
 /**
  * A panel beside the overall view.

@@ -3,6 +3,16 @@ package org.pitchline.model.drawing;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.geometry.Point;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.Decimals;
+import org.pitchline.model.drawing.paper.Dimensioner;
+import org.pitchline.model.drawing.paper.Lettering;
+import org.pitchline.model.drawing.paper.Margins;
+import org.pitchline.model.drawing.paper.Pen;
+import org.pitchline.model.drawing.paper.Side;
+import org.pitchline.model.drawing.paper.Span;
+import org.pitchline.model.drawing.paper.Style;
+import org.pitchline.model.drawing.shapes.Shape;
 import org.pitchline.model.layout.Dial;
 
 /** The table of an indexer from above, with its stations. One of unknown size has no dimensions. */
@@ -89,7 +99,7 @@ final class DialDrawing implements Drawing, Shape {
 
   @Override
   public void annotate(Pen pen) {
-    var dimensions = new Dimensions(pen);
+    var dimensions = new Dimensioner(pen);
     double arc = reach() + pen.pixels(14);
     dimensions.angular(arc, new Span(0, step));
     for (double angle : new double[] {0, step}) {

@@ -4,6 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.geometry.Point;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.Decimals;
+import org.pitchline.model.drawing.paper.Dimensioner;
+import org.pitchline.model.drawing.paper.Margins;
+import org.pitchline.model.drawing.paper.Pen;
+import org.pitchline.model.drawing.paper.Side;
+import org.pitchline.model.drawing.paper.Style;
+import org.pitchline.model.drawing.shapes.PieceShape;
+import org.pitchline.model.drawing.shapes.PinionShape;
+import org.pitchline.model.drawing.shapes.Shape;
+import org.pitchline.model.drawing.shapes.TrackGeometry;
 import org.pitchline.model.layout.InvolutePinion;
 import org.pitchline.model.layout.LayoutFactory;
 import org.pitchline.model.layout.Mesh;
@@ -13,7 +24,7 @@ import org.pitchline.model.layout.Piece;
 final class MeshDrawing implements Drawing {
   private final Mesh mesh;
   private final InvolutePinion gear;
-  private final Course course;
+  private final TrackGeometry geometry;
   private final PieceShape rack;
   private final PinionShape pinion;
 
@@ -21,13 +32,15 @@ final class MeshDrawing implements Drawing {
     this.mesh = mesh;
     this.gear = mesh.getPinion();
     double pitch = Math.PI * gear.getPitchDiameter() / gear.getTeeth();
-    this.course = Course.straight(pitch, mesh.getRackHeight(), mesh.getMountingDistance(), gear);
+    this.geometry =
+        TrackGeometry.straight(pitch, mesh.getRackHeight(), mesh.getMountingDistance(), gear);
     int half = (int) Math.ceil(gear.getOuterDiameter() / 2 / pitch) + 1;
     Piece piece = LayoutFactory.eINSTANCE.createPiece();
     piece.setNumber(1);
     piece.setSize(2 * half * pitch);
-    this.rack = new PieceShape(course, piece, Shape.Role.BODY, mesh.isFailing(), Optional.empty());
-    this.pinion = new PinionShape(course, Shape.Role.PINION, half * pitch, 0);
+    this.rack =
+        new PieceShape(geometry, piece, Shape.Role.BODY, mesh.isFailing(), Optional.empty());
+    this.pinion = new PinionShape(geometry, Shape.Role.PINION, half * pitch, 0);
   }
 
   @Override
@@ -37,7 +50,7 @@ final class MeshDrawing implements Drawing {
 
   @Override
   public Point focusNear(Point point) {
-    return course.place(point.x(), 0);
+    return geometry.place(point.x(), 0);
   }
 
   @Override
@@ -47,12 +60,12 @@ final class MeshDrawing implements Drawing {
 
   @Override
   public void drawLines(Pen pen) {
-    pen.line(course.place(0, 0), course.place(rack.bounds().maxX(), 0), Style.PITCH_LINE);
+    pen.line(geometry.place(0, 0), geometry.place(rack.bounds().maxX(), 0), Style.PITCH_LINE);
   }
 
   @Override
   public void annotate(Pen pen) {
-    var dimensions = new Dimensions(pen);
+    var dimensions = new Dimensioner(pen);
     Box paper = pen.view().toPaper(extent());
     Point centre = pinion.centre();
     if (mesh.getRackHeight() > 0) {
@@ -63,7 +76,7 @@ final class MeshDrawing implements Drawing {
           Side.LEFT,
           Decimals.length(mesh.getMountingDistance()));
       var foot = new Point(rack.bounds().maxX(), 0);
-      Point tip = foot.plus(-course.pitch() / 2, mesh.getRackHeight());
+      Point tip = foot.plus(-geometry.pitch() / 2, mesh.getRackHeight());
       dimensions.vertical(foot, tip, paper.maxX() + 14, Side.RIGHT, Decimals.length(tip.y()));
     }
     double radius = pinion.radius();
@@ -74,8 +87,8 @@ final class MeshDrawing implements Drawing {
 
   @Override
   public List<Detail> details() {
-    Point contact = course.place(pinion.centre().x(), 0);
-    double aside = 1.5 * course.pitch();
+    Point contact = geometry.place(pinion.centre().x(), 0);
+    double aside = 1.5 * geometry.pitch();
     double tall = 2 * gear.getNormalModule();
     Box extent = Box.around(List.of(contact.plus(-aside, -tall), contact.plus(aside, tall)));
     return List.of(
@@ -94,7 +107,7 @@ final class MeshDrawing implements Drawing {
     }
     key.add(new KeyEntry("Teeth", Integer.toString(gear.getTeeth())));
     key.add(new KeyEntry("Normal module", Decimals.format(gear.getNormalModule(), 5)));
-    key.add(new KeyEntry("Circular pitch", Decimals.length(course.pitch())));
+    key.add(new KeyEntry("Circular pitch", Decimals.length(geometry.pitch())));
     key.add(new KeyEntry("Helix", Decimals.format(gear.getHelixAngle(), 4) + "°"));
     key.add(new KeyEntry("Shift", Decimals.format(gear.getShift(), 5)));
     return key;

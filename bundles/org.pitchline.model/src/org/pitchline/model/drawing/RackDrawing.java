@@ -5,6 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.geometry.Point;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.Decimals;
+import org.pitchline.model.drawing.paper.Dimensioner;
+import org.pitchline.model.drawing.paper.Lettering;
+import org.pitchline.model.drawing.paper.Margins;
+import org.pitchline.model.drawing.paper.Pen;
+import org.pitchline.model.drawing.paper.Side;
+import org.pitchline.model.drawing.paper.Span;
+import org.pitchline.model.drawing.paper.Style;
+import org.pitchline.model.drawing.paper.TextMeasure;
+import org.pitchline.model.drawing.shapes.PinionShape;
+import org.pitchline.model.drawing.shapes.TrackGeometry;
+import org.pitchline.model.drawing.shapes.Underside;
 import org.pitchline.model.layout.Hole;
 import org.pitchline.model.layout.HoleKind;
 import org.pitchline.model.layout.Joint;
@@ -26,7 +39,8 @@ final class RackDrawing extends TrackDrawing {
   private RackDrawing(RackRun run, Optional<Underside> underside) {
     super(
         run,
-        Course.straight(run.getPitch(), run.getHeight(), run.getCentreDistance(), run.getPinion()),
+        TrackGeometry.straight(
+            run.getPitch(), run.getHeight(), run.getCentreDistance(), run.getPinion()),
         underside);
     this.run = run;
     this.underside = underside;
@@ -45,17 +59,17 @@ final class RackDrawing extends TrackDrawing {
 
   @Override
   public void drawLines(Pen pen) {
-    if (run.getCentreDistance() > 0 && pen.resolves(course().pitch() / 8)) {
+    if (run.getCentreDistance() > 0 && pen.resolves(geometry().pitch() / 8)) {
       Span covered = covered();
       pen.line(
-          course().place(covered.from(), 0), course().place(covered.to(), 0), Style.PITCH_LINE);
+          geometry().place(covered.from(), 0), geometry().place(covered.to(), 0), Style.PITCH_LINE);
     }
     drawJoints(pen);
   }
 
   @Override
   public void annotate(Pen pen) {
-    var dimensions = new Dimensions(pen);
+    var dimensions = new Dimensioner(pen);
     double above = paperY(pen, start().bounds().maxY()) - ROW / 2 - 4;
     double below = paperY(pen, bottom);
     String stroke = "stroke " + Decimals.length(run.getStroke());
@@ -95,7 +109,7 @@ final class RackDrawing extends TrackDrawing {
 
   private void label(Pen pen, Piece piece, double paperY) {
     var stretch = new Span(piece.getStart(), piece.getStart() + piece.getSize());
-    for (Span seen : course().seenIn(pen.window(), stretch)) {
+    for (Span seen : geometry().seenIn(pen.window(), stretch)) {
       Lettering lettering = piece.isCut() ? Lettering.CUT : Lettering.STRONG;
       String brief = piece.getNumber() + (piece.isCut() ? " cut" : "");
       String full = brief + " · " + piece.getOrderCode();
@@ -130,7 +144,7 @@ final class RackDrawing extends TrackDrawing {
 
   /** The pinion and the rack under it, with the end of the rack if that is near. */
   private Optional<Box> around(PinionShape pinion) {
-    Box box = Box.around(pinion.centre(), Math.max(pinion.radius(), course().pitch()));
+    Box box = Box.around(pinion.centre(), Math.max(pinion.radius(), geometry().pitch()));
     double rackEnd = pinion == start() ? covered().from() : covered().to();
     double x =
         Math.abs(rackEnd - box.centre().x()) < 1.5 * box.width() ? rackEnd : box.centre().x();
@@ -138,7 +152,7 @@ final class RackDrawing extends TrackDrawing {
   }
 
   private void noteMesh(Pen pen) {
-    var dimensions = new Dimensions(pen);
+    var dimensions = new Dimensioner(pen);
     Box box = around(start()).orElseThrow();
     Box paper = pen.view().toPaper(box);
     Point centre = start().centre();
@@ -165,14 +179,14 @@ final class RackDrawing extends TrackDrawing {
     Point rackEnd = new Point(covered().to(), bottom);
     double y = paperY(pen, bottom) + ROW + 2;
     if (spare > 0) {
-      var dimensions = new Dimensions(pen);
+      var dimensions = new Dimensioner(pen);
       String text = Decimals.length(spare);
       if (!dimensions.horizontal(end().centre(), rackEnd, y, text + " to the end")) {
         dimensions.horizontal(end().centre(), rackEnd, y, text);
       }
     } else if (spare < 0) {
       Point at = new Point(pen.view().frame().centre().x(), y);
-      pen.paperLabel(course().describe(-spare) + " past the end", Lettering.BAD, at, Side.ABOVE);
+      pen.paperLabel(geometry().describe(-spare) + " past the end", Lettering.BAD, at, Side.ABOVE);
     }
   }
 
@@ -180,13 +194,13 @@ final class RackDrawing extends TrackDrawing {
     double x = joint.getPosition();
     Optional<Hole> before = nearest(joint.getBefore(), x);
     Optional<Hole> after = nearest(joint.getAfter(), x);
-    double reach = 1.5 * course().pitch();
+    double reach = 1.5 * geometry().pitch();
     var extent =
         new Box(
             Math.min(x - reach, before.map(hole -> hole.getX() - hole.getDiameter()).orElse(x)),
             bottom,
             Math.max(x + reach, after.map(hole -> hole.getX() + hole.getDiameter()).orElse(x)),
-            course().place(x, course().tip()).y());
+            geometry().place(x, geometry().tip()).y());
     return new Detail(
         titleOf(joint),
         Optional.of(extent),
@@ -195,9 +209,9 @@ final class RackDrawing extends TrackDrawing {
   }
 
   private void noteJoint(Pen pen, double x, Optional<Hole> before, Optional<Hole> after) {
-    var dimensions = new Dimensions(pen);
-    if (course().profile(pen).isPresent()) {
-      Point tooth = course().place(x - run.getPitch() / 2, course().tip());
+    var dimensions = new Dimensioner(pen);
+    if (geometry().profile(pen).isPresent()) {
+      Point tooth = geometry().place(x - run.getPitch() / 2, geometry().tip());
       String pitch = Decimals.length(run.getPitch());
       dimensions.horizontal(
           tooth, tooth.plus(run.getPitch(), 0), paperY(pen, tooth.y()) - 12, pitch);

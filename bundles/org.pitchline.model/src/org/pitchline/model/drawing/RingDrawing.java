@@ -5,6 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.geometry.Point;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.Decimals;
+import org.pitchline.model.drawing.paper.Dimensioner;
+import org.pitchline.model.drawing.paper.Lettering;
+import org.pitchline.model.drawing.paper.Margins;
+import org.pitchline.model.drawing.paper.Pen;
+import org.pitchline.model.drawing.paper.Span;
+import org.pitchline.model.drawing.paper.Style;
+import org.pitchline.model.drawing.shapes.PinionShape;
+import org.pitchline.model.drawing.shapes.TrackGeometry;
 import org.pitchline.model.layout.Hole;
 import org.pitchline.model.layout.Joint;
 import org.pitchline.model.layout.Piece;
@@ -21,9 +31,10 @@ final class RingDrawing extends TrackDrawing {
   private final double reach;
 
   RingDrawing(Ring ring) {
-    super(ring, Course.round(ring), Optional.empty());
+    super(ring, TrackGeometry.round(ring), Optional.empty());
     this.ring = ring;
-    this.reach = Math.max(radiusAt(course().back()), start().centre().radius() + start().radius());
+    this.reach =
+        Math.max(radiusAt(geometry().back()), start().centre().radius() + start().radius());
   }
 
   @Override
@@ -32,10 +43,10 @@ final class RingDrawing extends TrackDrawing {
       return super.extent();
     }
     Span all = ring.isClosed() ? new Span(0, 0) : covered();
-    double from = course().along(Math.min(all.from(), ring.getStrokeStart()));
-    double to = course().along(Math.max(all.to(), ring.getStrokeStart() + arcOfStroke()));
-    double height = course().heightOf(new Point(0, reach));
-    return super.extent().union(Box.around(course().edge(from, to, height, reach / 1000)));
+    double from = geometry().along(Math.min(all.from(), ring.getStrokeStart()));
+    double to = geometry().along(Math.max(all.to(), ring.getStrokeStart() + arcOfStroke()));
+    double height = geometry().heightOf(new Point(0, reach));
+    return super.extent().union(Box.around(geometry().edge(from, to, height, reach / 1000)));
   }
 
   @Override
@@ -72,7 +83,7 @@ final class RingDrawing extends TrackDrawing {
   @Override
   public void drawLines(Pen pen) {
     Span angles = covered().times(Math.PI / 180);
-    if (pen.resolves(course().pitch() / 8)) {
+    if (pen.resolves(geometry().pitch() / 8)) {
       pen.arc(Point.ORIGIN, radiusAt(0), angles, Style.PITCH_LINE);
       if (ring.getBoltCircleDiameter() > 0) {
         pen.arc(Point.ORIGIN, ring.getBoltCircleDiameter() / 2, angles, Style.PITCH_LINE);
@@ -100,13 +111,13 @@ final class RingDrawing extends TrackDrawing {
     }
     if (ring.getCentreDistance() > 0) {
       String centres = "centres " + Decimals.length(ring.getCentreDistance());
-      new Dimensions(pen).direct(Point.ORIGIN, start().centre(), centres);
+      new Dimensioner(pen).direct(Point.ORIGIN, start().centre(), centres);
     }
   }
 
   private void drawStroke(Pen pen, double radius) {
     Span stroke = arc(ring.getStrokeStart(), arcOfStroke());
-    new Dimensions(pen).angular(radius, stroke);
+    new Dimensioner(pen).angular(radius, stroke);
     String text = "stroke " + Decimals.angle(ring.getStroke());
     for (PinionShape pinion : List.of(start(), end())) {
       Point beyond = Point.polar(radius + pen.pixels(3), pinion.centre().angle());
@@ -126,21 +137,21 @@ final class RingDrawing extends TrackDrawing {
   }
 
   private void label(Pen pen, Piece piece) {
-    double radius = radiusAt(course().back() - pen.pixels(5));
+    double radius = radiusAt(geometry().back() - pen.pixels(5));
     double angle = Math.toRadians(piece.getStart() + piece.getSize() / 2);
     String number = Integer.toString(piece.getNumber());
     String full = designation(piece).map(name -> number + " " + name).orElse(number);
-    boolean roomy = !ring.isInternal() && course().along(piece.getSize()) > pen.pixels(3 * ROW);
+    boolean roomy = !ring.isInternal() && geometry().along(piece.getSize()) > pen.pixels(3 * ROW);
     pen.radialLabel(roomy ? full : number, Lettering.STRONG, radius, angle, ring.isInternal());
   }
 
   @Override
   public List<Detail> details() {
     List<Detail> details = new ArrayList<>();
-    if (course().rollerTeeth().isEmpty() || ring.isTooShort()) {
+    if (geometry().rollerTeeth().isEmpty() || ring.isTooShort()) {
       return details;
     }
-    Box mesh = start().bounds().union(section(ring.getStrokeStart(), course().pitch()));
+    Box mesh = start().bounds().union(section(ring.getStrokeStart(), geometry().pitch()));
     details.add(new Detail("Pinion in mesh", Optional.of(mesh), Margins.all(10), pen -> {}));
     ring.getJoints().stream()
         .max(Comparator.comparingDouble(joint -> clearance(joint.getPosition())))
@@ -151,13 +162,13 @@ final class RingDrawing extends TrackDrawing {
 
   /** How far a position is from the nearer of the two pinions. */
   private double clearance(double position) {
-    Point place = course().place(position, 0);
+    Point place = geometry().place(position, 0);
     return Math.min(place.distanceTo(start().centre()), place.distanceTo(end().centre()));
   }
 
   private Detail jointDetail(Joint joint) {
-    Box extent = section(joint.getPosition(), 2 * course().pitch());
-    Point middle = course().place(joint.getPosition(), course().back());
+    Box extent = section(joint.getPosition(), 2 * geometry().pitch());
+    Point middle = geometry().place(joint.getPosition(), geometry().back());
     for (int number : new int[] {joint.getBefore(), joint.getAfter()}) {
       Optional<Box> hole =
           ring.getPieces().get(number - 1).getHoles().stream()
@@ -170,9 +181,9 @@ final class RingDrawing extends TrackDrawing {
 
   /** A box around the ring from some millimetres before a position to as many after it. */
   private Box section(double position, double aside) {
-    double along = course().along(position);
-    return Box.around(course().edge(along - aside, along + aside, course().back(), 1))
-        .union(Box.around(course().edge(along - aside, along + aside, course().tip(), 1)));
+    double along = geometry().along(position);
+    return Box.around(geometry().edge(along - aside, along + aside, geometry().back(), 1))
+        .union(Box.around(geometry().edge(along - aside, along + aside, geometry().tip(), 1)));
   }
 
   /**
@@ -196,7 +207,7 @@ final class RingDrawing extends TrackDrawing {
   }
 
   private double radiusAt(double height) {
-    return course().place(0, height).radius();
+    return geometry().place(0, height).radius();
   }
 
   private static Span arc(double startDegrees, double degrees) {

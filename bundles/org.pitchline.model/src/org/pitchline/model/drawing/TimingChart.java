@@ -3,6 +3,14 @@ package org.pitchline.model.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchline.core.geometry.Point;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.Decimals;
+import org.pitchline.model.drawing.paper.Lettering;
+import org.pitchline.model.drawing.paper.Margins;
+import org.pitchline.model.drawing.paper.Pen;
+import org.pitchline.model.drawing.paper.Side;
+import org.pitchline.model.drawing.paper.Span;
+import org.pitchline.model.drawing.paper.Style;
 import org.pitchline.model.layout.Dial;
 
 /** The angle of a dial over one cycle, with the index and the dwell marked. */

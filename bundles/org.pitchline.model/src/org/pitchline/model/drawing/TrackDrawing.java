@@ -7,6 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pitchline.core.geometry.Point;
+import org.pitchline.model.drawing.paper.Pen;
+import org.pitchline.model.drawing.paper.Span;
+import org.pitchline.model.drawing.paper.Style;
+import org.pitchline.model.drawing.shapes.PieceShape;
+import org.pitchline.model.drawing.shapes.PinionShape;
+import org.pitchline.model.drawing.shapes.Shape;
+import org.pitchline.model.drawing.shapes.TrackGeometry;
+import org.pitchline.model.drawing.shapes.Underside;
 import org.pitchline.model.layout.Joint;
 import org.pitchline.model.layout.Piece;
 import org.pitchline.model.layout.Track;
@@ -22,33 +30,31 @@ public abstract sealed class TrackDrawing implements Drawing permits RackDrawing
   private static final double CROWDED = 4;
 
   private final Track track;
-  private final Course course;
+  private final TrackGeometry geometry;
   private final List<Shape> shapes = new ArrayList<>();
   private final PinionShape start;
   private final PinionShape end;
 
-  TrackDrawing(Track track, Course course, Optional<Underside> underside) {
+  TrackDrawing(Track track, TrackGeometry geometry, Optional<Underside> underside) {
     this.track = track;
-    this.course = course;
+    this.geometry = geometry;
     for (Piece piece : track.getPieces()) {
-      shapes.add(new PieceShape(course, piece, Shape.Role.PIECE, track.isFailing(), underside));
+      shapes.add(new PieceShape(geometry, piece, Shape.Role.PIECE, track.isFailing(), underside));
     }
     start = pinionAt(Shape.Role.PINION, track.getStrokeStart());
     end = pinionAt(Shape.Role.STROKE_END, track.getStrokeStart() + track.getStroke());
     shapes.add(start);
-    if (!course.isRound() || track.getStroke() < 360) {
+    if (!geometry.isRound() || track.getStroke() < 360) {
       shapes.add(end);
     }
   }
 
-  /** Returns the track that is drawn. */
   public Track track() {
     return track;
   }
 
-  /** Returns its geometry. */
-  public Course course() {
-    return course;
+  public TrackGeometry geometry() {
+    return geometry;
   }
 
   /** Returns the pinion as it would stand at the end of another stroke. */
@@ -59,7 +65,7 @@ public abstract sealed class TrackDrawing implements Drawing permits RackDrawing
   /** Returns the position of a point; on a ring, the one nearest to the middle of the pieces. */
   public double positionOf(Point point) {
     Span covered = covered();
-    return course.positionOf(point, covered.from() + covered.size() / 2);
+    return geometry.positionOf(point, covered.from() + covered.size() / 2);
   }
 
   /** Returns the index of the piece at a position, or of the nearest one. */
@@ -80,9 +86,9 @@ public abstract sealed class TrackDrawing implements Drawing permits RackDrawing
   @Override
   public Point focusNear(Point point) {
     Span covered = covered();
-    double position = point.radius() < course.pitch() ? 0 : course.positionOf(point, 0);
-    boolean endless = course.isRound() && covered.size() >= 360;
-    return course.place(
+    double position = point.radius() < geometry.pitch() ? 0 : geometry.positionOf(point, 0);
+    boolean endless = geometry.isRound() && covered.size() >= 360;
+    return geometry.place(
         endless ? position : Math.max(covered.from(), Math.min(covered.to(), position)), 0);
   }
 
@@ -125,15 +131,15 @@ public abstract sealed class TrackDrawing implements Drawing permits RackDrawing
 
   /** Draws a mark across each joint and each cut face. */
   void drawJoints(Pen pen) {
-    double spacing = course.along(covered().size()) / track.getPieces().size();
+    double spacing = geometry.along(covered().size()) / track.getPieces().size();
     if (spacing >= pen.pixels(CROWDED)) {
       track
           .getJoints()
-          .forEach(joint -> course.drawAcross(pen, joint.getPosition(), 4, Style.JOINT));
+          .forEach(joint -> geometry.drawAcross(pen, joint.getPosition(), 4, Style.JOINT));
     }
     for (Piece piece : track.getPieces()) {
       if (piece.isCut()) {
-        course.drawAcross(pen, piece.getStart() + piece.getSize(), 5, Style.CUT_FACE);
+        geometry.drawAcross(pen, piece.getStart() + piece.getSize(), 5, Style.CUT_FACE);
       }
     }
   }
@@ -145,7 +151,7 @@ public abstract sealed class TrackDrawing implements Drawing permits RackDrawing
 
   private PinionShape pinionAt(Shape.Role role, double position) {
     return new PinionShape(
-        course, role, position, track.getPieces().get(pieceAt(position)).getStart());
+        geometry, role, position, track.getPieces().get(pieceAt(position)).getStart());
   }
 
   /** Piece numbers with runs drawn together, such as "1–3, 5". */

@@ -19,6 +19,14 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Topic;
 import org.pitchline.model.LayoutBuilder;
 import org.pitchline.model.Sizings;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.Pen;
+import org.pitchline.model.drawing.paper.Style;
+import org.pitchline.model.drawing.paper.TextMeasure;
+import org.pitchline.model.drawing.paper.View;
+import org.pitchline.model.drawing.shapes.PinionShape;
+import org.pitchline.model.drawing.shapes.Shape;
+import org.pitchline.model.drawing.sheet.DrawingSheet;
 import org.pitchline.model.layout.Axis;
 
 class DrawingTest {
@@ -47,7 +55,7 @@ class DrawingTest {
 
   private static Recorder fitted(Axis axis) {
     var recorder = new Recorder();
-    new Sheet(axis, Drawing.of(axis).orElseThrow(), recorder, PAPER).draw(recorder);
+    new DrawingSheet(axis, Drawing.of(axis).orElseThrow(), recorder, PAPER).draw(recorder);
     return recorder;
   }
 
@@ -131,7 +139,7 @@ class DrawingTest {
       recorder.circles.clear();
       List<Recorder.Line> steel = List.copyOf(recorder.lines);
       pinion.draw(pen);
-      double radius = 8 * drawing.course().rollerTeeth().orElseThrow().pinRadius();
+      double radius = 8 * drawing.geometry().rollerTeeth().orElseThrow().pinRadius();
       double nearest =
           recorder.circles.stream()
               .filter(
@@ -163,7 +171,7 @@ class DrawingTest {
     var recorder = new Recorder();
     var paper = new Box(0, 0, width, height);
     Drawing drawing = subject.drawing();
-    var sheet = new Sheet(subject.axis, drawing, recorder, paper);
+    var sheet = new DrawingSheet(subject.axis, drawing, recorder, paper);
     Box extent = sheet.extent();
     Point focus =
         drawing.focusNear(new Point(extent.minX() + across * extent.width(), extent.maxY()));
@@ -189,7 +197,7 @@ class DrawingTest {
   @Test
   void detailsGiveWayOnceTheOverallViewShowsAsMuch() {
     Subject rack = Subject.RACK;
-    var sheet = new Sheet(rack.axis, rack.drawing(), TextMeasure::estimate, PAPER);
+    var sheet = new DrawingSheet(rack.axis, rack.drawing(), TextMeasure::estimate, PAPER);
     assertEquals(3, sheet.panels(sheet.fitted()).size());
     View close = sheet.framed(sheet.fitted().scaled(50, PAPER.centre()));
     assertEquals(List.of(), sheet.panels(close));

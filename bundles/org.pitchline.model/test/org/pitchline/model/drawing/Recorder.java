@@ -3,6 +3,11 @@ package org.pitchline.model.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchline.core.geometry.Point;
+import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.drawing.paper.Lettering;
+import org.pitchline.model.drawing.paper.Style;
+import org.pitchline.model.drawing.paper.Surface;
+import org.pitchline.model.drawing.paper.TextMeasure;
 
 /** A surface as coarse as a screen, which keeps what is drawn on it. */
 final class Recorder implements Surface {

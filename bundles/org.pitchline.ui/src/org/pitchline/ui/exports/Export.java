@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pitchline.dsl.ide.Refusal;
-import org.pitchline.export.Bill;
-import org.pitchline.export.BillFormat;
 import org.pitchline.export.DrawingFormat;
-import org.pitchline.export.ExportException;
-import org.pitchline.export.ExportFile;
-import org.pitchline.export.Report;
+import org.pitchline.export.bill.Bill;
+import org.pitchline.export.bill.BillFormat;
+import org.pitchline.export.file.ExportException;
+import org.pitchline.export.file.ExportFile;
+import org.pitchline.export.report.Report;
 import org.pitchline.ui.live.Snapshot;
 
 /** What the Export menu offers. Each is named after its file's extension. */

@@ -12,8 +12,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.pitchline.dsl.text.TextEncoding;
 import org.pitchline.dsl.text.TextException;
 import org.pitchline.dsl.text.TextFiles;
-import org.pitchline.export.ExportException;
-import org.pitchline.export.ExportFile;
+import org.pitchline.export.file.ExportException;
+import org.pitchline.export.file.ExportFile;
 
 /** Writes an editor's text to another file, and carries on in that one. */
 public final class SaveAs {

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
-import org.pitchline.diagram.Gesture;
-import org.pitchline.diagram.LayoutHost;
-import org.pitchline.diagram.Target;
+import org.pitchline.diagram.commands.Gesture;
+import org.pitchline.diagram.commands.LayoutHost;
+import org.pitchline.diagram.commands.Target;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.dsl.ide.Refusal;
@@ -94,10 +94,10 @@ final class EditorHost implements LayoutHost {
   }
 
   @Override
-  public List<PartChoice> parts(String axis) {
+  public List<PartOffer> parts(String axis) {
     return analysis().stream()
         .flatMap(now -> Language.services().parts(now, axis).stream())
-        .map(part -> new PartChoice(part.name(), part.remark()))
+        .map(part -> new PartOffer(part.name(), part.remark()))
         .toList();
   }
 

@@ -1,0 +1,69 @@
+package org.pitchline.cli.launch;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.pitchline.cli.console.CommandException;
+
+/**
+ * Where Pitchline is installed, which may be read-only, and where the platform lets it write.
+ *
+ * @param cache for what can be made again
+ * @param state for the workbench's settings and window layout
+ */
+public record Installation(Platform platform, Path home, Path cache, Path state) {
+  /** The operating systems that differ for us. */
+  public enum Platform {
+    LINUX,
+    WINDOWS,
+    MACOS;
+
+    static Platform current() {
+      String name = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+      if (name.startsWith("mac")) {
+        return MACOS;
+      }
+      return name.startsWith("windows") ? WINDOWS : LINUX;
+    }
+  }
+
+  /** The installation whose launcher started this process. */
+  public static Installation current() throws CommandException {
+    String home = System.getProperty("pitchline.home");
+    if (home == null) {
+      throw new CommandException("The workbench must be started through the pitchline launcher.");
+    }
+    return of(Platform.current(), Path.of(home).toAbsolutePath().normalize(), System.getenv());
+  }
+
+  public static Installation of(Platform platform, Path home, Map<String, String> environment) {
+    Path user = folder(environment, "HOME").orElse(Path.of(System.getProperty("user.home")));
+    Path local = folder(environment, "LOCALAPPDATA").orElse(user.resolve("AppData/Local"));
+    Path cache =
+        switch (platform) {
+          case LINUX ->
+              folder(environment, "XDG_CACHE_HOME")
+                  .orElse(user.resolve(".cache"))
+                  .resolve("pitchline");
+          case WINDOWS -> local.resolve("Pitchline/Cache");
+          case MACOS -> user.resolve("Library/Caches/Pitchline");
+        };
+    Path state =
+        switch (platform) {
+          case LINUX ->
+              folder(environment, "XDG_STATE_HOME")
+                  .orElse(user.resolve(".local/state"))
+                  .resolve("pitchline");
+          case WINDOWS -> local.resolve("Pitchline/State");
+          case MACOS -> user.resolve("Library/Application Support/Pitchline");
+        };
+    return new Installation(
+        platform, home, folder(environment, "PITCHLINE_CACHE").orElse(cache), state);
+  }
+
+  /** As the XDG specification has it, an empty or relative value counts as none. */
+  private static Optional<Path> folder(Map<String, String> environment, String variable) {
+    return Optional.ofNullable(environment.get(variable)).map(Path::of).filter(Path::isAbsolute);
+  }
+}
