@@ -6,11 +6,11 @@ import org.pitchline.core.part.Toothing;
  * The standard relations of an involute pinion on a rack, in the normal system, with an addendum of
  * 1 and a dedendum of 1.25 normal modules. Lengths are in metres and angles in radians.
  */
-record InvoluteGear(Toothing.Involute pinion) {
+public record InvoluteGear(Toothing.Involute pinion) {
   static final double DEDENDUM = 1.25;
   static final double WHOLE_DEPTH = 1 + DEDENDUM;
 
-  static double involute(double angle) {
+  public static double involute(double angle) {
     return Math.tan(angle) - angle;
   }
 
@@ -37,11 +37,11 @@ record InvoluteGear(Toothing.Involute pinion) {
     return pinion.normalModule() / Math.cos(pinion.helix());
   }
 
-  double transversePressureAngle() {
+  public double transversePressureAngle() {
     return Math.atan(Math.tan(pinion.pressureAngle()) / Math.cos(pinion.helix()));
   }
 
-  double baseDiameter() {
+  public double baseDiameter() {
     return pinion.referenceDiameter() * Math.cos(transversePressureAngle());
   }
 
@@ -70,25 +70,25 @@ record InvoluteGear(Toothing.Involute pinion) {
   /**
    * Returns where along the line of action the rack's tip meets the flank; negative is undercut.
    */
-  double startOfContact() {
+  public double startOfContact() {
     return pitchPoint()
         - (1 - pinion.shift()) * pinion.normalModule() / Math.sin(transversePressureAngle());
   }
 
   /** Returns where along the line of action the pinion's tip leaves the rack. */
-  double endOfContact() {
+  public double endOfContact() {
     return Math.sqrt(
             pinion.outerDiameter() * pinion.outerDiameter() - baseDiameter() * baseDiameter())
         / 2;
   }
 
   /** Returns the pitch point's distance along the line of action from the base circle. */
-  double pitchPoint() {
+  public double pitchPoint() {
     return pinion.referenceDiameter() / 2 * Math.sin(transversePressureAngle());
   }
 
   /** Returns the transverse contact ratio of whole flanks. */
-  double contactRatio() {
+  public double contactRatio() {
     return (endOfContact() - startOfContact()) / basePitch();
   }
 
@@ -97,7 +97,7 @@ record InvoluteGear(Toothing.Involute pinion) {
     return (endOfContact() - Math.max(0, startOfContact())) / basePitch();
   }
 
-  private double basePitch() {
+  public double basePitch() {
     return Math.PI * transverseModule() * Math.cos(transversePressureAngle());
   }
 
