@@ -36,7 +36,7 @@ final class Moves {
   private void trapezoid(Profile.Trapezoid profile) {
     double accel = profile.accel().rate(profile.speed());
     double decel = profile.decel().rate(profile.speed());
-    double speed = Math.min(profile.speed(), Math.sqrt(2 * distance / (1 / accel + 1 / decel)));
+    double speed = Math.min(profile.speed(), MoveTiming.triangleSpeed(distance, accel, decel));
     double ramps = speed / accel + speed / decel;
     samples
         .ramp(speed / accel, 0, speed)
@@ -80,39 +80,10 @@ final class Moves {
   }
 
   private void jerkLimited(Profile.JerkLimited profile) {
-    double speed = reachableSpeed(profile);
+    double speed = MoveTiming.topSpeed(distance, profile);
     edge(0, speed, profile.accel(), profile.jerk());
-    samples.ramp((distance - rampDistance(profile, speed)) / speed, speed, speed);
+    samples.ramp((distance - MoveTiming.rampDistance(profile, speed)) / speed, speed, speed);
     edge(speed, 0, profile.decel(), profile.jerk());
-  }
-
-  /** Finds the top speed by bisection, since the distance of the ramps rises with it. */
-  private double reachableSpeed(Profile.JerkLimited profile) {
-    double low = 0;
-    double high = profile.speed();
-    if (rampDistance(profile, high) <= distance) {
-      return high;
-    }
-    for (double middle = high / 2; middle > low && middle < high; middle = (low + high) / 2) {
-      if (rampDistance(profile, middle) > distance) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return low;
-  }
-
-  private static double rampDistance(Profile.JerkLimited profile, double speed) {
-    return speed
-        / 2
-        * (rampTime(speed, profile.accel(), profile.jerk())
-            + rampTime(speed, profile.decel(), profile.jerk()));
-  }
-
-  private static double rampTime(double speed, double limit, double jerk) {
-    double peak = Math.min(limit, Math.sqrt(speed * jerk));
-    return speed / peak + peak / jerk;
   }
 
   /** Adds a change of speed: the acceleration builds up, holds, and dies away. */
