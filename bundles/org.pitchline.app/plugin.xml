@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.core.runtime.applications" id="application">
     <application>
-      <run class="org.pitchline.app.Application"/>
+      <run class="org.pitchline.app.StudioApplication"/>
     </application>
   </extension>
 

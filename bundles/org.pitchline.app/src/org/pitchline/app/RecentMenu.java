@@ -3,7 +3,7 @@ package org.pitchline.app;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.pitchline.ui.files.Opener;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.RecentFiles;
 import org.pitchline.ui.style.Actions;
 
@@ -13,7 +13,7 @@ public final class RecentMenu extends CompoundContributionItem {
   protected IContributionItem[] getContributionItems() {
     var page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     return RecentFiles.list().stream()
-        .map(file -> Actions.item(file.toString(), () -> Opener.show(page, file)))
+        .map(file -> Actions.item(file.toString(), () -> FileOpener.show(page, file)))
         .toArray(IContributionItem[]::new);
   }
 }

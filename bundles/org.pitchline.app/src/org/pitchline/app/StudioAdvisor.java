@@ -14,8 +14,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.LinkedFiles;
-import org.pitchline.ui.files.Opener;
 
 /** The workbench's life: it keeps its arrangement between runs, but not its open files. */
 final class StudioAdvisor extends WorkbenchAdvisor {
@@ -57,7 +57,7 @@ final class StudioAdvisor extends WorkbenchAdvisor {
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
     }
-    paths.forEach(path -> Opener.show(page, path));
+    paths.forEach(path -> FileOpener.show(page, path));
     PerspectiveSwitch.install(page);
   }
 

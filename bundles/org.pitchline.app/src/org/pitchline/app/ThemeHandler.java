@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PlatformUI;
-import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.style.ThemeColor;
 
 /** Switches between the light and the dark theme, and remembers the choice. */
 @SuppressWarnings("restriction") // The platform has no public API for choosing a theme.
@@ -27,7 +27,7 @@ public final class ThemeHandler extends AbstractHandler {
     IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
     // The platform runs without themes when the desktop is set to high contrast.
     if (engine != null) {
-      boolean toLight = Hue.isDark();
+      boolean toLight = ThemeColor.isDark();
       engine.setTheme(toLight ? LIGHT : DARK, true);
       if (toLight) {
         // The system's own colours change a moment later, so do it then as well.
@@ -41,7 +41,7 @@ public final class ThemeHandler extends AbstractHandler {
   }
 
   private static void restyleIfLight() {
-    if (!Hue.isDark()) {
+    if (!ThemeColor.isDark()) {
       for (Shell shell : Display.getCurrent().getShells()) {
         forgetColours(shell);
         PlatformUI.getWorkbench().getService(IThemeEngine.class).applyStyles(shell, true);
@@ -52,8 +52,8 @@ public final class ThemeHandler extends AbstractHandler {
   /** The light theme names few colours, and the platform leaves the dark theme's for the rest. */
   private static void forgetColours(Control control) {
     // SWT looks the default up only when a colour is taken away, so first set one.
-    control.setForeground(Hue.INK.color());
-    control.setBackground(Hue.PAPER.color());
+    control.setForeground(ThemeColor.INK.color());
+    control.setBackground(ThemeColor.PAPER.color());
     control.setForeground(null);
     control.setBackground(null);
     if (control instanceof Link link) {

@@ -16,7 +16,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.pitchline.ui.files.Opener;
+import org.pitchline.ui.files.FileOpener;
 
 /** The window: its size, its title, and files dropped on it. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -95,7 +95,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void drop(DropTargetEvent event) {
       if (event.data instanceof String[] names) {
         for (String name : names) {
-          event.display.asyncExec(() -> Opener.show(page(), Path.of(name)));
+          event.display.asyncExec(() -> FileOpener.show(page(), Path.of(name)));
         }
       }
     }

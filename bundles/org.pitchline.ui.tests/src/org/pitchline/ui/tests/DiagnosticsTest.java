@@ -26,7 +26,7 @@ class DiagnosticsTest extends WorkbenchCase {
 
   @Test
   void anOverloadedRackIsUnderlinedWithoutSaving() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     assertEquals(List.of(), editor.errors());
 
     editor.type("300 kg", "450 kg");
@@ -47,7 +47,7 @@ class DiagnosticsTest extends WorkbenchCase {
 
   @Test
   void theProblemsViewLeadsToThePlaceAndToTheFix() throws Exception {
-    Editor editor = open(GANTRY.replace("300 kg", "450 kg"));
+    EditorDriver editor = open(GANTRY.replace("300 kg", "450 kg"));
     StyledText problems = Ui.all(view(ProblemsView.ID), StyledText.class).get(0);
     assertTrue(problems.getText().startsWith("Error line 14: "), problems.getText());
 
@@ -61,7 +61,7 @@ class DiagnosticsTest extends WorkbenchCase {
 
   @Test
   void markersGoWithTheEditor() throws Exception {
-    Editor editor = open(GANTRY.replace("300 kg", "450 kg"));
+    EditorDriver editor = open(GANTRY.replace("300 kg", "450 kg"));
     List<IMarker> markers = editor.markers();
     assertFalse(markers.isEmpty());
 
@@ -73,8 +73,8 @@ class DiagnosticsTest extends WorkbenchCase {
   @Test
   void anImportCountsAsItIsInItsEditorUntilThatIsClosedUnsaved() throws Exception {
     Path loads = write("common/loads.axis", "let load = 300 kg\n");
-    Editor user = open(IMPORTER);
-    Editor imported = open(loads);
+    EditorDriver user = open(IMPORTER);
+    EditorDriver imported = open(loads);
 
     imported.type("300", "450");
     Ui.await("the overload", () -> user.errors().contains("peak_force"));
@@ -85,7 +85,7 @@ class DiagnosticsTest extends WorkbenchCase {
 
   @Test
   void anImportMayAppearAndChangeOnDisk() throws Exception {
-    Editor user = open(IMPORTER);
+    EditorDriver user = open(IMPORTER);
     Ui.await("the missing import", () -> user.errors().contains("bad_import"));
 
     write("common/loads.axis", "let load = 300 kg\n");
@@ -99,7 +99,7 @@ class DiagnosticsTest extends WorkbenchCase {
   void aChangedTraceIsReadAgain() throws Exception {
     String heading = "Time [s];LinearVelocity [m/s];LinearAcceleration [m/s^2]\n";
     write("run.csv", heading + "0;0;1\n1;1;0\n2;1;-1\n3;0;0\n");
-    Editor editor =
+    EditorDriver editor =
         open(GANTRY.replace("move 2 m { speed 1 m/s  accel ramp }", "trace \"run.csv\""));
     assertEquals(List.of(), editor.errors());
 
@@ -111,7 +111,7 @@ class DiagnosticsTest extends WorkbenchCase {
 
   @Test
   void anEditorFollowsItsFileOnDisk() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     Path file = editor.spec().path();
     var before = Files.getLastModifiedTime(file);
 

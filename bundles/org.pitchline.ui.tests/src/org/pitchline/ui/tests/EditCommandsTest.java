@@ -17,7 +17,7 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchline.ui.editor.QuickFixes;
+import org.pitchline.ui.editor.QuickAssistProcessor;
 
 /** Go to definition, rename, format, comments and quick fixes; each change is one undo step. */
 class EditCommandsTest extends WorkbenchCase {
@@ -39,7 +39,7 @@ class EditCommandsTest extends WorkbenchCase {
 
   @Test
   void renameChangesEveryUse() throws Exception {
-    Editor editor = open(GANTRY).caretIn("ramp }");
+    EditorDriver editor = open(GANTRY).caretIn("ramp }");
     rename("加速");
     assertOneStep(editor, GANTRY, GANTRY.replace("ramp", "加速"));
   }
@@ -57,7 +57,7 @@ class EditCommandsTest extends WorkbenchCase {
 
   @Test
   void renameWillNotTakeAnIllegalName() throws Exception {
-    Editor editor = open(GANTRY).caretIn("ramp }");
+    EditorDriver editor = open(GANTRY).caretIn("ramp }");
     Ui.dialog(
         "Rename",
         () -> command(RENAME),
@@ -71,7 +71,7 @@ class EditCommandsTest extends WorkbenchCase {
   @Test
   void formatKeepsComments() throws Exception {
     String untidy = "let   ramp=0.4 s // gentle\n";
-    Editor editor = open(untidy);
+    EditorDriver editor = open(untidy);
     command(FORMAT);
     assertTrue(editor.text().matches("let ramp = 0.4 s +// gentle\n"), editor.text());
     assertOneStep(editor, untidy, editor.text());
@@ -79,14 +79,14 @@ class EditCommandsTest extends WorkbenchCase {
 
   @Test
   void formatLeavesBrokenTextAloneAndSaysSo() throws Exception {
-    Editor editor = open("linear   axis x {");
+    EditorDriver editor = open("linear   axis x {");
     assertFalse(Ui.message("Nothing Changed", () -> command(FORMAT)).isBlank());
     assertEquals("linear   axis x {", editor.text());
   }
 
   @Test
   void aLineIsCommentedOutAndIn() throws Exception {
-    Editor editor = open(GANTRY).caretIn("force 100");
+    EditorDriver editor = open(GANTRY).caretIn("force 100");
     command("org.pitchline.ui.toggleComment");
     assertOneStep(editor, GANTRY, GANTRY.replace("force 100", "// force 100"));
     editor.caretIn("force 100");
@@ -105,7 +105,7 @@ class EditCommandsTest extends WorkbenchCase {
       })
   void aProblemOffersItsFix(String right, String wrong, String mended) throws Exception {
     String faulty = GANTRY.replace(right, wrong);
-    Editor editor = open(faulty);
+    EditorDriver editor = open(faulty);
     var marker =
         editor.markers().stream().filter(IDE.getMarkerHelpRegistry()::hasResolutions).findFirst();
     IMarkerResolution fix = IDE.getMarkerHelpRegistry().getResolutions(marker.orElseThrow())[0];
@@ -121,10 +121,10 @@ class EditCommandsTest extends WorkbenchCase {
   @CsvSource({"auto, Pin, rack Kamo.CRA1610A", "Kamo.CRA1610A, pieces, pieces 5 of 992 mm"})
   void aSoundLineOffersItsFixes(String part, String title, String written) throws Exception {
     String before = GANTRY.replace("Kamo.CRA1610A", part);
-    Editor editor = open(before);
+    EditorDriver editor = open(before);
     var caret = new TextInvocationContext(editor.viewer(), editor.offsetOf("  rack"), 0);
     ICompletionProposal fix =
-        Arrays.stream(new QuickFixes().computeQuickAssistProposals(caret))
+        Arrays.stream(new QuickAssistProcessor().computeQuickAssistProposals(caret))
             .filter(proposal -> proposal.getDisplayString().contains(title))
             .findFirst()
             .orElseThrow();
@@ -145,7 +145,7 @@ class EditCommandsTest extends WorkbenchCase {
         });
   }
 
-  private static void assertOneStep(Editor editor, String before, String after) {
+  private static void assertOneStep(EditorDriver editor, String before, String after) {
     assertEquals(after, editor.text());
     command(EDIT_UNDO);
     assertEquals(before, editor.text());

@@ -21,34 +21,34 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
+import org.pitchline.ui.editor.SpecContentAssistProcessor;
 import org.pitchline.ui.editor.SpecHover;
-import org.pitchline.ui.editor.Suggestions;
-import org.pitchline.ui.editor.Verdicts;
-import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.editor.VerdictMinings;
+import org.pitchline.ui.style.ThemeColor;
 
 /** What the editor shows and offers while the user reads and types. */
 class EditorTest extends WorkbenchCase {
   @Test
   void wordsAreColouredByWhatTheyAre() throws Exception {
-    Editor editor = open(GANTRY);
-    assertEquals(Hue.KEYWORD.color(), colourOf(editor, "mass"));
-    assertEquals(Hue.NUMBER.color(), colourOf(editor, "300"));
-    assertEquals(Hue.COMMENT.color(), colourOf(editor, "with the work"));
-    assertEquals(Hue.PART.color(), colourOf(editor, "CRA1610A"));
+    EditorDriver editor = open(GANTRY);
+    assertEquals(ThemeColor.KEYWORD.color(), colourOf(editor, "mass"));
+    assertEquals(ThemeColor.NUMBER.color(), colourOf(editor, "300"));
+    assertEquals(ThemeColor.COMMENT.color(), colourOf(editor, "with the work"));
+    assertEquals(ThemeColor.PART.color(), colourOf(editor, "CRA1610A"));
   }
 
   @Test
   void anEditRecoloursTheLinesAfterIt() throws Exception {
-    Editor editor = open(GANTRY + "// */\n");
+    EditorDriver editor = open(GANTRY + "// */\n");
     editor.type("let ramp", "/* let ramp");
-    assertEquals(Hue.COMMENT.color(), colourOf(editor, "CRA1610A"));
+    assertEquals(ThemeColor.COMMENT.color(), colourOf(editor, "CRA1610A"));
     editor.type("/* ", "");
-    assertEquals(Hue.PART.color(), colourOf(editor, "CRA1610A"));
+    assertEquals(ThemeColor.PART.color(), colourOf(editor, "CRA1610A"));
   }
 
   @Test
   void aPartIsSuggestedWithItsUtilisationAndMayBeTypedOnInto() throws Exception {
-    Editor editor = open(GANTRY.replace("Kamo.CRA1610A", "Kamo."));
+    EditorDriver editor = open(GANTRY.replace("Kamo.CRA1610A", "Kamo."));
     int caret = editor.offsetOf("Kamo.") + "Kamo.".length();
     ICompletionProposal part = suggestion(editor, caret, "CRA1610A");
     assertTrue(part.getDisplayString().contains("78 %"), part.getDisplayString());
@@ -63,7 +63,7 @@ class EditorTest extends WorkbenchCase {
 
   @Test
   void propertiesUnitsAndNamesAreSuggested() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     suggestion(editor, editor.offsetOf("friction"), "incline");
     suggestion(editor, editor.offsetOf("kg //"), "lb");
     suggestion(editor, editor.offsetOf("ramp }"), "ramp");
@@ -71,7 +71,7 @@ class EditorTest extends WorkbenchCase {
 
   @Test
   void hoverShowsAPartsRatings() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     SpecHover hover = new SpecHover();
     var region = hover.getHoverRegion(editor.viewer(), editor.offsetOf("CRA1610A"));
     String shown = hover.getHoverInfo2(editor.viewer(), region);
@@ -80,10 +80,10 @@ class EditorTest extends WorkbenchCase {
 
   @Test
   void eachAxisHasItsVerdictInline() throws Exception {
-    Editor editor = open(GANTRY + TABLE);
+    EditorDriver editor = open(GANTRY + TABLE);
     Ui.awaitEquals(2, () -> editor.annotations(AbstractInlinedAnnotation.class).size());
     String verdict =
-        new Verdicts().provideCodeMinings(editor.viewer(), null).get().get(0).getLabel();
+        new VerdictMinings().provideCodeMinings(editor.viewer(), null).get().get(0).getLabel();
     assertTrue(verdict.contains("78 % of peak"), verdict);
     editor.type(TABLE, "");
     Ui.awaitEquals(1, () -> editor.annotations(AbstractInlinedAnnotation.class).size());
@@ -91,7 +91,7 @@ class EditorTest extends WorkbenchCase {
 
   @Test
   void theOutlineFollowsTheTextAndLeadsBackToIt() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     Tree outline = Ui.all(view(IPageLayout.ID_OUTLINE), Tree.class).get(0);
     editor.type("let ramp", TABLE + "let ramp");
     TreeItem table =
@@ -110,7 +110,7 @@ class EditorTest extends WorkbenchCase {
 
   @Test
   void aFoldedBlockStaysFoldedThroughAnEdit() throws Exception {
-    Editor editor = open(GANTRY + TABLE);
+    EditorDriver editor = open(GANTRY + TABLE);
     ProjectionAnnotationModel folds = editor.viewer().getProjectionAnnotationModel();
     Ui.awaitEquals(4, () -> annotations(folds).size());
     int start = editor.offsetOf("rotary axis");
@@ -129,7 +129,7 @@ class EditorTest extends WorkbenchCase {
 
   @Test
   void aNewLineAfterABraceIsIndented() throws Exception {
-    Editor editor = open("duty d {");
+    EditorDriver editor = open("duty d {");
     var widget = editor.viewer().getTextWidget();
     widget.setCaretOffset(widget.getCharCount());
     for (String typed : List.of("\n", "dwell 1 s", "\n", "}")) {
@@ -144,14 +144,15 @@ class EditorTest extends WorkbenchCase {
     return all;
   }
 
-  private static Color colourOf(Editor editor, String word) {
+  private static Color colourOf(EditorDriver editor, String word) {
     StyleRange style = editor.viewer().getTextWidget().getStyleRangeAtOffset(editor.offsetOf(word));
     return style == null ? null : style.foreground;
   }
 
-  private static ICompletionProposal suggestion(Editor editor, int caret, String word) {
+  private static ICompletionProposal suggestion(EditorDriver editor, int caret, String word) {
     List<ICompletionProposal> all =
-        List.of(new Suggestions().computeCompletionProposals(editor.viewer(), caret));
+        List.of(
+            new SpecContentAssistProcessor().computeCompletionProposals(editor.viewer(), caret));
     return all.stream()
         .filter(each -> each.getDisplayString().split(" ")[0].endsWith(word))
         .findFirst()

@@ -17,7 +17,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchline.ui.files.Opener;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.SaveAs;
 
 /** Files read alike however they were saved, and are saved as they were. */
@@ -45,7 +45,7 @@ class EncodingTest extends WorkbenchCase {
     String prefix = mark ? "\uFEFF" : "";
     Path file = Files.write(folder.resolve("rig.axis"), (prefix + text).getBytes(charset));
 
-    Editor editor = open(file);
+    EditorDriver editor = open(file);
     assertEquals(text, editor.text());
     assertEquals(List.of(), editor.errors());
     editor.type("300 kg", "450 kg").part().doSave(new NullProgressMonitor());
@@ -60,7 +60,7 @@ class EncodingTest extends WorkbenchCase {
   void aCharacterThatTheEncodingLacksIsNeverLost() throws Exception {
     byte[] big5 = GANTRY.replace("Test rig", CHINESE).getBytes("Big5");
     Path file = Files.write(folder.resolve("rig.axis"), big5);
-    Editor editor = open(file).type("the work", "한글");
+    EditorDriver editor = open(file).type("the work", "한글");
     Runnable save = () -> editor.part().doSave(new NullProgressMonitor());
 
     Ui.dialog("Save as UTF-8?", save, dialog -> Ui.click(dialog, "Cancel"));
@@ -76,7 +76,7 @@ class EncodingTest extends WorkbenchCase {
     byte[] cutOff = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF, '/', '/', (byte) 0xE9, (byte) 0xBE};
     Path file = Files.write(folder.resolve("rig.axis"), cutOff);
 
-    ITextEditor editor = Opener.open(page(), file);
+    ITextEditor editor = FileOpener.open(page(), file);
 
     var provider = (IDocumentProviderExtension) editor.getDocumentProvider();
     String shown = provider.getStatus(editor.getEditorInput()).getMessage();
@@ -89,7 +89,7 @@ class EncodingTest extends WorkbenchCase {
   void saveAsCarriesOnInTheCopyAndLeavesTheOriginal() throws Exception {
     Charset utf16 = Charset.forName("x-UTF-16LE-BOM");
     Path file = Files.write(folder.resolve("rig.axis"), GANTRY.getBytes(utf16));
-    Editor editor = open(file).type("300 kg", "310 kg");
+    EditorDriver editor = open(file).type("300 kg", "310 kg");
     Path copy = folder.resolve("new rig.axis");
 
     SaveAs.save(editor.part(), copy);
@@ -104,7 +104,7 @@ class EncodingTest extends WorkbenchCase {
   void saveAsWillNotWriteOverAnotherOpenFile() throws Exception {
     Path other = write("other.axis", TABLE);
     open(other);
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     assertThrows(CoreException.class, () -> SaveAs.save(editor.part(), other));
     assertEquals(TABLE, Files.readString(other));
   }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchline.ui.exports.Export;
+import org.pitchline.ui.exports.ExportKind;
 import org.pitchline.ui.exports.ExportMenu;
 
 /** The Export menu writes what the editor shows, and says how it went. */
@@ -24,8 +24,8 @@ class ExportTest extends WorkbenchCase {
     "XMI, CRA2010A",
     "HTML, CRA2010A"
   })
-  void eachExportIsOfTheUnsavedText(Export export, String content) throws Exception {
-    Editor editor = open(GANTRY).type("CRA1610A", "CRA2010A");
+  void eachExportIsOfTheUnsavedText(ExportKind export, String content) throws Exception {
+    EditorDriver editor = open(GANTRY).type("CRA1610A", "CRA2010A");
     Path target = folder.resolve("out");
 
     String said = export("Exported", editor, export, target);
@@ -36,8 +36,8 @@ class ExportTest extends WorkbenchCase {
 
   @Test
   void aFailingDesignIsExportedWithAWarning() throws Exception {
-    Editor editor = open(GANTRY.replace("300 kg", "450 kg"));
-    String said = export("Exported", editor, Export.CSV, folder.resolve("bill.csv"));
+    EditorDriver editor = open(GANTRY.replace("300 kg", "450 kg"));
+    String said = export("Exported", editor, ExportKind.CSV, folder.resolve("bill.csv"));
     assertTrue(said.contains("fails its checks (x)"), said);
   }
 
@@ -45,20 +45,22 @@ class ExportTest extends WorkbenchCase {
   void wrongInputIsRefusedBeforeAFileIsAskedFor() throws Exception {
     open(GANTRY.replace("300 kg", "300"));
     String said =
-        Ui.message("Not Exported", () -> ExportMenu.ask(page().getWorkbenchWindow(), Export.HTML));
+        Ui.message(
+            "Not Exported", () -> ExportMenu.ask(page().getWorkbenchWindow(), ExportKind.HTML));
     assertTrue(said.contains("Line 6"), said);
   }
 
   @Test
   void aFailedExportSaysWhyAndHarmsNothing() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     Path inTheWay = write("not a folder", "kept");
-    String said = export("Not Exported", editor, Export.CSV, inTheWay.resolve("bill.csv"));
+    String said = export("Not Exported", editor, ExportKind.CSV, inTheWay.resolve("bill.csv"));
     assertTrue(said.contains("bill.csv"), said);
     assertEquals("kept", Files.readString(inTheWay));
   }
 
-  private static String export(String outcome, Editor editor, Export export, Path target) {
+  private static String export(
+      String outcome, EditorDriver editor, ExportKind export, Path target) {
     var shell = editor.part().getSite().getShell();
     return Ui.message(outcome, () -> ExportMenu.start(shell, export, editor.spec().now(), target));
   }

@@ -33,7 +33,7 @@ class LayoutTest extends WorkbenchCase {
   private static final String LISTED =
       GANTRY.replace("CRA1610A", "CRA1610A { pieces 5 of 992 mm, 224 mm /* spare */ }");
 
-  private Editor editor;
+  private EditorDriver editor;
   private LayoutViewer drawing;
 
   @Test

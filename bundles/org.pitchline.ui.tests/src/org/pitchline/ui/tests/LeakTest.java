@@ -69,7 +69,7 @@ class LeakTest extends WorkbenchCase {
 
   @Test
   void closedViewsStopListening() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     for (String id : VIEWS) {
       view(id);
       page().hideView(page().findView(id));
@@ -80,7 +80,7 @@ class LeakTest extends WorkbenchCase {
   }
 
   private static WeakReference<LiveSpec> openAndClose(Path file) throws Exception {
-    Editor editor = open(file);
+    EditorDriver editor = open(file);
     page().getWorkbenchWindow().getShell().update();
     page().closeEditor(editor.part(), false);
     Ui.flush();

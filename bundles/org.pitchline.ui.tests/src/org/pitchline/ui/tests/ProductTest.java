@@ -19,27 +19,28 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
-import org.pitchline.app.Arguments;
+import org.pitchline.app.LaunchArguments;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.FilesView;
 import org.pitchline.ui.files.LinkedFiles;
-import org.pitchline.ui.files.Opener;
 import org.pitchline.ui.layout.LayoutView;
 import org.pitchline.ui.live.OpenSpecs;
-import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.style.ThemeColor;
 
 /** The stand-alone product: opening without projects, its window, menus and themes. */
 class ProductTest extends WorkbenchCase {
   @Test
   void theLaunchersOptionsArePickedOutOfThePlatforms() {
-    Arguments arguments =
-        Arguments.parse("-name", "Pitchline", "-workspaces", "state", "-open", "a b/../c.axis");
+    LaunchArguments arguments =
+        LaunchArguments.parse(
+            "-name", "Pitchline", "-workspaces", "state", "-open", "a b/../c.axis");
     assertEquals(Optional.of(Path.of("state")), arguments.workspaces());
     assertEquals(List.of(Path.of("c.axis").toAbsolutePath()), arguments.paths());
   }
 
   @Test
   void theTitleNamesTheFile() throws Exception {
-    Editor editor = open(write("a folder/my rig #1 100%.axis", GANTRY));
+    EditorDriver editor = open(write("a folder/my rig #1 100%.axis", GANTRY));
     assertEquals("my rig #1 100%.axis - Pitchline", window().getText());
     page().closeEditor(editor.part(), false);
     Ui.awaitEquals("Pitchline", window()::getText);
@@ -57,7 +58,7 @@ class ProductTest extends WorkbenchCase {
 
   @Test
   void theToolBarsUndoWakesWithTheFirstEdit() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     ToolItem undo =
         Ui.all(window(), ToolBar.class).stream()
             .flatMap(bar -> Arrays.stream(bar.getItems()))
@@ -72,7 +73,7 @@ class ProductTest extends WorkbenchCase {
   @Test
   void filesOfOneNameAreKeptApartAndNothingIsWrittenBesideThem() throws Exception {
     Path first = write("a/rig.axis", GANTRY);
-    Editor editor = open(first);
+    EditorDriver editor = open(first);
     assertEquals(TABLE, open(write("b/rig.axis", TABLE)).text());
     assertSame(editor.part(), open(first).part());
 
@@ -91,7 +92,7 @@ class ProductTest extends WorkbenchCase {
     write("notes.doc", "");
     write("traces/run.csv", "");
 
-    Opener.show(page(), folder);
+    FileOpener.show(page(), folder);
 
     assertEquals(GANTRY, active().text());
     Tree files = Ui.all(view(FilesView.ID), Tree.class).get(0);
@@ -102,7 +103,8 @@ class ProductTest extends WorkbenchCase {
 
   @Test
   void aMissingFileIsNamed() {
-    String said = Ui.message("Not Opened", () -> Opener.show(page(), folder.resolve("gone.axis")));
+    String said =
+        Ui.message("Not Opened", () -> FileOpener.show(page(), folder.resolve("gone.axis")));
     assertTrue(said.contains("gone.axis does not exist"), said);
   }
 
@@ -117,13 +119,13 @@ class ProductTest extends WorkbenchCase {
 
   @Test
   void theThemeSwitchesTheColoursOfTheText() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     var text = editor.viewer().getTextWidget();
-    boolean wasDark = Hue.isDark();
+    boolean wasDark = ThemeColor.isDark();
     for (boolean dark : new boolean[] {!wasDark, wasDark}) {
       command("org.pitchline.app.theme");
-      Ui.awaitEquals(dark, Hue::isDark);
-      Ui.awaitEquals(Hue.KEYWORD.color(), () -> text.getStyleRangeAtOffset(0).foreground);
+      Ui.awaitEquals(dark, ThemeColor::isDark);
+      Ui.awaitEquals(ThemeColor.KEYWORD.color(), () -> text.getStyleRangeAtOffset(0).foreground);
       Ui.awaitEquals(dark, () -> text.getBackground().getRGB().getHSB()[2] < 0.5);
     }
     for (Label label : Ui.all(view(LayoutView.ID), Label.class)) {

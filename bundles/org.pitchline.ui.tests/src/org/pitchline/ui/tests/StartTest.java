@@ -29,7 +29,7 @@ class StartTest extends WorkbenchCase {
     assertTrue(Example.all().stream().anyMatch(example -> example.entry().endsWith("gantry.axis")));
     for (Example example : Example.all()) {
       follow(example.title());
-      Editor editor = active();
+      EditorDriver editor = active();
       assertEquals(List.of(), editor.errors(), example.entry());
       assertTrue(editor.spec().path().endsWith(example.entry()));
       page().closeAllEditors(false);
@@ -49,7 +49,7 @@ class StartTest extends WorkbenchCase {
   void theWizardWritesASpecThatPassesAndIsDrawn(AxisTemplate template) {
     Ui.dialog("New Axis", () -> wizard(template), this::finishInTheFolder);
 
-    Editor editor = active();
+    EditorDriver editor = active();
     assertEquals(folder.resolve("rig.axis"), editor.spec().path());
     assertEquals(List.of(), editor.errors(), editor.text());
     assertTrue(editor.text().startsWith("// "));
@@ -60,7 +60,7 @@ class StartTest extends WorkbenchCase {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "INDEXER")
   void theDriveThatATemplateSuggestsCanBeSwitchedOn(AxisTemplate template) throws Exception {
     String text = template.write("rig", question -> question.suggestion());
-    Editor editor = open(text.replaceAll("// (gearbox|motor) auto", "$1 auto"));
+    EditorDriver editor = open(text.replaceAll("// (gearbox|motor) auto", "$1 auto"));
     assertEquals(List.of(), editor.errors(), editor.text());
   }
 

@@ -25,7 +25,7 @@ import org.pitchline.ui.results.ResultsView;
 class ViewsTest extends WorkbenchCase {
   @Test
   void resultsFollowTheCaretAndTheText() throws Exception {
-    Editor editor = open(GANTRY + TABLE);
+    EditorDriver editor = open(GANTRY + TABLE);
     Table results = table(view(ResultsView.ID));
     Ui.awaitContains("Peak force|1319 N|≤ 1700 N|78 %", () -> Ui.rows(results));
 
@@ -39,7 +39,7 @@ class ViewsTest extends WorkbenchCase {
 
   @Test
   void aResultShowsItsWorkingAndAssumptions() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     Control view = view(ResultsView.ID);
 
     choose(table(view), "Peak force", SWT.Selection);
@@ -52,7 +52,7 @@ class ViewsTest extends WorkbenchCase {
 
   @Test
   void wrongInputShowsItsCauseAndNoStaleResults() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     Control view = view(ResultsView.ID);
     editor.type("300 kg", "300");
     Ui.awaitContains("Line 6: ", () -> Ui.labels(view));
@@ -61,7 +61,7 @@ class ViewsTest extends WorkbenchCase {
 
   @Test
   void plotsShowTheCycleAndThenTheMotor() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     PlotsView view = view(PlotsView.ID, PlotsView.class);
     Ui.awaitEquals(List.of(Plot.Subject.SPEED, Plot.Subject.LOAD), () -> subjects(view));
 
@@ -79,7 +79,7 @@ class ViewsTest extends WorkbenchCase {
 
   @Test
   void theBillFollowsTheStrokeAndWarnsOfAFailingDesign() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     Control view = view(BillView.ID);
     assertEquals("5", quantity(table(view), "L992"));
     assertFalse(Ui.labels(view).contains("Do not order"));
@@ -92,7 +92,7 @@ class ViewsTest extends WorkbenchCase {
 
   @Test
   void theCatalogueFindsAPartAndPutsItIntoTheAxis() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     Control view = view(CatalogueView.ID);
     Ui.all(view, Text.class).get(0).setText("cra2010a");
 
@@ -110,7 +110,7 @@ class ViewsTest extends WorkbenchCase {
 
   @Test
   void theCatalogueWillNotPutARingIntoALinearAxis() throws Exception {
-    Editor editor = open(GANTRY);
+    EditorDriver editor = open(GANTRY);
     Control view = view(CatalogueView.ID);
     Ui.all(view, Text.class).get(0).setText("RGF2510A-C30");
 

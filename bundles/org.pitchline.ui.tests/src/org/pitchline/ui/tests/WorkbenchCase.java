@@ -26,8 +26,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchline.app.DesignPerspective;
 import org.pitchline.app.StartPerspective;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.FilesView;
-import org.pitchline.ui.files.Opener;
 
 /** Starts each test in the product with no file open, and fails it if it leaves an error log. */
 abstract class WorkbenchCase {
@@ -110,19 +110,19 @@ abstract class WorkbenchCase {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  Editor open(String text) throws IOException, CoreException {
+  EditorDriver open(String text) throws IOException, CoreException {
     return open(write("rig.axis", text));
   }
 
-  static Editor open(Path file) throws CoreException {
-    Opener.open(page(), file);
+  static EditorDriver open(Path file) throws CoreException {
+    FileOpener.open(page(), file);
     return active();
   }
 
   /** The active editor, once its text has been analysed. */
-  static Editor active() {
+  static EditorDriver active() {
     awaitPerspective(DesignPerspective.ID);
-    return new Editor(page().getActiveEditor()).analysed();
+    return new EditorDriver(page().getActiveEditor()).analysed();
   }
 
   static <T extends IViewPart> T view(String id, Class<T> type) throws PartInitException {

@@ -8,30 +8,30 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.pitchline.export.bill.Bill;
 import org.pitchline.export.bill.BillLine;
-import org.pitchline.ui.exports.Export;
+import org.pitchline.ui.exports.ExportKind;
 import org.pitchline.ui.exports.ExportMenu;
-import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.live.SpecSnapshot;
 import org.pitchline.ui.style.Actions;
 import org.pitchline.ui.style.Icon;
-import org.pitchline.ui.views.Columns;
-import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.views.EditingContext;
 import org.pitchline.ui.views.FollowingView;
-import org.pitchline.ui.views.Notice;
+import org.pitchline.ui.views.NoticeBar;
+import org.pitchline.ui.views.RowTable;
 
 /** What to order for the whole file, as the text now stands. */
 public final class BillView extends FollowingView {
   /** The view's id in {@code plugin.xml}. */
   public static final String ID = "org.pitchline.ui.bill";
 
-  private Columns<BillLine> table;
-  private Notice summary;
-  private Snapshot shown;
+  private RowTable<BillLine> table;
+  private NoticeBar summary;
+  private SpecSnapshot shown;
 
   @Override
   protected Control createContent(Composite parent) {
     Composite body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
-    table = new Columns<>(body, BillLine.class, SWT.MULTI);
+    table = new RowTable<>(body, BillLine.class, SWT.MULTI);
     table.add("Item", 6, SWT.TRAIL, line -> String.valueOf(line.item()));
     table.add("Qty", 6, SWT.TRAIL, line -> String.valueOf(line.quantity()));
     table.add("Vendor", 12, SWT.LEAD, BillLine::vendor);
@@ -41,8 +41,8 @@ public final class BillView extends FollowingView {
     table.add("Note", 20, SWT.LEAD, BillLine::note);
     table.offerCopy(getViewSite());
     table.explainRows(line -> (line.description() + "\n" + line.note()).strip());
-    summary = new Notice(body);
-    Runnable export = () -> ExportMenu.ask(getSite().getWorkbenchWindow(), Export.XLSX);
+    summary = new NoticeBar(body);
+    Runnable export = () -> ExportMenu.ask(getSite().getWorkbenchWindow(), ExportKind.XLSX);
     getViewSite()
         .getActionBars()
         .getToolBarManager()
@@ -51,8 +51,8 @@ public final class BillView extends FollowingView {
   }
 
   @Override
-  protected void show(Cursor cursor) {
-    Snapshot snapshot = cursor.spec().latest().orElse(null);
+  protected void show(EditingContext cursor) {
+    SpecSnapshot snapshot = cursor.spec().latest().orElse(null);
     if (snapshot == null || snapshot.analysis().sizings().isEmpty()) {
       shown = null;
       showReason(cursor.whyNotSized());
@@ -72,7 +72,7 @@ public final class BillView extends FollowingView {
     showReason("Open a specification to see its bill of materials.");
   }
 
-  private static String caveat(Snapshot snapshot, Bill bill) {
+  private static String caveat(SpecSnapshot snapshot, Bill bill) {
     Optional<String> fault = snapshot.wrongInput(Optional.empty());
     if (fault.isPresent()) {
       return "Do not order: this bill may be incomplete. " + fault.get() + "\n";

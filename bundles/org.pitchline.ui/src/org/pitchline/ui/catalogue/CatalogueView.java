@@ -20,13 +20,13 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.dsl.ide.Refusal;
-import org.pitchline.ui.live.Edits;
-import org.pitchline.ui.live.Language;
-import org.pitchline.ui.views.Columns;
-import org.pitchline.ui.views.Cursor;
-import org.pitchline.ui.views.Details;
+import org.pitchline.ui.live.DocumentEdits;
+import org.pitchline.ui.live.WorkbenchLanguage;
+import org.pitchline.ui.views.DetailsPane;
+import org.pitchline.ui.views.EditingContext;
 import org.pitchline.ui.views.FollowingView;
-import org.pitchline.ui.views.Notice;
+import org.pitchline.ui.views.NoticeBar;
+import org.pitchline.ui.views.RowTable;
 
 /** The vendors' parts, to search and to put into the axis at the caret. */
 public final class CatalogueView extends FollowingView {
@@ -38,9 +38,9 @@ public final class CatalogueView extends FollowingView {
   private Text search;
   private Combo kinds;
   private Button insert;
-  private Columns<Part> table;
-  private Details details;
-  private Notice notice;
+  private RowTable<Part> table;
+  private DetailsPane details;
+  private NoticeBar notice;
   private Optional<String> axis = Optional.empty();
 
   @Override
@@ -50,7 +50,7 @@ public final class CatalogueView extends FollowingView {
     createSearchBar(body);
     SashForm sash = new SashForm(body, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(sash);
-    table = new Columns<>(sash, Part.class, SWT.SINGLE | SWT.VIRTUAL);
+    table = new RowTable<>(sash, Part.class, SWT.SINGLE | SWT.VIRTUAL);
     table.add("Part", 42, SWT.LEAD, part -> part.name().toString());
     table.add("Ratio", 12, SWT.TRAIL, part -> first(part, Rating.RATIO));
     table.add(
@@ -58,9 +58,9 @@ public final class CatalogueView extends FollowingView {
     table.add("Peak", 22, SWT.TRAIL, part -> first(part, Rating.PEAK_FORCE, Rating.PEAK_TORQUE));
     table.viewer().addSelectionChangedListener(event -> describe());
     table.viewer().addOpenListener(event -> insert());
-    details = new Details(sash);
+    details = new DetailsPane(sash);
     sash.setWeights(58, 42);
-    notice = new Notice(body);
+    notice = new NoticeBar(body);
     search();
     return body;
   }
@@ -71,7 +71,7 @@ public final class CatalogueView extends FollowingView {
   }
 
   @Override
-  protected void show(Cursor cursor) {
+  protected void show(EditingContext cursor) {
     setAxis(cursor.axis());
   }
 
@@ -100,7 +100,7 @@ public final class CatalogueView extends FollowingView {
   }
 
   private void search() {
-    Catalog catalog = Language.catalog();
+    Catalog catalog = WorkbenchLanguage.catalog();
     Stream<Part> found =
         search.getText().isBlank()
             ? Arrays.stream(PartKind.values()).flatMap(kind -> catalog.parts(kind).stream())
@@ -133,7 +133,7 @@ public final class CatalogueView extends FollowingView {
 
   private void insert() {
     Optional<Part> part = table.selected();
-    Optional<Cursor> cursor = cursor();
+    Optional<EditingContext> cursor = cursor();
     if (part.isEmpty() || cursor.isEmpty()) {
       return;
     }
@@ -143,9 +143,10 @@ public final class CatalogueView extends FollowingView {
             .map(named -> named.nameRegion().offset())
             .orElse(cursor.get().selection().getOffset());
     try {
-      Edits.requireWritable(cursor.get().editor());
-      Edits.applyAndShow(
-          cursor.get().editor(), Language.services().insertPart(analysis, offset, part.get()));
+      DocumentEdits.requireWritable(cursor.get().editor());
+      DocumentEdits.applyAndShow(
+          cursor.get().editor(),
+          WorkbenchLanguage.services().insertPart(analysis, offset, part.get()));
     } catch (Refusal refusal) {
       notice.show(refusal.getMessage());
     }

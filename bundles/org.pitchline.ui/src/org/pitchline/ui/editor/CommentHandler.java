@@ -7,7 +7,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.TextEdit;
-import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.LiveSpec;
 
 /** Turns the selected lines into comments, or back if they all are: the quickest what-if. */
@@ -25,7 +25,7 @@ public final class CommentHandler extends SpecHandler {
             .map(line -> line.end() - source.text(line).stripLeading().length())
             .toList();
     boolean comments = starts.stream().allMatch(start -> text.startsWith(MARK, start));
-    Edits.apply(
+    DocumentEdits.apply(
         spec.document(),
         starts.stream()
             .map(start -> comments ? unmark(text, start) : TextEdit.insert(start, MARK + ' '))

@@ -8,8 +8,8 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.editors.text.TextEditorActionContributor;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.LinkedFiles;
-import org.pitchline.ui.files.Opener;
 
 /** Sets up each editor of a specification the first time that it is used. */
 public final class EditorContributor extends TextEditorActionContributor {
@@ -32,7 +32,7 @@ public final class EditorContributor extends TextEditorActionContributor {
   private void reopenLinked(IEditorPart editor) {
     IWorkbenchPage page = getPage();
     LinkedFiles.pathOf(editor.getEditorInput())
-        .flatMap(file -> Opener.show(page, file))
+        .flatMap(file -> FileOpener.show(page, file))
         .ifPresent(linked -> page.closeEditor(editor, true));
   }
 }

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IMarkerResolution2;
 import org.pitchline.dsl.diagnostic.Fix;
-import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.style.Icon;
 
 /**
@@ -21,7 +21,7 @@ record FixProposal(IDocument document, String text, Fix fix)
   @Override
   public void apply(IDocument ignored) {
     if (text.equals(document.get())) {
-      Edits.apply(document, fix.edits());
+      DocumentEdits.apply(document, fix.edits());
     }
   }
 

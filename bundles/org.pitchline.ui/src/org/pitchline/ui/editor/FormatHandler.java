@@ -4,13 +4,13 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.dsl.ide.Refusal;
-import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.LiveSpec;
 
 /** The command Format. */
 public final class FormatHandler extends SpecHandler {
   @Override
   void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) throws Refusal {
-    Edits.apply(spec.document(), LanguageServices.format(spec.document().get()));
+    DocumentEdits.apply(spec.document(), LanguageServices.format(spec.document().get()));
   }
 }

@@ -10,8 +10,8 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.pitchline.ui.style.Markdown;
-import org.pitchline.ui.style.Prose;
+import org.pitchline.ui.style.MarkdownRenderer;
+import org.pitchline.ui.style.ProseText;
 
 /** The window of a hover, or of the notes beside a suggestion. */
 final class MarkdownPopup extends AbstractInformationControl
@@ -29,7 +29,7 @@ final class MarkdownPopup extends AbstractInformationControl
 
   @Override
   protected void createContent(Composite parent) {
-    text = Prose.create(parent);
+    text = ProseText.create(parent);
     text.setFont(JFaceResources.getDialogFont());
     text.setForeground(JFaceColors.getInformationViewerForegroundColor(parent.getDisplay()));
     text.setBackground(JFaceColors.getInformationViewerBackgroundColor(parent.getDisplay()));
@@ -37,7 +37,7 @@ final class MarkdownPopup extends AbstractInformationControl
 
   @Override
   public void setInput(Object markdown) {
-    Markdown.show(text, markdown.toString());
+    MarkdownRenderer.show(text, markdown.toString());
   }
 
   @Override

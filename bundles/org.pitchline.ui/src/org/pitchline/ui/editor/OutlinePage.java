@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.pitchline.dsl.ide.Symbol;
-import org.pitchline.ui.live.Language;
 import org.pitchline.ui.live.LiveSpec;
+import org.pitchline.ui.live.WorkbenchLanguage;
 import org.pitchline.ui.style.Icon;
 
 /** The declarations of a specification; a click leads to the text. */
@@ -49,7 +49,9 @@ final class OutlinePage extends ContentOutlinePage {
     List<String> open =
         List.of(tree.getExpandedElements()).stream().map(each -> ((Symbol) each).name()).toList();
     List<Symbol> symbols =
-        spec.latest().map(last -> Language.services().outline(last.analysis())).orElse(List.of());
+        spec.latest()
+            .map(last -> WorkbenchLanguage.services().outline(last.analysis()))
+            .orElse(List.of());
     tree.setInput(symbols);
     tree.setExpandedElements(symbols.stream().filter(each -> open.contains(each.name())).toArray());
   }

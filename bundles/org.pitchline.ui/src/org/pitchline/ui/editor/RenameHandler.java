@@ -18,13 +18,13 @@ import org.pitchline.dsl.ide.FileEdits;
 import org.pitchline.dsl.ide.Refusal;
 import org.pitchline.dsl.ide.SpecFiles;
 import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.FilesView;
 import org.pitchline.ui.files.Folders;
-import org.pitchline.ui.files.Opener;
-import org.pitchline.ui.live.Edits;
-import org.pitchline.ui.live.Language;
+import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
+import org.pitchline.ui.live.WorkbenchLanguage;
 
 /** The command Rename. Other files that it changes are opened and left unsaved, to be looked at. */
 public final class RenameHandler extends SpecHandler {
@@ -32,7 +32,8 @@ public final class RenameHandler extends SpecHandler {
   void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) throws Refusal {
     Analysis analysis = spec.now().analysis();
     int offset = selection.getOffset();
-    String name = analysis.source().text(Language.services().renameTarget(analysis, offset));
+    String name =
+        analysis.source().text(WorkbenchLanguage.services().renameTarget(analysis, offset));
     InputDialog dialog =
         new InputDialog(
             editor.getSite().getShell(),
@@ -43,14 +44,16 @@ public final class RenameHandler extends SpecHandler {
     if (dialog.open() == Window.OK) {
       IWorkbenchPage page = editor.getSite().getPage();
       String newName = dialog.getValue().strip();
-      apply(page, Language.services().rename(analysis, offset, newName, neighbours(page, spec)));
+      apply(
+          page,
+          WorkbenchLanguage.services().rename(analysis, offset, newName, neighbours(page, spec)));
       page.activate(editor);
     }
   }
 
   private static String objection(Analysis analysis, int offset, String name) {
     try {
-      Language.services().rename(analysis, offset, name, List.of());
+      WorkbenchLanguage.services().rename(analysis, offset, name, List.of());
       return null;
     } catch (Refusal refusal) {
       return refusal.getMessage();
@@ -74,8 +77,8 @@ public final class RenameHandler extends SpecHandler {
     for (FileEdits change : changes) {
       Path file = change.source().file();
       try {
-        ITextEditor editor = Opener.open(page, file);
-        Edits.requireWritable(editor);
+        ITextEditor editor = FileOpener.open(page, file);
+        DocumentEdits.requireWritable(editor);
         IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
         if (!document.get().equals(change.source().text())) {
           throw new Refusal(file.getFileName() + " has changed meanwhile. Rename again.");
@@ -85,6 +88,6 @@ public final class RenameHandler extends SpecHandler {
         throw new Refusal(e.getMessage());
       }
     }
-    edits.forEach(Edits::apply);
+    edits.forEach(DocumentEdits::apply);
   }
 }

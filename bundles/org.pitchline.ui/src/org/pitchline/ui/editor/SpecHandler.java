@@ -9,7 +9,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.pitchline.dsl.ide.Refusal;
-import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
 
@@ -23,7 +23,7 @@ abstract class SpecHandler extends AbstractHandler {
     Optional<LiveSpec> spec = OpenSpecs.of(part);
     if (spec.isPresent() && part instanceof ITextEditor editor) {
       try {
-        Edits.requireWritable(editor);
+        DocumentEdits.requireWritable(editor);
         change(editor, spec.get(), (ITextSelection) editor.getSelectionProvider().getSelection());
       } catch (Refusal refusal) {
         MessageDialog.openInformation(

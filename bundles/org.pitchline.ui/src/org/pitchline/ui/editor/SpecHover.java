@@ -9,8 +9,8 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.pitchline.dsl.ide.Hover;
-import org.pitchline.ui.live.Language;
 import org.pitchline.ui.live.OpenSpecs;
+import org.pitchline.ui.live.WorkbenchLanguage;
 
 /** Shows a part's data or a result's working under the mouse. */
 public final class SpecHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -19,7 +19,7 @@ public final class SpecHover implements ITextHover, ITextHoverExtension, ITextHo
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
     return OpenSpecs.of(viewer.getDocument())
         .flatMap(spec -> spec.upToDate())
-        .flatMap(snapshot -> Language.services().hover(snapshot.analysis(), offset))
+        .flatMap(snapshot -> WorkbenchLanguage.services().hover(snapshot.analysis(), offset))
         .map(hover -> new Region(hover.region().offset(), hover.region().length()))
         .orElse(new Region(offset, 0));
   }
@@ -28,7 +28,9 @@ public final class SpecHover implements ITextHover, ITextHoverExtension, ITextHo
   public String getHoverInfo2(ITextViewer viewer, IRegion region) {
     Optional<Hover> hover =
         OpenSpecs.of(viewer.getDocument())
-            .flatMap(spec -> Language.services().hover(spec.now().analysis(), region.getOffset()));
+            .flatMap(
+                spec ->
+                    WorkbenchLanguage.services().hover(spec.now().analysis(), region.getOffset()));
     return hover.map(Hover::markdown).orElse(null);
   }
 

@@ -59,7 +59,8 @@ public final class SpecReconciler implements IReconciler, ITextInputListener {
         .ifPresent(
             snapshot -> {
               if (viewer instanceof ProjectionViewer source && source.isProjectionMode()) {
-                Folding.update(source.getProjectionAnnotationModel(), snapshot.analysis().source());
+                FoldAnnotations.update(
+                    source.getProjectionAnnotationModel(), snapshot.analysis().source());
                 source.updateCodeMinings();
               }
             });

@@ -21,7 +21,7 @@ import org.pitchline.export.file.ExportException;
 import org.pitchline.ui.files.FileDialogs;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
-import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.live.SpecSnapshot;
 import org.pitchline.ui.style.Actions;
 
 /** The Export menu, which works on the text in the active editor, saved or not. */
@@ -31,7 +31,7 @@ public final class ExportMenu extends CompoundContributionItem {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
     Optional<LiveSpec> spec = OpenSpecs.of(window.getActivePage().getActiveEditor());
     List<IContributionItem> items = new ArrayList<>();
-    for (Export export : Export.values()) {
+    for (ExportKind export : ExportKind.values()) {
 
       IAction action = Actions.of(export.label() + "…", () -> ask(window, export));
       action.setEnabled(spec.isPresent());
@@ -41,13 +41,13 @@ public final class ExportMenu extends CompoundContributionItem {
   }
 
   /** Asks where to put an export of the active editor's specification, and writes it. */
-  public static void ask(IWorkbenchWindow window, Export export) {
+  public static void ask(IWorkbenchWindow window, ExportKind export) {
     OpenSpecs.of(window.getActivePage().getActiveEditor())
         .ifPresent(spec -> ask(window.getShell(), spec, export));
   }
 
-  private static void ask(Shell shell, LiveSpec spec, Export export) {
-    Snapshot snapshot = spec.now();
+  private static void ask(Shell shell, LiveSpec spec, ExportKind export) {
+    SpecSnapshot snapshot = spec.now();
     try {
       export.check(snapshot);
       FileDialogs.save(shell, "Export " + export.label(), export.fileName(spec.path()))
@@ -58,7 +58,7 @@ public final class ExportMenu extends CompoundContributionItem {
   }
 
   /** Writes an export in the background, and then tells how it went. */
-  public static void start(Shell shell, Export export, Snapshot snapshot, Path target) {
+  public static void start(Shell shell, ExportKind export, SpecSnapshot snapshot, Path target) {
     Job.create(
             "Exporting " + target.getFileName(),
             monitor -> {
@@ -72,7 +72,7 @@ public final class ExportMenu extends CompoundContributionItem {
         .schedule();
   }
 
-  private static void announce(Shell shell, Snapshot snapshot, Path target) {
+  private static void announce(Shell shell, SpecSnapshot snapshot, Path target) {
     List<String> failing = Bill.of(List.of(snapshot.machine())).failingAxes();
     String message = "Written to " + target;
     if (!failing.isEmpty()) {

@@ -17,7 +17,6 @@ import org.osgi.framework.FrameworkUtil;
 public final class FileDialogs {
   private FileDialogs() {}
 
-  /** Asks for a file to open. */
   public static Optional<Path> open(Shell shell) {
     FileDialog dialog = new FileDialog(shell, SWT.OPEN);
     dialog.setText("Open File");
@@ -27,7 +26,6 @@ public final class FileDialogs {
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
-  /** Asks for a folder. */
   public static Optional<Path> folder(Shell shell) {
     DirectoryDialog dialog = new DirectoryDialog(shell);
     dialog.setText("Choose a Folder");

@@ -94,7 +94,7 @@ public final class FilesView extends ViewPart {
     if (entry != null && Files.isDirectory(entry)) {
       tree.setExpandedState(entry, !tree.getExpandedState(entry));
     } else if (entry != null) {
-      Opener.show(getSite().getPage(), entry);
+      FileOpener.show(getSite().getPage(), entry);
     }
   }
 

@@ -17,7 +17,7 @@ public final class OpenHandler extends AbstractHandler {
         "org.pitchline.ui.openFolder".equals(event.getCommand().getId())
             ? FileDialogs.folder(window.getShell())
             : FileDialogs.open(window.getShell());
-    choice.ifPresent(path -> Opener.show(window.getActivePage(), path));
+    choice.ifPresent(path -> FileOpener.show(window.getActivePage(), path));
     return null;
   }
 }

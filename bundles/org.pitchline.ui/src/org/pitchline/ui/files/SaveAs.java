@@ -39,7 +39,7 @@ public final class SaveAs {
       throw new CoreException(Status.error(e.getMessage(), e));
     }
     ITextSelection selection = (ITextSelection) editor.getSelectionProvider().getSelection();
-    Opener.open(page, target).selectAndReveal(selection.getOffset(), selection.getLength());
+    FileOpener.open(page, target).selectAndReveal(selection.getOffset(), selection.getLength());
     page.closeEditor(editor, false);
   }
 

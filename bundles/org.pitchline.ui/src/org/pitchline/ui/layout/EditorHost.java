@@ -15,38 +15,38 @@ import org.pitchline.dsl.ide.Refusal;
 import org.pitchline.dsl.ide.Spot;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
-import org.pitchline.ui.live.Edits;
-import org.pitchline.ui.live.Language;
-import org.pitchline.ui.live.Snapshot;
-import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.live.DocumentEdits;
+import org.pitchline.ui.live.SpecSnapshot;
+import org.pitchline.ui.live.WorkbenchLanguage;
+import org.pitchline.ui.views.EditingContext;
 
 /** Joins the drawing to the editor: gestures become text edits, and selections cross both ways. */
 final class EditorHost implements LayoutHost {
   /** A selection that was made in the drawing, and the text that was selected for it. */
   private record Pick(Target target, Region text) {}
 
-  private final Supplier<Optional<Cursor>> cursor;
+  private final Supplier<Optional<EditingContext>> cursor;
   private final Consumer<String> refusals;
   private Optional<Pick> pick = Optional.empty();
 
-  EditorHost(Supplier<Optional<Cursor>> cursor, Consumer<String> refusals) {
+  EditorHost(Supplier<Optional<EditingContext>> cursor, Consumer<String> refusals) {
     this.cursor = cursor;
     this.refusals = refusals;
   }
 
   /** What the drawing should select for the caret; none if it should stay as it is. */
-  Optional<Target> targetAtCaret(Cursor now) {
+  Optional<Target> targetAtCaret(EditingContext now) {
     ITextSelection selection = now.selection();
     Region selected = new Region(selection.getOffset(), selection.getLength());
     // Pieces that were worked out share one place in the text, which must not undo the pick of one.
     pick =
         pick.filter(last -> last.text().equals(selected))
             .filter(last -> now.axis().equals(Optional.of(last.target().axis())));
-    Optional<Snapshot> snapshot = now.spec().upToDate();
+    Optional<SpecSnapshot> snapshot = now.spec().upToDate();
     if (pick.isPresent() || snapshot.isEmpty()) {
       return Optional.empty();
     }
-    return Language.services()
+    return WorkbenchLanguage.services()
         .spotAt(snapshot.get().analysis(), selected.offset())
         .map(spot -> new Target(spot.axis(), Target.Kind.valueOf(spot.kind().name()), spot.piece()))
         .or(() -> now.axis().map(axis -> Target.of(axis, Target.Kind.AXIS)));
@@ -57,7 +57,7 @@ final class EditorHost implements LayoutHost {
     Spot spot = new Spot(target.axis(), Spot.Kind.valueOf(target.kind().name()), target.piece());
     pick =
         analysis()
-            .flatMap(analysis -> Language.services().regionOf(analysis, spot))
+            .flatMap(analysis -> WorkbenchLanguage.services().regionOf(analysis, spot))
             .map(region -> new Pick(target, region));
     pick.map(Pick::text)
         .ifPresent(
@@ -67,10 +67,10 @@ final class EditorHost implements LayoutHost {
 
   @Override
   public boolean perform(Gesture gesture) {
-    Cursor now = cursor.get().orElseThrow();
+    EditingContext now = cursor.get().orElseThrow();
     try {
-      Edits.requireWritable(now.editor());
-      Edits.applyAndShow(now.editor(), edits(now.spec().now().analysis(), gesture));
+      DocumentEdits.requireWritable(now.editor());
+      DocumentEdits.applyAndShow(now.editor(), edits(now.spec().now().analysis(), gesture));
       return true;
     } catch (Refusal refusal) {
       refusals.accept(refusal.getMessage());
@@ -90,19 +90,21 @@ final class EditorHost implements LayoutHost {
 
   @Override
   public List<Double> pieceSizes(String axis) {
-    return analysis().map(now -> Language.services().pieceSizes(now, axis)).orElse(List.of());
+    return analysis()
+        .map(now -> WorkbenchLanguage.services().pieceSizes(now, axis))
+        .orElse(List.of());
   }
 
   @Override
   public List<PartOffer> parts(String axis) {
     return analysis().stream()
-        .flatMap(now -> Language.services().parts(now, axis).stream())
+        .flatMap(now -> WorkbenchLanguage.services().parts(now, axis).stream())
         .map(part -> new PartOffer(part.name(), part.remark()))
         .toList();
   }
 
   private static List<TextEdit> edits(Analysis analysis, Gesture gesture) throws Refusal {
-    LanguageServices services = Language.services();
+    LanguageServices services = WorkbenchLanguage.services();
     String axis = gesture.axis();
     if (gesture instanceof Gesture.SetStroke drag) {
       return services.setStroke(analysis, axis, drag.stroke());

@@ -12,13 +12,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.pitchline.diagram.LayoutViewer;
-import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.live.SpecSnapshot;
 import org.pitchline.ui.style.Actions;
-import org.pitchline.ui.style.Hue;
 import org.pitchline.ui.style.Icon;
-import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.style.ThemeColor;
+import org.pitchline.ui.views.EditingContext;
 import org.pitchline.ui.views.FollowingView;
-import org.pitchline.ui.views.Notice;
+import org.pitchline.ui.views.NoticeBar;
 
 /** The drawing of the axis at the caret. While the text is broken, the last good one is dimmed. */
 public final class LayoutView extends FollowingView {
@@ -27,10 +27,9 @@ public final class LayoutView extends FollowingView {
 
   private EditorHost host;
   private LayoutViewer viewer;
-  private Notice notice;
-  private Snapshot drawn;
+  private NoticeBar notice;
+  private SpecSnapshot drawn;
 
-  /** The drawing. */
   public LayoutViewer viewer() {
     return viewer;
   }
@@ -43,10 +42,10 @@ public final class LayoutView extends FollowingView {
     viewer = new LayoutViewer(body, host);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.control());
     viewer.graphicalViewer().getControl().addListener(SWT.MenuDetect, this::selectForMenu);
-    notice = new Notice(body);
+    notice = new NoticeBar(body);
     viewer.control().setData("org.eclipse.e4.ui.css.id", "org-pitchline-ui-drawing");
-    viewer.setDark(Hue.isDark());
-    Hue.onChange(body, () -> viewer.setDark(Hue.isDark()));
+    viewer.setDark(ThemeColor.isDark());
+    ThemeColor.onChange(body, () -> viewer.setDark(ThemeColor.isDark()));
 
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
     tools.add(Actions.of("Zoom In", Icon.ZOOM_IN, viewer::zoomIn));
@@ -62,9 +61,9 @@ public final class LayoutView extends FollowingView {
   }
 
   @Override
-  protected void show(Cursor cursor) {
-    Optional<Snapshot> latest = cursor.spec().latest();
-    Optional<Snapshot> good = cursor.axis().flatMap(cursor.spec()::lastSized);
+  protected void show(EditingContext cursor) {
+    Optional<SpecSnapshot> latest = cursor.spec().latest();
+    Optional<SpecSnapshot> good = cursor.axis().flatMap(cursor.spec()::lastSized);
     if (good.isEmpty()) {
       drawn = null;
       showReason(cursor.whyNotSized());

@@ -28,7 +28,7 @@ public final class LiveSpec {
   /** Long enough to pass over the half-typed states of a word, short enough to feel at once. */
   private static final long TYPING_PAUSE_MS = 120;
 
-  private record Revision(long number, Snapshot snapshot) {}
+  private record Revision(long number, SpecSnapshot snapshot) {}
 
   private final IFile file;
   private final Path path;
@@ -38,7 +38,7 @@ public final class LiveSpec {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final AtomicLong changes = new AtomicLong();
   private final IDocumentListener typing = new Typing();
-  private final Map<String, Snapshot> lastSized = new HashMap<>();
+  private final Map<String, SpecSnapshot> lastSized = new HashMap<>();
   private volatile Revision analysed;
   private volatile boolean closed;
   private Revision published;
@@ -50,12 +50,10 @@ public final class LiveSpec {
     this.markers = new ProblemMarkers(file);
   }
 
-  /** The file in the workspace. */
   public IFile file() {
     return file;
   }
 
-  /** The file on disk. */
   public Path path() {
     return path;
   }
@@ -66,31 +64,32 @@ public final class LiveSpec {
   }
 
   /** The snapshot of the text as it is now. Waits for the analysis if that is behind. */
-  public synchronized Snapshot now() {
+  public synchronized SpecSnapshot now() {
     long number = changes.get();
     if (analysed == null || analysed.number() != number) {
-      analysed = new Revision(number, Snapshot.of(Language.analyse(path, document.get())));
+      analysed =
+          new Revision(number, SpecSnapshot.of(WorkbenchLanguage.analyse(path, document.get())));
     }
     return analysed.snapshot();
   }
 
   /** The snapshot that listeners were last told of, which may be a keystroke behind. */
-  public Optional<Snapshot> latest() {
+  public Optional<SpecSnapshot> latest() {
     return Optional.ofNullable(published).map(Revision::snapshot);
   }
 
   /** The latest snapshot, unless something has changed since. */
-  public Optional<Snapshot> upToDate() {
+  public Optional<SpecSnapshot> upToDate() {
     return latest().filter(snapshot -> published.number() == changes.get());
   }
 
   /** The last snapshot in which the text parsed and an axis was sized. */
-  public Optional<Snapshot> lastSized(String axis) {
+  public Optional<SpecSnapshot> lastSized(String axis) {
     return Optional.ofNullable(lastSized.get(axis));
   }
 
   /** The last snapshot that was worked out, of which listeners may not know yet. Any thread. */
-  public Optional<Snapshot> analysed() {
+  public Optional<SpecSnapshot> analysed() {
     return Optional.ofNullable(analysed).map(Revision::snapshot);
   }
 
@@ -99,7 +98,6 @@ public final class LiveSpec {
     listeners.add(listener);
   }
 
-  /** Undoes {@link #addListener}. */
   public void removeListener(Runnable listener) {
     listeners.remove(listener);
   }
@@ -158,7 +156,7 @@ public final class LiveSpec {
     listeners.forEach(Runnable::run);
   }
 
-  private void remember(Snapshot snapshot) {
+  private void remember(SpecSnapshot snapshot) {
     List<AnalyzedAxis> axes = snapshot.analysis().axes();
     boolean parsed = snapshot.analysis().parsed();
     if (parsed) {

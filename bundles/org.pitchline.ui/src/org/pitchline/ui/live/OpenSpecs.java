@@ -17,7 +17,6 @@ public final class OpenSpecs {
 
   private OpenSpecs() {}
 
-  /** All of them. */
   public static List<LiveSpec> all() {
     return List.copyOf(OPEN.values());
   }

@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Plot;
 import org.pitchline.export.plot.Ticks;
-import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.style.ThemeColor;
 
 /** Paints one plot: the duty as a solid line, and each limit in dashes of its own. */
 final class PlotPainter {
@@ -47,13 +47,13 @@ final class PlotPainter {
     gc.setAntialias(SWT.ON);
     paintGrid();
     String heading = plot.y().label() + " [" + plot.y().unit().symbol() + "]";
-    gc.setForeground(Hue.INK.color());
+    gc.setForeground(ThemeColor.INK.color());
     gc.drawString(heading, frame.x, cell.y + GAP, true);
     boolean ownLine = plot.subject() == Plot.Subject.MOTOR;
     int legend = ownLine ? frame.x : frame.x + gc.stringExtent(heading).x + 3 * GAP;
     int limits = 0;
     for (Plot.Curve curve : plot.curves()) {
-      gc.setForeground((curve.limit() ? Hue.FAIL : Hue.ACCENT).color());
+      gc.setForeground((curve.limit() ? ThemeColor.FAIL : ThemeColor.ACCENT).color());
       gc.setLineWidth(curve.limit() ? 1 : 2);
       gc.setLineDash(curve.limit() ? DASHES[limits++ % DASHES.length] : null);
       gc.drawPolyline(
@@ -68,7 +68,7 @@ final class PlotPainter {
 
   private int paintKey(String label, int x, int y) {
     gc.drawLine(x, y + line / 2, x + SAMPLE, y + line / 2);
-    gc.setForeground(Hue.FAINT.color());
+    gc.setForeground(ThemeColor.FAINT.color());
     gc.drawString(label, x + SAMPLE + GAP, y, true);
     return x + SAMPLE + gc.stringExtent(label).x + 3 * GAP;
   }
@@ -77,18 +77,18 @@ final class PlotPainter {
     int right = frame.x + frame.width;
     int bottom = frame.y + frame.height;
     for (double tick : up.values()) {
-      gc.setForeground((tick == 0 ? Hue.FAINT : Hue.GRID).color());
+      gc.setForeground((tick == 0 ? ThemeColor.FAINT : ThemeColor.GRID).color());
       gc.drawLine(frame.x, y(tick), right, y(tick));
       String label = Numbers.format(tick);
-      gc.setForeground(Hue.FAINT.color());
+      gc.setForeground(ThemeColor.FAINT.color());
       gc.drawString(label, frame.x - GAP - gc.stringExtent(label).x, y(tick) - line / 2, true);
     }
     for (double tick : across.values()) {
-      gc.setForeground((tick == 0 ? Hue.FAINT : Hue.GRID).color());
+      gc.setForeground((tick == 0 ? ThemeColor.FAINT : ThemeColor.GRID).color());
       gc.drawLine(x(tick), frame.y, x(tick), bottom);
       // The unit stands in for the last number, which the steps before it imply.
       String label = x(tick) == right ? plot.x().unit().symbol() : Numbers.format(tick);
-      gc.setForeground(Hue.FAINT.color());
+      gc.setForeground(ThemeColor.FAINT.color());
       gc.drawString(label, x(tick) - gc.stringExtent(label).x / 2, bottom + GAP, true);
     }
   }

@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.pitchline.core.result.Plot;
 import org.pitchline.core.result.Sizing;
-import org.pitchline.ui.style.Hue;
-import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.style.ThemeColor;
+import org.pitchline.ui.views.EditingContext;
 import org.pitchline.ui.views.FollowingView;
 
 /**
@@ -27,7 +27,6 @@ public final class PlotsView extends FollowingView {
   private volatile Sizing wanted;
   private List<Plot> plots = List.of();
 
-  /** The plots that are shown. */
   public List<Plot> plots() {
     return plots;
   }
@@ -36,12 +35,12 @@ public final class PlotsView extends FollowingView {
   protected Control createContent(Composite parent) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     canvas.addPaintListener(this::paint);
-    Hue.onChange(canvas, canvas::redraw);
+    ThemeColor.onChange(canvas, canvas::redraw);
     return canvas;
   }
 
   @Override
-  protected void show(Cursor cursor) {
+  protected void show(EditingContext cursor) {
     Sizing sizing = cursor.sizing().orElse(null);
     if (sizing == null) {
       forget(cursor.whyNotSized());
@@ -87,7 +86,7 @@ public final class PlotsView extends FollowingView {
   /** The plots over time lie above each other, so that their times line up; the motor's beside. */
   private void paint(PaintEvent event) {
     Rectangle area = canvas.getClientArea();
-    event.gc.setBackground(Hue.PAPER.color());
+    event.gc.setBackground(ThemeColor.PAPER.color());
     event.gc.fillRectangle(area);
     List<Plot> timed = plots.stream().filter(plot -> plot.subject() != Plot.Subject.MOTOR).toList();
     int split = timed.size() == plots.size() ? area.width : area.width * 55 / 100;

@@ -13,12 +13,12 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.ide.Refusal;
-import org.pitchline.ui.live.Edits;
-import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.live.DocumentEdits;
+import org.pitchline.ui.live.SpecSnapshot;
 import org.pitchline.ui.style.Actions;
-import org.pitchline.ui.style.Hue;
-import org.pitchline.ui.style.Prose;
-import org.pitchline.ui.views.Cursor;
+import org.pitchline.ui.style.ProseText;
+import org.pitchline.ui.style.ThemeColor;
+import org.pitchline.ui.views.EditingContext;
 import org.pitchline.ui.views.FollowingView;
 
 /**
@@ -35,16 +35,16 @@ public final class ProblemsView extends FollowingView {
   private final StringBuilder words = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
   private StyledText text;
-  private Snapshot shown;
+  private SpecSnapshot shown;
 
   @Override
   protected Control createContent(Composite parent) {
-    text = Prose.create(parent);
+    text = ProseText.create(parent);
     text.setLineSpacing(2);
     text.setWrapIndent(18);
     text.addListener(SWT.MouseUp, event -> clicked(new Point(event.x, event.y), event.button));
     text.addListener(SWT.KeyDown, event -> pressed(event.character));
-    Hue.onChange(text, this::write);
+    ThemeColor.onChange(text, this::write);
     getViewSite()
         .getActionBars()
         .setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("Copy", text::copy));
@@ -52,8 +52,8 @@ public final class ProblemsView extends FollowingView {
   }
 
   @Override
-  protected void show(Cursor cursor) {
-    Snapshot latest = cursor.spec().latest().orElse(null);
+  protected void show(EditingContext cursor) {
+    SpecSnapshot latest = cursor.spec().latest().orElse(null);
     if (latest == null) {
       forget("Sizing…");
     } else if (latest != shown) {
@@ -98,9 +98,9 @@ public final class ProblemsView extends FollowingView {
     words.append(words.isEmpty() ? "" : "\n");
     StyleRange kind =
         switch (problem.severity()) {
-          case ERROR -> styled("Error", Hue.FAIL);
-          case WARNING -> styled("Warning", Hue.UNKNOWN);
-          case INFO -> styled("Note", Hue.FAINT);
+          case ERROR -> styled("Error", ThemeColor.FAIL);
+          case WARNING -> styled("Warning", ThemeColor.UNKNOWN);
+          case INFO -> styled("Note", ThemeColor.FAINT);
         };
     kind.fontStyle = SWT.BOLD;
     words.append(' ');
@@ -113,13 +113,13 @@ public final class ProblemsView extends FollowingView {
   }
 
   private void link(String label, Runnable action) {
-    StyleRange style = styled(label, Hue.ACCENT);
+    StyleRange style = styled(label, ThemeColor.ACCENT);
     style.underline = true;
     style.underlineStyle = SWT.UNDERLINE_LINK;
     style.data = action;
   }
 
-  private StyleRange styled(String label, Hue hue) {
+  private StyleRange styled(String label, ThemeColor hue) {
     StyleRange style = new StyleRange(words.length(), label.length(), hue.color(), null);
     words.append(label);
     styles.add(style);
@@ -156,12 +156,12 @@ public final class ProblemsView extends FollowingView {
   }
 
   private void apply(Fix fix) {
-    Optional<Cursor> cursor = current();
+    Optional<EditingContext> cursor = current();
     try {
       if (cursor.isPresent()) {
-        Edits.requireWritable(cursor.get().editor());
+        DocumentEdits.requireWritable(cursor.get().editor());
         getSite().getPage().activate(cursor.get().editor());
-        Edits.applyAndShow(cursor.get().editor(), fix.edits());
+        DocumentEdits.applyAndShow(cursor.get().editor(), fix.edits());
       }
     } catch (Refusal refusal) {
       showReason(refusal.getMessage());
@@ -169,7 +169,7 @@ public final class ProblemsView extends FollowingView {
   }
 
   /** The cursor, unless its text has changed since these problems were found. */
-  private Optional<Cursor> current() {
+  private Optional<EditingContext> current() {
     return cursor().filter(now -> now.spec().document().get().equals(shown.text()));
   }
 }

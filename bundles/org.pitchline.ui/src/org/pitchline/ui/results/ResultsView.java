@@ -11,51 +11,51 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.dsl.ide.LanguageServices;
-import org.pitchline.ui.style.Hue;
 import org.pitchline.ui.style.Icon;
-import org.pitchline.ui.style.Markdown;
-import org.pitchline.ui.views.Columns;
-import org.pitchline.ui.views.Cursor;
-import org.pitchline.ui.views.Details;
+import org.pitchline.ui.style.MarkdownRenderer;
+import org.pitchline.ui.style.ThemeColor;
+import org.pitchline.ui.views.DetailsPane;
+import org.pitchline.ui.views.EditingContext;
 import org.pitchline.ui.views.FollowingView;
+import org.pitchline.ui.views.RowTable;
 
 /** The checks and results of the axis at the caret, with their working and assumptions. */
 public final class ResultsView extends FollowingView {
   /** The view's id in {@code plugin.xml}. */
   public static final String ID = "org.pitchline.ui.results";
 
-  private Columns<Row> table;
-  private Details details;
+  private RowTable<ResultRow> table;
+  private DetailsPane details;
   private Sizing shown;
 
   @Override
   protected Control createContent(Composite parent) {
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-    table = new Columns<>(sash, Row.class, SWT.MULTI);
-    table.add("Result", 33, SWT.LEAD, Row::label, ResultsView::icon);
-    table.add("Value", 23, SWT.TRAIL, Row::value);
-    table.add("Limit", 20, SWT.TRAIL, Row::limit);
-    table.add("Used", 12, SWT.TRAIL, Row::percent);
+    table = new RowTable<>(sash, ResultRow.class, SWT.MULTI);
+    table.add("Result", 33, SWT.LEAD, ResultRow::label, ResultsView::icon);
+    table.add("Value", 23, SWT.TRAIL, ResultRow::value);
+    table.add("Limit", 20, SWT.TRAIL, ResultRow::limit);
+    table.add("Used", 12, SWT.TRAIL, ResultRow::percent);
     table.add("", 14, SWT.LEAD, row -> "");
     table.offerCopy(getViewSite());
     Table widget = table.viewer().getTable();
     widget.addListener(SWT.PaintItem, new UtilisationBars(widget.getColumnCount() - 1));
-    Hue.onChange(widget, widget::redraw);
+    ThemeColor.onChange(widget, widget::redraw);
     table.viewer().addSelectionChangedListener(event -> explain());
-    details = new Details(sash);
+    details = new DetailsPane(sash);
     sash.setWeights(60, 40);
     return sash;
   }
 
   @Override
-  protected void show(Cursor cursor) {
+  protected void show(EditingContext cursor) {
     Sizing sizing = cursor.sizing().orElse(null);
     if (sizing == null) {
       forget(cursor.whyNotSized());
     } else if (sizing != shown) {
-      Optional<String> selected = table.selected().map(Row::label);
+      Optional<String> selected = table.selected().map(ResultRow::label);
       shown = sizing;
-      List<Row> rows = Row.of(sizing);
+      List<ResultRow> rows = ResultRow.of(sizing);
       table.viewer().setInput(rows);
       rows.stream()
           .filter(row -> selected.equals(Optional.of(row.label())))
@@ -87,12 +87,14 @@ public final class ResultsView extends FollowingView {
             table.selected().map(this::working).orElse("Select a row to see its working."));
     if (!shown.assumptions().isEmpty()) {
       text.append("\n\n**Assumed**");
-      shown.assumptions().forEach(assumed -> text.append("\n- ").append(Markdown.escape(assumed)));
+      shown
+          .assumptions()
+          .forEach(assumed -> text.append("\n- ").append(MarkdownRenderer.escape(assumed)));
     }
     details.show(text.toString());
   }
 
-  private String working(Row row) {
+  private String working(ResultRow row) {
     StringBuilder text =
         new StringBuilder(
             row.result().map(LanguageServices::describe).orElse("**" + row.label() + "**").strip());
@@ -103,14 +105,14 @@ public final class ResultsView extends FollowingView {
                     .filter(
                         each ->
                             each.code().equals(check.id()) && each.place().equals(check.place())))
-        .forEach(finding -> text.append("\n\n").append(Markdown.escape(finding.message())));
+        .forEach(finding -> text.append("\n\n").append(MarkdownRenderer.escape(finding.message())));
     if (row.check().filter(check -> check.usersLimit() && !check.required()).isPresent()) {
       text.append("\n\nThe limit is your own figure, not the vendor's.");
     }
     return text.toString();
   }
 
-  private static Image icon(Row row) {
+  private static Image icon(ResultRow row) {
     return row.status()
         .map(
             status ->

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.pitchline.core.result.Status;
-import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.style.ThemeColor;
 
 /** Paints how much of its limit each check uses. An overload runs past the mark at 100 %. */
 record UtilisationBars(int column) implements Listener {
@@ -21,7 +21,7 @@ record UtilisationBars(int column) implements Listener {
   public void handleEvent(Event event) {
     TableItem item = (TableItem) event.item;
     if (event.index != column
-        || !(item.getData() instanceof Row row)
+        || !(item.getData() instanceof ResultRow row)
         || row.utilisation().isEmpty()) {
       return;
     }
@@ -34,12 +34,12 @@ record UtilisationBars(int column) implements Listener {
   private static void paint(GC gc, Rectangle bar, double utilisation, Status status) {
 
     int limit = (int) (bar.width / FULL);
-    gc.setBackground(Hue.GRID.color());
+    gc.setBackground(ThemeColor.GRID.color());
     gc.fillRectangle(bar.x, bar.y, limit, bar.height);
-    gc.setBackground(Hue.of(status).color());
+    gc.setBackground(ThemeColor.of(status).color());
     gc.fillRectangle(
         bar.x, bar.y, (int) Math.ceil(limit * Math.min(utilisation, FULL)), bar.height);
-    gc.setBackground(Hue.FAINT.color());
+    gc.setBackground(ThemeColor.FAINT.color());
     gc.fillRectangle(bar.x + limit, bar.y - 3, 1, bar.height + 6);
   }
 }

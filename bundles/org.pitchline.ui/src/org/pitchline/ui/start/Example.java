@@ -18,8 +18,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.pitchline.ui.files.FileDialogs;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.Folders;
-import org.pitchline.ui.files.Opener;
 
 /**
  * One of the machines that the build copies into the bundle from the repository's examples.
@@ -58,7 +58,7 @@ public record Example(String entry, String title, String summary) {
           Files.write(copy, read(each));
         }
       }
-      Opener.show(page, home.resolve(entry));
+      FileOpener.show(page, home.resolve(entry));
     } catch (IOException e) {
       MessageDialog.openError(
           page.getWorkbenchWindow().getShell(),

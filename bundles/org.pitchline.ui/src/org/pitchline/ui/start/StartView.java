@@ -24,7 +24,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.pitchline.ui.files.FileDialogs;
-import org.pitchline.ui.files.Opener;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.RecentFiles;
 import org.pitchline.ui.style.Icon;
 import org.pitchline.ui.wizard.AxisTemplate;
@@ -160,7 +160,7 @@ public final class StartView extends ViewPart {
   }
 
   private void show(Path path) {
-    Opener.show(page(), path);
+    FileOpener.show(page(), path);
   }
 
   private IWorkbenchPage page() {

@@ -27,7 +27,7 @@ public abstract class FollowingView extends ViewPart {
   private static final IUndoContext NO_HISTORY = new UndoContext();
 
   private final StackLayout pages = new StackLayout();
-  private CursorTracker tracker;
+  private EditingContextTracker tracker;
   private Control content;
   private Label reason;
   private UndoActionHandler undo;
@@ -37,7 +37,7 @@ public abstract class FollowingView extends ViewPart {
   protected abstract Control createContent(Composite parent);
 
   /** Called on each move of the caret and after each analysis, so it should skip needless work. */
-  protected abstract void show(Cursor cursor);
+  protected abstract void show(EditingContext cursor);
 
   /** Called when no specification is open; lets go of what was shown. */
   protected abstract void showNothing();
@@ -58,7 +58,7 @@ public abstract class FollowingView extends ViewPart {
     IActionBars bars = getViewSite().getActionBars();
     bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
     bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
-    tracker = new CursorTracker(getSite().getPage(), this::follow);
+    tracker = new EditingContextTracker(getSite().getPage(), this::follow);
     tracker.start();
   }
 
@@ -78,7 +78,7 @@ public abstract class FollowingView extends ViewPart {
   }
 
   /** Where the user is working, if a specification is open. */
-  protected final Optional<Cursor> cursor() {
+  protected final Optional<EditingContext> cursor() {
     return tracker.cursor();
   }
 
@@ -94,7 +94,7 @@ public abstract class FollowingView extends ViewPart {
     raise(reason.getParent());
   }
 
-  private void follow(Optional<Cursor> cursor) {
+  private void follow(Optional<EditingContext> cursor) {
     IUndoContext history =
         cursor
             .map(now -> DocumentUndoManagerRegistry.getDocumentUndoManager(now.spec().document()))

@@ -66,22 +66,18 @@ public enum AxisTemplate {
     this.questions = List.of(questions);
   }
 
-  /** Its name, as on a button. */
   public String title() {
     return title;
   }
 
-  /** What it is for, in a sentence. */
   public String description() {
     return description;
   }
 
-  /** Its picture. */
   public Icon icon() {
     return Icon.valueOf(name());
   }
 
-  /** The figures that it needs. */
   public List<Question> questions() {
     return questions;
   }

@@ -12,7 +12,7 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.pitchline.ui.files.FileDialogs;
-import org.pitchline.ui.files.Opener;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.style.Icon;
 
 /** Asks for a handful of figures, writes a commented specification, and opens it. */
@@ -52,7 +52,7 @@ public final class NewAxisWizard extends Wizard implements INewWizard {
       page.setErrorMessage(file + " could not be written. Choose another folder or name.");
       return false;
     }
-    Opener.show(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);
+    FileOpener.show(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);
     return true;
   }
 }

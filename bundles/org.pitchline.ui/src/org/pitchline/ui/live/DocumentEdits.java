@@ -14,8 +14,8 @@ import org.pitchline.dsl.ide.Refusal;
 import org.pitchline.dsl.source.TextEdit;
 
 /** The one way in which the workbench changes a user's text. */
-public final class Edits {
-  private Edits() {}
+public final class DocumentEdits {
+  private DocumentEdits() {}
 
   /** Makes edits, worked out against the present text, as one step of the editor's undo history. */
   public static void apply(IDocument document, List<TextEdit> edits) {

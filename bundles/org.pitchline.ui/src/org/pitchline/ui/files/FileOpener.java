@@ -15,11 +15,11 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Opens any file or folder on disk, with no project to set up. */
-public final class Opener {
+public final class FileOpener {
   /** The id of the editor for specifications in {@code plugin.xml}. */
   public static final String EDITOR_ID = "org.pitchline.ui.editor";
 
-  private Opener() {}
+  private FileOpener() {}
 
   /** Shows a file or a folder, or tells the user why it cannot be shown. */
   public static Optional<ITextEditor> show(IWorkbenchPage page, Path path) {

@@ -7,7 +7,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.TextUtilities;
 
 /** Indents after an opening brace, and steps back for a closing one. */
-public final class Indenting extends DefaultIndentLineAutoEditStrategy {
+public final class BraceIndentStrategy extends DefaultIndentLineAutoEditStrategy {
   private static final String STEP = "  ";
 
   @Override

@@ -9,7 +9,7 @@ import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
 
 /** Offers the fixes of a problem wherever the platform shows its marker. */
-public final class ProblemFixes implements IMarkerResolutionGenerator2 {
+public final class MarkerResolutions implements IMarkerResolutionGenerator2 {
   @Override
   public boolean hasResolutions(IMarker marker) {
     return getResolutions(marker).length > 0;

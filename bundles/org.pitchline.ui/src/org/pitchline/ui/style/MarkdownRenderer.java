@@ -12,7 +12,7 @@ import org.eclipse.swt.custom.StyledText;
 /**
  * Shows the little Markdown that the language services write: bold, code, lists and code blocks.
  */
-public final class Markdown {
+public final class MarkdownRenderer {
   private static final Pattern INLINE =
       Pattern.compile("\\\\(\\p{Punct})|\\*\\*(.+?)\\*\\*|`([^`]+)`");
 
@@ -22,11 +22,11 @@ public final class Markdown {
   private final StringBuilder text = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
 
-  private Markdown() {}
+  private MarkdownRenderer() {}
 
   /** Replaces the content of a widget. */
   public static void show(StyledText widget, String markdown) {
-    Markdown rendered = new Markdown();
+    MarkdownRenderer rendered = new MarkdownRenderer();
     boolean inBlock = false;
     for (String line : markdown.strip().lines().toList()) {
       if (line.startsWith("```")) {

@@ -13,15 +13,14 @@ import org.pitchline.model.LayoutBuilder;
 import org.pitchline.model.layout.Machine;
 
 /** All that follows from one state of a file's text: its analysis and its layout. */
-public record Snapshot(Analysis analysis, Machine machine) {
+public record SpecSnapshot(Analysis analysis, Machine machine) {
   /** Garbage can have a fault in each word; the worst few hundred say as much as all. */
   private static final int MOST_PROBLEMS = 300;
 
-  static Snapshot of(Analysis analysis) {
-    return new Snapshot(analysis, LayoutBuilder.build(analysis.title(), analysis.sizings()));
+  static SpecSnapshot of(Analysis analysis) {
+    return new SpecSnapshot(analysis, LayoutBuilder.build(analysis.title(), analysis.sizings()));
   }
 
-  /** The text that was analysed. */
   public String text() {
     return analysis.source().text();
   }
@@ -54,7 +53,7 @@ public record Snapshot(Analysis analysis, Machine machine) {
 
   /** The ways to mend one of its problems. */
   public List<Fix> fixes(Diagnostic problem) {
-    return Language.services().fixes(analysis, problem.region()).stream()
+    return WorkbenchLanguage.services().fixes(analysis, problem.region()).stream()
         .filter(fix -> fix.mends().equals(Optional.of(problem)))
         .map(QuickFix::fix)
         .toList();

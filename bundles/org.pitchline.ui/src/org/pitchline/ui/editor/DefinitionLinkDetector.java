@@ -7,17 +7,17 @@ import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.PlatformUI;
 import org.pitchline.dsl.ide.Location;
-import org.pitchline.ui.files.Opener;
-import org.pitchline.ui.live.Language;
+import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.live.OpenSpecs;
+import org.pitchline.ui.live.WorkbenchLanguage;
 
 /** Leads from a name to its definition, and from an import or a trace to its file. */
-public final class Definitions extends AbstractHyperlinkDetector {
+public final class DefinitionLinkDetector extends AbstractHyperlinkDetector {
   @Override
   public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
     int offset = region.getOffset();
     return OpenSpecs.of(viewer.getDocument())
-        .flatMap(spec -> Language.services().definition(spec.now().analysis(), offset))
+        .flatMap(spec -> WorkbenchLanguage.services().definition(spec.now().analysis(), offset))
         .map(place -> new IHyperlink[] {new Link(word(viewer.getDocument().get(), offset), place)})
         .orElse(null);
   }
@@ -47,7 +47,7 @@ public final class Definitions extends AbstractHyperlinkDetector {
 
     @Override
     public void open() {
-      Opener.show(
+      FileOpener.show(
               PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), place.file())
           .ifPresent(
               editor -> editor.selectAndReveal(place.region().offset(), place.region().length()));

@@ -5,8 +5,8 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 
 /** The widget for sentences that are only read. */
-public final class Prose {
-  private Prose() {}
+public final class ProseText {
+  private ProseText() {}
 
   /** Creates one that wraps its lines, and that {@code css/dark.css} styles. */
   public static StyledText create(Composite parent) {

@@ -8,20 +8,19 @@ import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.dsl.source.Sources;
 
 /** The workbench's one analyzer and its services, for which open editors count before the disk. */
-public final class Language {
+public final class WorkbenchLanguage {
   private static final Sources EDITORS =
       file -> OpenSpecs.at(file).map(spec -> spec.document().get());
   private static final Analyzer ANALYZER = new Analyzer();
   private static final LanguageServices SERVICES = new LanguageServices(ANALYZER, EDITORS);
 
-  private Language() {}
+  private WorkbenchLanguage() {}
 
   /** Completion, hover, fixes and the other editing services. */
   public static LanguageServices services() {
     return SERVICES;
   }
 
-  /** The vendors' parts. */
   public static Catalog catalog() {
     return ANALYZER.catalog();
   }

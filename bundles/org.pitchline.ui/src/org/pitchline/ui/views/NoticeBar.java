@@ -9,12 +9,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** A sentence at the edge of a view, which interrupts less than a dialog and takes no room idle. */
-public final class Notice {
+public final class NoticeBar {
   private final Composite bar;
   private final Label label;
 
   /** Adds a hidden notice to a parent with a one-column grid layout. */
-  public Notice(Composite parent) {
+  public NoticeBar(Composite parent) {
     bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(8, 5).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(bar);
@@ -23,7 +23,6 @@ public final class Notice {
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
   }
 
-  /** Shows a sentence. */
   public void show(String sentence) {
     String text = LegacyActionTools.escapeMnemonics(sentence);
     if (!text.equals(label.getText())) {
@@ -34,7 +33,6 @@ public final class Notice {
     }
   }
 
-  /** Takes the sentence away. */
   public void hide() {
     show("");
   }

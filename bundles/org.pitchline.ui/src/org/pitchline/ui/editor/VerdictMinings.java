@@ -20,13 +20,13 @@ import org.eclipse.swt.graphics.Point;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.InlineVerdict;
 import org.pitchline.dsl.source.Region;
-import org.pitchline.ui.live.Language;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
-import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.live.WorkbenchLanguage;
+import org.pitchline.ui.style.ThemeColor;
 
 /** Writes each axis's verdict at the end of its first line. */
-public final class Verdicts extends AbstractCodeMiningProvider {
+public final class VerdictMinings extends AbstractCodeMiningProvider {
   @Override
   public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
       ITextViewer viewer, IProgressMonitor monitor) {
@@ -37,14 +37,17 @@ public final class Verdicts extends AbstractCodeMiningProvider {
 
   private List<ICodeMining> of(LiveSpec spec) {
     Analysis analysis = spec.now().analysis();
-    Map<Region, Hue> hues = new HashMap<>();
-    analysis.axes().forEach(axis -> hues.put(axis.nameRegion(), Hue.of(axis.status())));
+    Map<Region, ThemeColor> hues = new HashMap<>();
+    analysis.axes().forEach(axis -> hues.put(axis.nameRegion(), ThemeColor.of(axis.status())));
     List<ICodeMining> minings = new ArrayList<>();
     try {
-      for (InlineVerdict verdict : Language.services().verdicts(analysis)) {
+      for (InlineVerdict verdict : WorkbenchLanguage.services().verdicts(analysis)) {
         minings.add(
             new Mining(
-                spec.document(), verdict, hues.getOrDefault(verdict.region(), Hue.FAINT), this));
+                spec.document(),
+                verdict,
+                hues.getOrDefault(verdict.region(), ThemeColor.FAINT),
+                this));
       }
     } catch (BadLocationException typedOverMeanwhile) {
       return List.of();
@@ -54,9 +57,9 @@ public final class Verdicts extends AbstractCodeMiningProvider {
 
   /** One verdict, in the colour of its outcome. */
   private static final class Mining extends LineEndCodeMining {
-    private final Hue hue;
+    private final ThemeColor hue;
 
-    Mining(IDocument document, InlineVerdict verdict, Hue hue, ICodeMiningProvider provider)
+    Mining(IDocument document, InlineVerdict verdict, ThemeColor hue, ICodeMiningProvider provider)
         throws BadLocationException {
       super(document, document.getLineOfOffset(verdict.region().offset()), provider);
       this.hue = hue;

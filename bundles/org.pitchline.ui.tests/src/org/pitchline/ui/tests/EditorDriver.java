@@ -19,8 +19,8 @@ import org.pitchline.ui.live.OpenSpecs;
 import org.pitchline.ui.live.ProblemMarkers;
 
 /** An open specification, as a test works on it. */
-record Editor(ITextEditor part, LiveSpec spec) {
-  Editor(IEditorPart part) {
+record EditorDriver(ITextEditor part, LiveSpec spec) {
+  EditorDriver(IEditorPart part) {
     this((ITextEditor) part, OpenSpecs.of(part).orElseThrow());
   }
 
@@ -42,18 +42,18 @@ record Editor(ITextEditor part, LiveSpec spec) {
   }
 
   /** Puts the caret one character into the first occurrence of some words. */
-  Editor caretIn(String words) {
+  EditorDriver caretIn(String words) {
     part.selectAndReveal(offsetOf(words) + 1, 0);
     return this;
   }
 
   /** Types over the first occurrence of some words, and waits for the analysis. */
-  Editor type(String words, String replacement) {
+  EditorDriver type(String words, String replacement) {
     viewer().getTextWidget().replaceTextRange(offsetOf(words), words.length(), replacement);
     return analysed();
   }
 
-  Editor analysed() {
+  EditorDriver analysed() {
     Ui.await("the analysis", () -> spec.upToDate().isPresent());
     return this;
   }

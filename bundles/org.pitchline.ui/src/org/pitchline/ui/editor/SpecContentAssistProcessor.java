@@ -7,19 +7,21 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessorExtension;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.pitchline.ui.live.Language;
 import org.pitchline.ui.live.OpenSpecs;
+import org.pitchline.ui.live.WorkbenchLanguage;
 
 /** Completes properties, units, names and parts. The editor calls it off the UI thread. */
-public final class Suggestions implements IContentAssistProcessorExtension {
+public final class SpecContentAssistProcessor implements IContentAssistProcessorExtension {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     return OpenSpecs.of(viewer.getDocument())
         .filter(spec -> offset <= spec.document().getLength())
-        .map(spec -> Language.services().complete(spec.path(), spec.document().get(), offset))
+        .map(
+            spec ->
+                WorkbenchLanguage.services().complete(spec.path(), spec.document().get(), offset))
         .orElse(List.of())
         .stream()
-        .map(completion -> new Suggestion(completion, offset))
+        .map(completion -> new SpecProposal(completion, offset))
         .toArray(ICompletionProposal[]::new);
   }
 

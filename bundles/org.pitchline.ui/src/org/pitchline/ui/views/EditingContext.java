@@ -11,8 +11,7 @@ import org.pitchline.ui.live.LiveSpec;
  *
  * @param axis the axis that the caret is in or was in last, else the first; none if there is none
  */
-public record Cursor(ITextEditor editor, LiveSpec spec, Optional<String> axis) {
-  /** What is selected in the text. */
+public record EditingContext(ITextEditor editor, LiveSpec spec, Optional<String> axis) {
   public ITextSelection selection() {
     return (ITextSelection) editor.getSelectionProvider().getSelection();
   }

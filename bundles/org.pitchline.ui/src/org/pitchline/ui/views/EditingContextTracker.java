@@ -19,15 +19,15 @@ import org.pitchline.ui.live.OpenSpecs;
  * Follows the specification that was edited last in a page, its caret and its analysis. Looking at
  * a trace or any other file does not make it let go.
  */
-final class CursorTracker implements IPartListener2 {
+final class EditingContextTracker implements IPartListener2 {
   private final IWorkbenchPage page;
-  private final Consumer<Optional<Cursor>> listener;
+  private final Consumer<Optional<EditingContext>> listener;
   private final Runnable analysed = this::update;
   private final ISelectionChangedListener moved = event -> update();
-  private Optional<Cursor> cursor = Optional.empty();
+  private Optional<EditingContext> cursor = Optional.empty();
   private IPostSelectionProvider caret;
 
-  CursorTracker(IWorkbenchPage page, Consumer<Optional<Cursor>> listener) {
+  EditingContextTracker(IWorkbenchPage page, Consumer<Optional<EditingContext>> listener) {
     this.page = page;
     this.listener = listener;
   }
@@ -43,7 +43,7 @@ final class CursorTracker implements IPartListener2 {
     release();
   }
 
-  Optional<Cursor> cursor() {
+  Optional<EditingContext> cursor() {
     return cursor;
   }
 
@@ -79,7 +79,7 @@ final class CursorTracker implements IPartListener2 {
     }
     release();
     ITextEditor editor = (ITextEditor) active;
-    cursor = Optional.of(new Cursor(editor, spec.get(), Optional.empty()));
+    cursor = Optional.of(new EditingContext(editor, spec.get(), Optional.empty()));
     caret = (IPostSelectionProvider) editor.getSelectionProvider();
     caret.addPostSelectionChangedListener(moved);
     spec.get().addListener(analysed);
@@ -96,11 +96,11 @@ final class CursorTracker implements IPartListener2 {
   }
 
   private void update() {
-    cursor = cursor.map(old -> new Cursor(old.editor(), old.spec(), axis(old)));
+    cursor = cursor.map(old -> new EditingContext(old.editor(), old.spec(), axis(old)));
     listener.accept(cursor);
   }
 
-  private static Optional<String> axis(Cursor old) {
+  private static Optional<String> axis(EditingContext old) {
     Optional<Analysis> analysis = old.spec().upToDate().map(snapshot -> snapshot.analysis());
     if (analysis.isEmpty() || !analysis.get().parsed() && old.axis().isPresent()) {
       return old.axis();

@@ -13,18 +13,20 @@ import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 
 /** A line of the Results view: a check, or a result that nothing limits. */
-record Row(ResultKind kind, Optional<Result> result, Optional<Check> check) {
+record ResultRow(ResultKind kind, Optional<Result> result, Optional<Check> check) {
   /** The checks, the worst verdict first, and then the other results. */
-  static List<Row> of(Sizing sizing) {
-    List<Row> rows = new ArrayList<>();
+  static List<ResultRow> of(Sizing sizing) {
+    List<ResultRow> rows = new ArrayList<>();
     sizing.checks().stream()
         .sorted((a, b) -> b.status().compareTo(a.status()))
-        .map(check -> new Row(check.result(), sizing.result(check.result()), Optional.of(check)))
+        .map(
+            check ->
+                new ResultRow(check.result(), sizing.result(check.result()), Optional.of(check)))
         .forEach(rows::add);
-    List<ResultKind> checked = rows.stream().map(Row::kind).toList();
+    List<ResultKind> checked = rows.stream().map(ResultRow::kind).toList();
     sizing.results().stream()
         .filter(result -> !checked.contains(result.kind()))
-        .map(result -> new Row(result.kind(), Optional.of(result), Optional.empty()))
+        .map(result -> new ResultRow(result.kind(), Optional.of(result), Optional.empty()))
         .forEach(rows::add);
     return rows;
   }

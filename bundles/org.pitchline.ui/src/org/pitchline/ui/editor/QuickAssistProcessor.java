@@ -8,16 +8,16 @@ import org.eclipse.jface.text.source.Annotation;
 import org.pitchline.dsl.ide.QuickFix;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.ui.live.Language;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
-import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.live.SpecSnapshot;
+import org.pitchline.ui.live.WorkbenchLanguage;
 
 /**
  * Offers the fixes for the caret's whole line. Those of a problem right under the caret are left
- * out, because the editor gets them from {@link ProblemFixes}.
+ * out, because the editor gets them from {@link MarkerResolutions}.
  */
-public final class QuickFixes implements IQuickAssistProcessor {
+public final class QuickAssistProcessor implements IQuickAssistProcessor {
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
     Region selection = new Region(context.getOffset(), Math.max(0, context.getLength()));
@@ -29,10 +29,10 @@ public final class QuickFixes implements IQuickAssistProcessor {
 
   private static List<FixProposal> proposals(LiveSpec spec, Region selection) {
     boolean marked = spec.upToDate().isPresent();
-    Snapshot snapshot = spec.now();
+    SpecSnapshot snapshot = spec.now();
     SourceText source = snapshot.analysis().source();
     Region line = source.lineRegion(source.line(selection.offset()));
-    return Language.services().fixes(snapshot.analysis(), line).stream()
+    return WorkbenchLanguage.services().fixes(snapshot.analysis(), line).stream()
         .filter(fix -> !(marked && mendsProblemAt(fix, selection)))
         .map(fix -> new FixProposal(spec.document(), snapshot.text(), fix.fix()))
         .toList();

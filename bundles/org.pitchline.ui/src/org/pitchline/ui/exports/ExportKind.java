@@ -13,10 +13,10 @@ import org.pitchline.export.bill.BillFormat;
 import org.pitchline.export.file.ExportException;
 import org.pitchline.export.file.ExportFile;
 import org.pitchline.export.report.Report;
-import org.pitchline.ui.live.Snapshot;
+import org.pitchline.ui.live.SpecSnapshot;
 
 /** What the Export menu offers. Each is named after its file's extension. */
-public enum Export {
+public enum ExportKind {
   XLSX("Bill of Materials for Excel", "-bill"),
   CSV("Bill of Materials as CSV", "-bill"),
   JSON("Bill of Materials as JSON", "-bill"),
@@ -28,12 +28,11 @@ public enum Export {
   private final String label;
   private final String suffix;
 
-  Export(String label, String suffix) {
+  ExportKind(String label, String suffix) {
     this.label = label;
     this.suffix = suffix;
   }
 
-  /** Its name in the menu. */
   public String label() {
     return label;
   }
@@ -45,7 +44,7 @@ public enum Export {
   }
 
   /** Refuses wrong input, and a file with nothing to export. A failing design may be exported. */
-  void check(Snapshot snapshot) throws Refusal {
+  void check(SpecSnapshot snapshot) throws Refusal {
     if (snapshot.analysis().hasWrongInput()) {
       String fault = snapshot.wrongInput(Optional.empty()).orElse("");
       throw new Refusal("Mend the input first.\n\n" + fault);
@@ -60,12 +59,12 @@ public enum Export {
   }
 
   /** Writes the file whole, or leaves an earlier one untouched. */
-  public void write(Snapshot snapshot, Path target) throws Refusal, ExportException {
+  public void write(SpecSnapshot snapshot, Path target) throws Refusal, ExportException {
     check(snapshot);
     ExportFile.write(target, out -> write(snapshot, out));
   }
 
-  private void write(Snapshot snapshot, OutputStream out) throws IOException {
+  private void write(SpecSnapshot snapshot, OutputStream out) throws IOException {
     switch (this) {
       case XLSX, CSV, JSON ->
           BillFormat.valueOf(name()).write(Bill.of(List.of(snapshot.machine())), out);

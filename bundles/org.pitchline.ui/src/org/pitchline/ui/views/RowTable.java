@@ -32,7 +32,7 @@ import org.pitchline.ui.style.Actions;
  *
  * @param <T> what a row shows
  */
-public final class Columns<T> {
+public final class RowTable<T> {
   private static final int NARROWEST = 40;
 
   private final Class<T> type;
@@ -40,7 +40,7 @@ public final class Columns<T> {
   private final TableViewer viewer;
 
   /** Creates the table, with no column yet. */
-  public Columns(Composite parent, Class<T> type, int style) {
+  public RowTable(Composite parent, Class<T> type, int style) {
     this.type = type;
     Composite frame = new Composite(parent, SWT.NONE);
     frame.setLayout(layout);
@@ -50,12 +50,10 @@ public final class Columns<T> {
     viewer.getTable().setHeaderVisible(true);
   }
 
-  /** The table. */
   public TableViewer viewer() {
     return viewer;
   }
 
-  /** The row that is selected, if any. */
   public Optional<T> selected() {
     return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement()).map(type::cast);
   }

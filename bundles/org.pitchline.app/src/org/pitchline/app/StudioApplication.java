@@ -10,11 +10,11 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 
 /** Starts the workbench on the files named on the command line, with no question asked. */
-public final class Application implements IApplication {
+public final class StudioApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) throws IOException {
-    Arguments arguments =
-        Arguments.parse(
+    LaunchArguments arguments =
+        LaunchArguments.parse(
             (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
     Location workspace = Platform.getInstanceLocation();
     if (!workspace.isSet()) {

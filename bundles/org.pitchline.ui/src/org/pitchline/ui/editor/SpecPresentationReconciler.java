@@ -15,17 +15,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.pitchline.dsl.ide.ColourSpan;
 import org.pitchline.dsl.ide.LanguageServices;
-import org.pitchline.ui.style.Hue;
+import org.pitchline.ui.style.ThemeColor;
 
 /** Colours the text by the language's own tokens, repainting only those that an edit changed. */
-public final class Colouring extends PresentationReconciler
+public final class SpecPresentationReconciler extends PresentationReconciler
     implements IPresentationDamager, IPresentationRepairer {
   private IDocument document;
   private List<ColourSpan> spans = List.of();
   private String coloured = "";
 
   /** Called by the platform. */
-  public Colouring() {
+  public SpecPresentationReconciler() {
     setDamager(this, IDocument.DEFAULT_CONTENT_TYPE);
     setRepairer(this, IDocument.DEFAULT_CONTENT_TYPE);
   }
@@ -33,7 +33,7 @@ public final class Colouring extends PresentationReconciler
   @Override
   public void install(ITextViewer viewer) {
     super.install(viewer);
-    Hue.onChange(viewer.getTextWidget(), viewer::invalidateTextPresentation);
+    ThemeColor.onChange(viewer.getTextWidget(), viewer::invalidateTextPresentation);
   }
 
   @Override
@@ -94,14 +94,14 @@ public final class Colouring extends PresentationReconciler
   }
 
   private static StyleRange style(ColourSpan.Style style, int offset, int length) {
-    Hue hue =
+    ThemeColor hue =
         switch (style) {
-          case KEYWORD, PROPERTY -> Hue.KEYWORD;
-          case NAME -> Hue.INK;
-          case NUMBER, UNIT -> Hue.NUMBER;
-          case CHOICE, PART -> Hue.PART;
-          case STRING -> Hue.STRING;
-          case COMMENT -> Hue.COMMENT;
+          case KEYWORD, PROPERTY -> ThemeColor.KEYWORD;
+          case NAME -> ThemeColor.INK;
+          case NUMBER, UNIT -> ThemeColor.NUMBER;
+          case CHOICE, PART -> ThemeColor.PART;
+          case STRING -> ThemeColor.STRING;
+          case COMMENT -> ThemeColor.COMMENT;
         };
     boolean bold = style == ColourSpan.Style.KEYWORD || style == ColourSpan.Style.NAME;
     return new StyleRange(offset, length, hue.color(), null, bold ? SWT.BOLD : SWT.NORMAL);

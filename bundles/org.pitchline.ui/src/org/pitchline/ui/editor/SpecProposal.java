@@ -18,11 +18,11 @@ import org.eclipse.swt.graphics.Point;
 import org.pitchline.dsl.ide.Completion;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
-import org.pitchline.ui.live.Edits;
+import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.style.Icon;
 
 /** One line of the completion list. It stays in the list while what is typed still fits it. */
-final class Suggestion
+final class SpecProposal
     implements ICompletionProposal,
         ICompletionProposalExtension2,
         ICompletionProposalExtension3,
@@ -31,7 +31,7 @@ final class Suggestion
   private final Region word;
   private final int askedAt;
 
-  Suggestion(Completion completion, int askedAt) {
+  SpecProposal(Completion completion, int askedAt) {
     this.completion = completion;
     this.word = completion.edit().region();
     this.askedAt = askedAt;
@@ -49,7 +49,7 @@ final class Suggestion
 
   private void replace(IDocument document, int caret) {
     Region typed = Region.between(word.offset(), word.end() + caret - askedAt);
-    Edits.apply(document, List.of(new TextEdit(typed, completion.edit().replacement())));
+    DocumentEdits.apply(document, List.of(new TextEdit(typed, completion.edit().replacement())));
   }
 
   @Override

@@ -15,8 +15,8 @@ import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.dsl.source.SourceText;
 
 /** Keeps the folds in step with the text. One that still fits stays as the user left it. */
-final class Folding {
-  private Folding() {}
+final class FoldAnnotations {
+  private FoldAnnotations() {}
 
   static void update(ProjectionAnnotationModel model, SourceText source) {
     Set<Position> wanted = new HashSet<>();

@@ -9,7 +9,7 @@ import org.eclipse.ui.themes.IThemeManager;
 import org.pitchline.core.result.Status;
 
 /** Our colours by role: {@code plugin.xml} gives the light ones, {@code css/dark.css} the dark. */
-public enum Hue {
+public enum ThemeColor {
   PAPER,
   INK,
   FAINT,
@@ -27,7 +27,7 @@ public enum Hue {
   private static final String PREFIX = "org.pitchline.ui.color.";
 
   /** The colour of a verdict. */
-  public static Hue of(Status status) {
+  public static ThemeColor of(Status status) {
     return switch (status) {
       case PASS -> PASS;
       case UNKNOWN -> UNKNOWN;

@@ -11,9 +11,9 @@ import java.util.Optional;
  * @param workspaces the folder that keeps the workbench's state, from {@code -workspaces}
  * @param paths the files and folders to show, each from an {@code -open}
  */
-public record Arguments(Optional<Path> workspaces, List<Path> paths) {
+public record LaunchArguments(Optional<Path> workspaces, List<Path> paths) {
   /** Picks our options out of a command line that also holds the platform's. */
-  public static Arguments parse(String... words) {
+  public static LaunchArguments parse(String... words) {
     Optional<Path> workspaces = Optional.empty();
     List<Path> paths = new ArrayList<>();
     for (int i = 1; i < words.length; i++) {
@@ -23,6 +23,6 @@ public record Arguments(Optional<Path> workspaces, List<Path> paths) {
         paths.add(Path.of(words[i]).toAbsolutePath().normalize());
       }
     }
-    return new Arguments(workspaces, List.copyOf(paths));
+    return new LaunchArguments(workspaces, List.copyOf(paths));
   }
 }

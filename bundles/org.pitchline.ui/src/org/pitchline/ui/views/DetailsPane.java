@@ -2,17 +2,16 @@ package org.pitchline.ui.views;
 
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.pitchline.ui.style.Markdown;
-import org.pitchline.ui.style.Prose;
+import org.pitchline.ui.style.MarkdownRenderer;
+import org.pitchline.ui.style.ProseText;
 
 /** A pane of formatted text beside a table, which tells about the selected row. */
-public final class Details {
+public final class DetailsPane {
   private final StyledText text;
   private String shown = "";
 
-  /** Creates an empty pane. */
-  public Details(Composite parent) {
-    text = Prose.create(parent);
+  public DetailsPane(Composite parent) {
+    text = ProseText.create(parent);
     text.setCaret(null);
   }
 
@@ -20,7 +19,7 @@ public final class Details {
   public void show(String markdown) {
     if (!markdown.equals(shown)) {
       shown = markdown;
-      Markdown.show(text, markdown);
+      MarkdownRenderer.show(text, markdown);
     }
   }
 }
