@@ -8,8 +8,8 @@ import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.IndexUnit;
 import org.pitchline.core.part.Listing;
-import org.pitchline.core.part.Motor;
 import org.pitchline.core.part.Pinion;
+import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.RingUnit;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -18,27 +18,17 @@ import org.pitchline.core.quantity.DisplayUnit;
 final class DriveParts {
   private DriveParts() {}
 
-  static Gearbox gearbox(Row row, Listing listing, Optional<Pinion> pinion) {
+  static Gearbox gearbox(Row row, Listing listing, Ratings ratings, Optional<Pinion> pinion) {
     List<Accuracy> combined =
         row.has("standard_repeatability_um")
             ? List.of(
                 combined(row, Grade.STANDARD, "standard_"),
                 combined(row, Grade.PREMIUM, "premium_"))
             : List.of();
-    return new Gearbox(
-        listing, row.ratings(), pinion, row.seat(), combined, row.flag("intermittent"));
+    return new Gearbox(listing, ratings, pinion, row.seat(), combined, row.flag("intermittent"));
   }
 
-  static Motor motor(Row row, Listing listing) {
-    return new Motor(
-        listing,
-        row.ratings(),
-        row.pairs("flanges").entrySet().stream()
-            .map(flange -> new Motor.Flange(flange.getKey(), flange.getValue()))
-            .toList());
-  }
-
-  static RingUnit ringUnit(Row row, Listing listing, Optional<Ring> ring) {
+  static RingUnit ringUnit(Row row, Listing listing, Ratings ratings, Optional<Ring> ring) {
     RingUnit.Bearing bearing =
         row.has("guide_blocks")
             ? new RingUnit.GuideBlocks(
@@ -46,6 +36,7 @@ final class DriveParts {
                 force(row, "guide_static_load"),
                 row.count("guide_blocks").orElseThrow(),
                 row.length("guide_radius"),
+                row.length("guide_interval"),
                 row.figure("guide_spacing", DisplayUnit.MM))
             : new RingUnit.CrossRoller(
                 force(row, "bearing_load"),
@@ -53,17 +44,17 @@ final class DriveParts {
                 row.length("bearing_offset"));
     return new RingUnit(
         listing,
-        row.ratings(),
+        ratings,
         row.figure("angle", DisplayUnit.DEG).orElseThrow(),
         ring,
         Optional.of(bearing),
         row.seat());
   }
 
-  static IndexUnit indexUnit(Row row, Listing listing) {
+  static IndexUnit indexUnit(Row row, Listing listing, Ratings ratings) {
     return new IndexUnit(
         listing,
-        row.ratings(),
+        ratings,
         row.list("stations").stream().map(Integer::valueOf).toList(),
         range(row, "torque", DisplayUnit.NM),
         range(row, "inertia", DisplayUnit.KG_M2),

@@ -24,7 +24,10 @@ final class GearingTables {
   private final List<Row> mounting = Row.read("mounting");
   private final Map<PartName, Jig> jigs = new HashMap<>();
 
+  private final Vendors vendors;
+
   GearingTables(Vendors vendors) {
+    this.vendors = vendors;
     for (Row row : Row.read("jigs")) {
       jigs.put(row.name(), new Jig(vendors.listing(row), OptionalDouble.empty(), jigBolts(row)));
     }
@@ -50,7 +53,15 @@ final class GearingTables {
                         found.listing(), part.figure("jig_length", DisplayUnit.MM), found.bolts())),
         part.options(),
         List.copyOf(grades),
-        List.copyOf(classes));
+        List.copyOf(classes),
+        vendors
+            .seriesOf(part)
+            .filter(row -> row.has("most_offset_mm"))
+            .map(GearingTables::offsets));
+  }
+
+  private static Gearing.Window offsets(Row series) {
+    return new Gearing.Window(series.length("least_offset"), series.length("most_offset"));
   }
 
   private static List<Row> matching(List<Row> table, Row part, String product) {
@@ -71,13 +82,11 @@ final class GearingTables {
   }
 
   private static Accuracy accuracy(Row row) {
-    OptionalInt perMetre = row.count("error_um_per_m");
+
     return new Accuracy(
         row.choice("grade", Grade.class),
         row.figure("error", DisplayUnit.UM),
-        perMetre.isPresent()
-            ? OptionalDouble.of(DisplayUnit.UM.toSi(perMetre.getAsInt()))
-            : OptionalDouble.empty(),
+        row.figure("error_length", DisplayUnit.MM),
         row.figure("joint_error", DisplayUnit.UM),
         row.figure("repeatability", DisplayUnit.UM),
         row.figure("repeatability", DisplayUnit.ARCSEC));

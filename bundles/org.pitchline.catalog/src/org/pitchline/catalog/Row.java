@@ -20,6 +20,7 @@ import org.pitchline.core.part.Finish;
 import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.MotorSeat;
 import org.pitchline.core.part.Options;
+import org.pitchline.core.part.Origin;
 import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
@@ -113,7 +114,7 @@ final class Row {
   }
 
   /** Returns every rating that has a column of its own name and unit. */
-  Ratings ratings() {
+  Ratings ratings(Origin origin) {
     var values = new EnumMap<Rating, Double>(Rating.class);
     for (Rating rating : Rating.values()) {
       OptionalDouble figure = figure(rating.keyword(), rating.unit());
@@ -121,7 +122,7 @@ final class Row {
         values.put(rating, figure.getAsDouble());
       }
     }
-    return Ratings.of(values);
+    return Ratings.of(values, origin);
   }
 
   Options options() {
@@ -133,7 +134,7 @@ final class Row {
         list("bores_mm").stream()
             .map(bore -> DisplayUnit.MM.toSi(Double.parseDouble(bore)))
             .toList();
-    return new MotorSeat(bores, optionalText("flange_family"));
+    return new MotorSeat(bores, optionalText("flange_family"), list("flanges"));
   }
 
   private static Map<DisplayUnit, String> suffixes() {

@@ -3,7 +3,6 @@ package org.pitchline.catalog;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.pitchline.core.part.Gearing;
@@ -12,6 +11,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Pinion;
+import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
 
 /** Reads the data files, each when its kind of part is first asked for. */
@@ -22,17 +22,18 @@ final class Tables {
   private List<Row> rackLengths;
   private List<Row> boltTorques;
 
+  /** Makes one kind of part of a row, and of what every kind reads from it. */
+  private interface RowReader {
+    Part part(Row row, Listing listing, Ratings ratings);
+  }
+
   Tables(Vendors vendors) {
     this.vendors = vendors;
   }
 
   synchronized Shelf shelf(PartKind kind) {
     if (!shelves.containsKey(kind)) {
-      var parts = new ArrayList<Part>();
-      for (Row row : Row.read(file(kind))) {
-        parts.add(part(kind, row));
-      }
-      shelves.put(kind, new Shelf(parts));
+      shelves.put(kind, new Shelf(read(kind)));
     }
     return shelves.get(kind);
   }
@@ -44,25 +45,43 @@ final class Tables {
     return boltTorques;
   }
 
-  private static String file(PartKind kind) {
-    return kind == PartKind.GEARBOX
-        ? "gearboxes"
-        : kind.name().toLowerCase(Locale.ROOT).concat("s");
+  private List<Part> read(PartKind kind) {
+    return switch (kind) {
+      case PINION -> read(ToothedParts::pinion, "pinions");
+      case RACK -> read(this::rack, "racks");
+      case RING -> read(this::ring, "rings");
+      case RING_UNIT -> read(this::ringUnit, "ring_units");
+      case INDEX_UNIT -> read(DriveParts::indexUnit, "index_units");
+      case GEARBOX -> read(this::gearbox, "gearboxes", "planetary_gearboxes");
+      case MOTOR -> new MotorTables(vendors).read();
+    };
   }
 
-  private Part part(PartKind kind, Row row) {
-    Listing listing = vendors.listing(row);
-    return switch (kind) {
-      case PINION -> ToothedParts.pinion(row, listing);
-      case RACK -> ToothedParts.rack(row, listing, gearing(row, kind), rackLengths());
-      case RING -> ToothedParts.ring(row, listing, gearing(row, kind));
-      case RING_UNIT ->
-          DriveParts.ringUnit(row, listing, referenced(row, PartKind.RING, Ring.class));
-      case INDEX_UNIT -> DriveParts.indexUnit(row, listing);
-      case GEARBOX ->
-          DriveParts.gearbox(row, listing, referenced(row, PartKind.PINION, Pinion.class));
-      case MOTOR -> DriveParts.motor(row, listing);
-    };
+  private List<Part> read(RowReader reader, String... tables) {
+    var parts = new ArrayList<Part>();
+    for (String table : tables) {
+      for (Row row : Row.read(table)) {
+        parts.add(reader.part(row, vendors.listing(row), row.ratings(vendors.origin(row))));
+      }
+    }
+    return parts;
+  }
+
+  private Part rack(Row row, Listing listing, Ratings ratings) {
+    return ToothedParts.rack(row, listing, ratings, gearing(row, PartKind.RACK), rackLengths());
+  }
+
+  private Part ring(Row row, Listing listing, Ratings ratings) {
+    return ToothedParts.ring(row, listing, ratings, gearing(row, PartKind.RING));
+  }
+
+  private Part ringUnit(Row row, Listing listing, Ratings ratings) {
+    return DriveParts.ringUnit(row, listing, ratings, referenced(row, PartKind.RING, Ring.class));
+  }
+
+  private Part gearbox(Row row, Listing listing, Ratings ratings) {
+    return DriveParts.gearbox(
+        row, listing, ratings, referenced(row, PartKind.PINION, Pinion.class));
   }
 
   private Gearing gearing(Row row, PartKind kind) {

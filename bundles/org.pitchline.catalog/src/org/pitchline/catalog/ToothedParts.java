@@ -10,6 +10,7 @@ import org.pitchline.core.part.Gearing;
 import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.Rack;
+import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -21,7 +22,7 @@ final class ToothedParts {
 
   private ToothedParts() {}
 
-  static Pinion pinion(Row row, Listing listing) {
+  static Pinion pinion(Row row, Listing listing, Ratings ratings) {
     OptionalInt preload = row.count("preload_kgf");
     Optional<Bolting> lockBolts =
         row.has("lock_bolt")
@@ -34,7 +35,7 @@ final class ToothedParts {
             : Optional.empty();
     return new Pinion(
         listing,
-        row.ratings(),
+        ratings,
         Optional.of(toothing(row)),
         row.options(),
         row.flag("lubricator"),
@@ -45,7 +46,8 @@ final class ToothedParts {
         row.figure("mesh_backlash", DisplayUnit.MM));
   }
 
-  static Rack rack(Row row, Listing listing, Gearing gearing, List<Row> lengthTable) {
+  static Rack rack(
+      Row row, Listing listing, Ratings ratings, Gearing gearing, List<Row> lengthTable) {
     var lengths = new ArrayList<Rack.Length>();
     for (Row length : lengthTable) {
       if (length.text("model").equals(row.text("model"))
@@ -78,7 +80,7 @@ final class ToothedParts {
             : Optional.empty();
     return new Rack(
         listing,
-        row.ratings(),
+        ratings,
         gearing,
         List.copyOf(lengths),
         row.figure("first_hole", DisplayUnit.MM),
@@ -88,7 +90,7 @@ final class ToothedParts {
         Optional.empty());
   }
 
-  static Ring ring(Row row, Listing listing, Gearing gearing) {
+  static Ring ring(Row row, Listing listing, Ratings ratings, Gearing gearing) {
     int holes = row.count("holes").orElseThrow();
     var segments = new ArrayList<Ring.Segment>();
     if (row.has("k1_teeth")) {
@@ -108,12 +110,7 @@ final class ToothedParts {
             row.length("hole_diameter"),
             row.figure("hole_pitch", DisplayUnit.DEG).orElse(Quantity.TURN / holes));
     return new Ring(
-        listing,
-        row.ratings(),
-        gearing,
-        row.flag("internal"),
-        List.copyOf(segments),
-        Optional.of(body));
+        listing, ratings, gearing, row.flag("internal"), List.copyOf(segments), Optional.of(body));
   }
 
   private static Toothing toothing(Row row) {

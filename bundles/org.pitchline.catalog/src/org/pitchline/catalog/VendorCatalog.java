@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.part.Base;
+import org.pitchline.core.part.BoltClass;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Citation;
 import org.pitchline.core.part.CodeField;
@@ -93,10 +94,10 @@ public final class VendorCatalog implements Catalog {
   }
 
   @Override
-  public OptionalDouble boltTorque(int thread, Base base) {
+  public OptionalDouble boltTorque(int thread, BoltClass strength, Base base) {
     for (Row row : tables.boltTorques()) {
       if (row.count("thread").orElseThrow() == thread
-          && row.text("strength_class").startsWith("10.9")
+          && row.choice("bolts", BoltClass.class) == strength
           && row.choice("base", Base.class) == base) {
         return row.figure("torque", DisplayUnit.NM);
       }

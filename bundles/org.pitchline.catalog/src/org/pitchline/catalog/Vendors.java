@@ -6,16 +6,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.pitchline.core.part.Citation;
 import org.pitchline.core.part.Finish;
 import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Method;
+import org.pitchline.core.part.Origin;
+import org.pitchline.core.part.Provenance;
 
 /** The vendors, with their full names and the documents that their figures come from. */
 final class Vendors {
   private final Map<String, Row> rows = new HashMap<>();
 
   private final Map<Method, List<Citation>> publishers = new EnumMap<>(Method.class);
+
+  private final SeriesTables series = new SeriesTables();
 
   Vendors() {
     for (Row row : Row.read("vendors")) {
@@ -33,15 +38,25 @@ final class Vendors {
   }
 
   Listing listing(Row part) {
-    Row vendor = rows.get(part.text("vendor"));
     return new Listing(
         part.name(),
-        vendor.text("company"),
+        rows.get(part.text("vendor")).text("company"),
         part.text("series"),
         part.text("description"),
-        vendor.text("source"),
+        origin(part).source(),
         part.text("order_code"),
-        part.flag("code_in_part"));
+        part.flag("code_in_part"),
+        series.guidance(part));
+  }
+
+  /** Returns where a row's figures come from: its vendor's document, unless it names another. */
+  Origin origin(Row part) {
+    Row named = part.has("source") ? part : rows.get(part.text("vendor"));
+    return new Origin(named.text("source"), named.choice("provenance", Provenance.class));
+  }
+
+  Optional<Row> seriesOf(Row part) {
+    return series.of(part);
   }
 
   /** Returns the digit for a finish in a vendor's order codes. Kamo's 1 is RAS's 0. */

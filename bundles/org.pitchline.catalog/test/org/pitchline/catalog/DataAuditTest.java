@@ -49,8 +49,8 @@ class DataAuditTest {
     "RACK,27",
     "RING,95",
     "RING_UNIT,95",
-    "GEARBOX,57",
-    "MOTOR,294",
+    "GEARBOX,269",
+    "MOTOR,358",
     "INDEX_UNIT,23"
   })
   void holdsEveryPartUnderANameOfItsOwn(PartKind kind, int count) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchline.core.part.Base;
+import org.pitchline.core.part.BoltClass;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.CodeField;
 import org.pitchline.core.part.Finish;
@@ -70,8 +71,11 @@ class VendorCatalogTest {
 
   @Test
   void boltTorquesFollowTheBase() {
-    assertEquals(OptionalDouble.of(14), CATALOG.boltTorque(6, Base.STEEL));
-    assertEquals(OptionalDouble.of(45), CATALOG.boltTorque(10, Base.CAST_IRON));
-    assertEquals(OptionalDouble.empty(), CATALOG.boltTorque(20, Base.STEEL));
+    assertEquals(OptionalDouble.of(14), CATALOG.boltTorque(6, BoltClass.HIGH_TENSILE, Base.STEEL));
+    assertEquals(OptionalDouble.of(8.5), CATALOG.boltTorque(6, BoltClass.STAINLESS, Base.STEEL));
+    assertEquals(
+        OptionalDouble.of(45), CATALOG.boltTorque(10, BoltClass.HIGH_TENSILE, Base.CAST_IRON));
+    assertEquals(
+        OptionalDouble.empty(), CATALOG.boltTorque(20, BoltClass.HIGH_TENSILE, Base.STEEL));
   }
 }

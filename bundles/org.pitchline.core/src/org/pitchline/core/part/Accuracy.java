@@ -8,14 +8,14 @@ import java.util.OptionalDouble;
  * The published accuracy of one grade of a rack or ring. Lengths are metres on the pitch line.
  *
  * @param error the ± transmission error of a single piece
- * @param errorPerLength the cumulative pitch error per length, where the vendor states it so
+ * @param errorLength the length that the error is stated for, where it is a cumulative pitch error
  * @param jointError what each joint adds
  * @param angularRepeatability in radians, where the vendor states it as an angle
  */
 public record Accuracy(
     Grade grade,
     OptionalDouble error,
-    OptionalDouble errorPerLength,
+    OptionalDouble errorLength,
     OptionalDouble jointError,
     OptionalDouble repeatability,
     OptionalDouble angularRepeatability) {

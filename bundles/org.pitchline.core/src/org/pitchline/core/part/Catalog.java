@@ -30,6 +30,6 @@ public interface Catalog {
   /** Fills in a part's order code. */
   OrderCode orderCode(Listing listing, CodeField... fields);
 
-  /** Returns the torque in Nm for a class 10.9 mounting bolt of a metric size. */
-  OptionalDouble boltTorque(int thread, Base base);
+  /** Returns the torque in Nm for a mounting bolt of a metric size. */
+  OptionalDouble boltTorque(int thread, BoltClass strength, Base base);
 }

@@ -17,4 +17,22 @@ public record Listing(
     String description,
     String source,
     String codePattern,
-    boolean codeInPart) {}
+    boolean codeInPart,
+    Guidance guidance) {
+  /** Returns a listing that comes with no guidance. */
+  public Listing(
+      PartName name,
+      String company,
+      String series,
+      String description,
+      String source,
+      String codePattern,
+      boolean codeInPart) {
+    this(name, company, series, description, source, codePattern, codeInPart, Guidance.NONE);
+  }
+
+  /** Returns this listing as another company sells it, or under another code. */
+  public Listing orderedAs(String seller, String pattern, boolean patternInPart) {
+    return new Listing(name, seller, series, description, source, pattern, patternInPart, guidance);
+  }
+}

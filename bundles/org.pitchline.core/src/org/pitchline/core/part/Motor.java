@@ -5,8 +5,28 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.quantity.DisplayUnit;
 
-/** A servo motor, with the flange codes that fit it to reducers. */
-public record Motor(Listing listing, Ratings ratings, List<Flange> flanges) implements Part {
+/**
+ * A servo motor.
+ *
+ * @param flanges the codes that fit it to reducers
+ * @param brakeVersion the same motor with a holding brake, where it is sold in both forms
+ */
+public record Motor(
+    Listing listing, Ratings ratings, List<Flange> flanges, Optional<BrakeVersion> brakeVersion)
+    implements Part {
+  private static final List<Rating> CHANGED_BY_BRAKE =
+      List.of(Rating.INERTIA, Rating.MASS, Rating.PRICE, Rating.BRAKE_TORQUE);
+
+  /** Returns a motor that comes in one form only. */
+  public Motor(Listing listing, Ratings ratings, List<Flange> flanges) {
+    this(listing, ratings, flanges, Optional.empty());
+  }
+
+  /**
+   * How a motor is listed with a brake, and what is known of the figures that the brake changes.
+   */
+  public record BrakeVersion(Listing listing, Ratings ratings) {}
+
   /** A flange code for one family of reducers. An empty family stands for any. */
   public record Flange(String family, String code) {
     /** Returns the motor shaft in metres, which the code's last two digits state. */
@@ -15,6 +35,16 @@ public record Motor(Listing listing, Ratings ratings, List<Flange> flanges) impl
           ? OptionalDouble.of(DisplayUnit.MM.toSi(Integer.parseInt(code.substring(3))))
           : OptionalDouble.empty();
     }
+  }
+
+  /** Returns its version with a brake, or this motor where there is no other. */
+  public Motor braked() {
+    return brakeVersion
+        .map(
+            brake ->
+                new Motor(
+                    brake.listing(), ratings.taking(CHANGED_BY_BRAKE, brake.ratings()), flanges))
+        .orElse(this);
   }
 
   /** Returns the flange that fits this motor to a seat, where it is known. */

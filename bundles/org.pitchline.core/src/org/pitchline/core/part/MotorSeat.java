@@ -8,8 +8,9 @@ import java.util.Optional;
  *
  * @param bores the shaft diameters that it takes, in metres; empty where they are not known
  * @param flangeFamily the key under which a {@link Motor} lists its flange code for this reducer
+ * @param flanges how the codes of the flanges that are made for it begin
  */
-public record MotorSeat(List<Double> bores, Optional<String> flangeFamily) {
+public record MotorSeat(List<Double> bores, Optional<String> flangeFamily, List<String> flanges) {
   /** Nothing is known of the seat. */
-  public static final MotorSeat UNKNOWN = new MotorSeat(List.of(), Optional.empty());
+  public static final MotorSeat UNKNOWN = new MotorSeat(List.of(), Optional.empty(), List.of());
 }

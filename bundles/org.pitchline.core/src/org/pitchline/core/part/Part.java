@@ -22,4 +22,9 @@ public sealed interface Part permits Rack, Pinion, Ring, RingUnit, IndexUnit, Ge
   default OptionalDouble rating(Rating rating) {
     return ratings().get(rating);
   }
+
+  /** Tells whether something holds for its series. */
+  default boolean is(Trait trait) {
+    return listing().guidance().traits().contains(trait);
+  }
 }

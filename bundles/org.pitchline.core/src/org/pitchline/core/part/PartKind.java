@@ -60,7 +60,8 @@ public enum PartKind {
       Rating.MAX_TABLE_DIAMETER,
       Rating.MIN_INDEX_TIME,
       Rating.RADIAL_LOAD,
-      Rating.AXIAL_LOAD),
+      Rating.AXIAL_LOAD,
+      Rating.RATED_MOMENT),
   GEARBOX(
       "gearbox",
       Rating.RATIO,
@@ -74,6 +75,8 @@ public enum PartKind {
       Rating.MAX_SPEED,
       Rating.RADIAL_LOAD,
       Rating.AXIAL_LOAD,
+      Rating.RATED_MOMENT,
+      Rating.LOAD_SPEED,
       Rating.FEED_FORCE,
       Rating.ANGULAR_ERROR,
       Rating.BACKLASH),
@@ -87,6 +90,10 @@ public enum PartKind {
       Rating.TORQUE_AT_MAX_SPEED,
       Rating.INERTIA,
       Rating.MAX_INERTIA_RATIO,
+      Rating.BRAKE_TORQUE,
+      Rating.RADIAL_LOAD,
+      Rating.AXIAL_LOAD,
+      Rating.RATED_MOMENT,
       Rating.SHAFT);
 
   private final String keyword;

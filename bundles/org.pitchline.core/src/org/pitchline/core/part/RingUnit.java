@@ -24,9 +24,19 @@ public record RingUnit(
   public record CrossRoller(double dynamicLoad, double pitchDiameter, double offset)
       implements Bearing {}
 
-  /** Blocks on curved guides. Open arcs have a {@code spacing} (L0) between front and rear. */
+  /**
+   * Blocks on an inner and an outer curved guide.
+   *
+   * @param guideInterval (L1) between the two guides, whose middle lies at the radius
+   * @param spacing (L0) between the front and the rear blocks of an open arc
+   */
   public record GuideBlocks(
-      double dynamicLoad, double staticLoad, int count, double radius, OptionalDouble spacing)
+      double dynamicLoad,
+      double staticLoad,
+      int count,
+      double radius,
+      double guideInterval,
+      OptionalDouble spacing)
       implements Bearing {}
 
   @Override

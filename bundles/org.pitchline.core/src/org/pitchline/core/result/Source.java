@@ -6,7 +6,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 
 /** Where the formula or the figure of a result comes from. */
-public sealed interface Source extends Comparable<Source> {
+public sealed interface Source {
   /** A law that needs no citation. */
   Source MECHANICS = new Cited(new Citation("Mechanics", "Elementary mechanics"));
 
@@ -41,7 +41,13 @@ public sealed interface Source extends Comparable<Source> {
 
   /** Returns the source of one rating, which the user may have replaced. */
   static Source of(Part part, Rating rating) {
-    return part.ratings().isUsers(rating) ? DESIGNER : of(part);
+    if (part.ratings().isUsers(rating)) {
+      return DESIGNER;
+    }
+    return part.ratings()
+        .origin(rating)
+        .<Source>map(origin -> new Cited(new Citation(part.name().vendor(), origin.source())))
+        .orElseGet(() -> of(part));
   }
 
   /** Returns the document. */
@@ -55,11 +61,5 @@ public sealed interface Source extends Comparable<Source> {
   /** Tells whether the rule is ours, which a report must say. */
   default boolean ours() {
     return equals(PITCHLINE);
-  }
-
-  /** Orders a list of sources by title. */
-  @Override
-  default int compareTo(Source other) {
-    return title().compareTo(other.title());
   }
 }

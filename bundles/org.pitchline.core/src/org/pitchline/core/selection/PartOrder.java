@@ -8,13 +8,12 @@ import java.util.function.ToDoubleFunction;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.RingUnit;
+import org.pitchline.core.part.Trait;
 
 /** The order in which {@code auto} tries the parts of a catalogue. The rules are our own. */
 public final class PartOrder {
-  private static final List<String> RACK_SERIES = List.of("CRA", "CRC", "CRS", "CRE");
 
   private PartOrder() {}
 
@@ -52,9 +51,9 @@ public final class PartOrder {
         switch (part.kind()) {
           // A rack with no rating or life of its own comes after all that have them.
           case RACK ->
-              ((Rack) part).gearing().pinion().isPresent()
-                  ? part.rating(Rating.PITCH)
-                  : OptionalDouble.empty();
+              part.is(Trait.RATED_WITH_GEARBOX)
+                  ? OptionalDouble.empty()
+                  : part.rating(Rating.PITCH);
           case RING, PINION -> part.rating(Rating.PITCH);
           case RING_UNIT ->
               ((RingUnit) part)
@@ -69,9 +68,7 @@ public final class PartOrder {
 
   private static double within(Part part, ToDoubleFunction<Part> mass) {
     return switch (part.kind()) {
-      case RACK ->
-          ("Kamo".equals(part.name().vendor()) ? 0 : RACK_SERIES.size())
-              + RACK_SERIES.indexOf(part.listing().series());
+      case RACK -> part.listing().guidance().rank();
       case RING, RING_UNIT -> mass.applyAsDouble(part);
       default -> 0;
     };

@@ -112,10 +112,8 @@ public final class UserParts {
       return new Motor(
           listing,
           ratings,
-          figures
-              .flange()
-              .map(code -> List.of(new Motor.Flange("", code)))
-              .orElse(motor.flanges()));
+          figures.flange().map(code -> List.of(new Motor.Flange("", code))).orElse(motor.flanges()),
+          motor.brakeVersion());
     }
     if (part instanceof IndexUnit unit) {
       return new IndexUnit(
@@ -194,12 +192,8 @@ public final class UserParts {
     }
     String size =
         part instanceof Rack ? "-L{length}" : ratings.has(Rating.SEGMENT) ? "-A{angle}" : "";
-    return new Listing(
-        listing.name(),
+    return listing.orderedAs(
         figures.vendor().orElse(listing.company()),
-        listing.series(),
-        listing.description(),
-        listing.source(),
         ownCode ? figures.code().orElse(listing.codePattern()) + size : listing.codePattern(),
         listing.codeInPart() && !ownCode);
   }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.pitchline.core.arrangement.Assembly;
 import org.pitchline.core.arrangement.HoleRow;
 import org.pitchline.core.part.Base;
+import org.pitchline.core.part.BoltClass;
 import org.pitchline.core.part.Bolting;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Gearing;
@@ -93,7 +94,12 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
         alignment.level(),
         alignment.limits(),
         pinion.preload(),
-        jig.map(found -> found.listing().name().model()));
+        jig.map(Jig::listing).flatMap(Fitting::label));
+  }
+
+  /** A gauge whose code is not published has no name that a fitter would find on it. */
+  private static Optional<String> label(Listing jig) {
+    return Optional.of(jig.name().model()).filter(jig.codePattern()::contains);
   }
 
   /** Multiplies a count by the drives, and refuses one that no bill could hold. */
@@ -113,7 +119,7 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
     if (service.base().isEmpty()) {
       sheet.assume("base steel");
     }
-    OptionalDouble torque = catalog.boltTorque(thread, base);
+    OptionalDouble torque = catalog.boltTorque(thread, BoltClass.HIGH_TENSILE, base);
     String size = "M" + thread;
     String tightening =
         torque.isPresent()

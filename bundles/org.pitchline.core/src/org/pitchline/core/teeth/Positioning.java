@@ -75,23 +75,25 @@ public record Positioning(
     return new Positioning(grade, alignment, pieces, joints, perJoint, repeatability, scale);
   }
 
+  /** A cumulative error grows with the length, but nothing better is promised for a shorter one. */
   private static Optional<Derived> error(Source source, Accuracy accuracy, double length) {
-    if (accuracy.error().isPresent()) {
-      double error = accuracy.error().getAsDouble();
-      return Optional.of(
-          new Derived(
-              error,
-              source,
-              "E",
-              List.of(Term.of("E", "Transmission error of the grade", error, DisplayUnit.UM))));
+    if (accuracy.error().isEmpty()) {
+      return Optional.empty();
     }
-    double rate = accuracy.errorPerLength().orElse(0);
-    List<Term> terms =
-        List.of(
-            Term.of("E", "Cumulative pitch error in one metre", rate, DisplayUnit.UM),
-            Term.of("L", "Metres of pitch line", length));
-    return rate > 0
-        ? Optional.of(new Derived(rate * length, Source.PITCHLINE, "E · L", terms))
-        : Optional.empty();
+    double error = accuracy.error().getAsDouble();
+    if (accuracy.errorLength().isEmpty()) {
+      Term whole = Term.of("E", "Transmission error of the grade", error, DisplayUnit.UM);
+      return Optional.of(new Derived(error, source, "E", List.of(whole)));
+    }
+    double stated = accuracy.errorLength().getAsDouble();
+    return Optional.of(
+        new Derived(
+            error * Math.max(1, length / stated),
+            length > stated ? Source.PITCHLINE : source,
+            "E · max(1, L / L0)",
+            List.of(
+                Term.of("E", "Cumulative pitch error of the grade", error, DisplayUnit.UM),
+                Term.of("L", "Length of the pitch line", length, DisplayUnit.MM),
+                Term.of("L0", "Length that the error is stated for", stated, DisplayUnit.MM))));
   }
 }

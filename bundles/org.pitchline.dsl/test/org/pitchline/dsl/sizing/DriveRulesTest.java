@@ -146,6 +146,6 @@ class DriveRulesTest {
     axis(
             2,
             "gearbox Kamo.PSR110 { ratio 19  radial_load 1 N  rated_speed 9000 rpm  max_speed 9000 rpm }")
-        .says("gearbox_radial_load", "No catalogue gearbox");
+        .says("gearbox_radial_load", "Neugart.PLN070", "carries it at");
   }
 }

@@ -59,7 +59,8 @@ class RingRulesTest {
     Sized.of(
             "rotary axis r { inertia 0.1 kg*m^2  duty { move 50 rev { speed 201 rpm  accel 1 s } }  ring RAS.CGA1610A-C30 }")
         .rules("peak_speed", Status.FAIL)
-        .gives("accuracy", 0.150 / 500 * 1_296_000)
+        // 150 um in 500 mm, and no less on this ring's 462 mm, at a pitch radius of 98 mm · 3 / 4.
+        .gives("accuracy", Math.toDegrees(0.150 / 73.5) * 3600)
         .gives("repeatability", 60);
   }
 

@@ -161,7 +161,7 @@ class SelectionTest {
 
   @Test
   void aMotorWithoutInertiaIsProvisional() {
-    linear(50, 0.3, "rack Kamo.CRA1610A  gearbox Kamo.PSR110 { ratio 19 }  motor auto")
+    linear(50, 0.3, "rack Kamo.CRA1610A  gearbox Kamo.PSR110 { ratio 19 }  motor auto Fuji")
         .says("provisional_motor")
         .rules("motor_rms_torque", Status.UNKNOWN);
   }
@@ -184,6 +184,7 @@ class SelectionTest {
   @Test
   void aSetWithNoPublishedLifeIsTheLastResort() {
     assertEquals("Kamo.CRA1010A", linear(20, 0.1, "rack auto  gearbox auto").part(PartKind.RACK));
-    assertEquals("Apex.0206R", linear(20, 2.5, "rack auto  gearbox auto").part(PartKind.RACK));
+    assertEquals(
+        "Apex.0206R", linear(20, 2.5, "rack auto  gearbox Apex.L-24-5-33").part(PartKind.RACK));
   }
 }

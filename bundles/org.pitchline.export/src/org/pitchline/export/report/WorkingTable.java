@@ -19,9 +19,8 @@ record WorkingTable(ReportPage page, List<Result> results) {
         results.stream()
             .map(result -> result.working().source())
             .filter(source -> !source.ours())
-            .distinct()
-            .sorted()
             .map(Source::title)
+            .distinct()
             .collect(Collectors.joining("; "));
     if (!sources.isEmpty()) {
       page.small("Sources: " + sources + ".");
@@ -34,7 +33,7 @@ record WorkingTable(ReportPage page, List<Result> results) {
     if (working.source().ours()) {
       page.cell(page::oursMark);
     } else {
-      page.cell(nameOf(working.source()));
+      page.cell(working.source().citation().publisher());
     }
   }
 
@@ -58,10 +57,5 @@ record WorkingTable(ReportPage page, List<Result> results) {
       }
     }
     html.close("span");
-  }
-
-  /** The first word of a vendor's citation is its name. */
-  private static String nameOf(Source source) {
-    return source == Source.MECHANICS ? "Mechanics" : source.title().split("[ ,]")[0];
   }
 }
