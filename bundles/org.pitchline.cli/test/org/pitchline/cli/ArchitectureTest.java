@@ -2,6 +2,7 @@ package org.pitchline.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -32,17 +33,18 @@ class ArchitectureTest {
   private static final String OURS = "org.pitchline.";
 
   private static final Map<String, String> MAY_USE =
-      Map.of(
-          "core", "",
-          "catalog", "core",
-          "model", "core",
-          "dsl", "core catalog model",
-          "dsl.ide", "core catalog model dsl",
-          "export", "core model",
-          "cli", "core catalog model dsl dsl.ide export",
-          "diagram", "core model",
-          "ui", "core catalog model dsl dsl.ide export diagram",
-          "app", "ui");
+      Map.ofEntries(
+          entry("core", ""),
+          entry("files", "core"),
+          entry("catalog", "core files"),
+          entry("model", "core"),
+          entry("dsl", "core files catalog model"),
+          entry("dsl.ide", "core files catalog model dsl"),
+          entry("export", "core model"),
+          entry("cli", "core files catalog model dsl dsl.ide export"),
+          entry("diagram", "core model"),
+          entry("ui", "core files catalog model dsl dsl.ide export diagram"),
+          entry("app", "ui"));
 
   private static final Set<String> WITH_WINDOWS = Set.of("diagram", "ui", "app");
 

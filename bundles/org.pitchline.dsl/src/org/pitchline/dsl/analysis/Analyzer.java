@@ -13,9 +13,9 @@ import org.pitchline.dsl.reading.Library;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
-import org.pitchline.dsl.text.TextException;
-import org.pitchline.dsl.text.TextFiles;
-import org.pitchline.dsl.trace.TraceCache;
+import org.pitchline.files.text.TextException;
+import org.pitchline.files.text.TextFiles;
+import org.pitchline.files.trace.TraceCache;
 
 /**
  * The way into the language: reads a file and sizes its axes. Wrong input gives diagnostics, never

@@ -18,8 +18,8 @@ import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
 import org.pitchline.dsl.syntax.Regions;
-import org.pitchline.dsl.text.TextException;
-import org.pitchline.dsl.text.TextFiles;
+import org.pitchline.files.text.TextException;
+import org.pitchline.files.text.TextFiles;
 
 /** Opens the files of one analysis, each once however often it is imported. */
 final class Imports {

@@ -16,9 +16,9 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.scope.Problems;
 import org.pitchline.dsl.syntax.Regions;
-import org.pitchline.dsl.trace.TraceCache;
-import org.pitchline.dsl.trace.TraceException;
-import org.pitchline.dsl.trace.TraceFile;
+import org.pitchline.files.trace.TraceCache;
+import org.pitchline.files.trace.TraceException;
+import org.pitchline.files.trace.TraceFile;
 
 /** What one analysis looks up outside its text: catalogue parts, and the files that it names. */
 public final class Library {

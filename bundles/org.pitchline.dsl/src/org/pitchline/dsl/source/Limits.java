@@ -1,6 +1,6 @@
 package org.pitchline.dsl.source;
 
-import org.pitchline.dsl.text.TextFiles;
+import org.pitchline.files.text.TextFiles;
 
 /** The sizes beyond which a spec is refused. */
 public final class Limits {

@@ -9,11 +9,11 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.pitchline.dsl.text.TextEncoding;
-import org.pitchline.dsl.text.TextException;
-import org.pitchline.dsl.text.TextFiles;
 import org.pitchline.export.file.ExportException;
 import org.pitchline.export.file.ExportFile;
+import org.pitchline.files.text.TextEncoding;
+import org.pitchline.files.text.TextException;
+import org.pitchline.files.text.TextFiles;
 
 /** Writes an editor's text to another file, and carries on in that one. */
 public final class SaveAs {

@@ -23,10 +23,10 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IStorageEditorInput;
 import org.eclipse.ui.editors.text.FileDocumentProvider;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
-import org.pitchline.dsl.text.DecodedText;
-import org.pitchline.dsl.text.TextEncoding;
-import org.pitchline.dsl.text.TextException;
-import org.pitchline.dsl.text.TextFiles;
+import org.pitchline.files.text.DecodedText;
+import org.pitchline.files.text.TextEncoding;
+import org.pitchline.files.text.TextException;
+import org.pitchline.files.text.TextFiles;
 import org.pitchline.ui.files.LinkedFiles;
 
 /**

@@ -10,10 +10,10 @@ import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.text.DecodedText;
-import org.pitchline.dsl.text.TextEncoding;
-import org.pitchline.dsl.text.TextException;
-import org.pitchline.dsl.text.TextFiles;
+import org.pitchline.files.text.DecodedText;
+import org.pitchline.files.text.TextEncoding;
+import org.pitchline.files.text.TextException;
+import org.pitchline.files.text.TextFiles;
 
 /**
  * A fault in how the editor has decoded a file. The protocol carries only text, so this shows by

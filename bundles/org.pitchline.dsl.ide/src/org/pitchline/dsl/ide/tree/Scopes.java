@@ -15,11 +15,11 @@ import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
 import org.pitchline.dsl.syntax.TextConverter;
 import org.pitchline.dsl.syntax.Token;
-import org.pitchline.dsl.text.TextException;
-import org.pitchline.dsl.text.TextFiles;
 import org.pitchline.dsl.vocabulary.NameKind;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.files.text.TextException;
+import org.pitchline.files.text.TextFiles;
 
 /** Finds what a name refers to, in a text and in all that it imports. It reads each file once. */
 public final class Scopes {

@@ -1,4 +1,0 @@
-package org.pitchline.dsl.text;
-
-/** A file's text, with its own line ends and without a byte-order mark, and how it was stored. */
-public record DecodedText(String text, TextEncoding encoding) {}

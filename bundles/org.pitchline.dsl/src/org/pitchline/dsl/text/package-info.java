@@ -1,2 +1,0 @@
-/** Turns the bytes of a spec or trace into text, or names the reason why they are not text. */
-package org.pitchline.dsl.text;
