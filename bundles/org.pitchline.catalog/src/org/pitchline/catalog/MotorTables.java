@@ -13,6 +13,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
+import org.pitchline.core.part.Trait;
 
 /**
  * Makes motors of two tables. The reducer vendor's list has flange codes and little else. The
@@ -76,11 +77,11 @@ final class MotorTables {
             plain.name(),
             plain.company(),
             plain.series(),
-            plain.description().concat(", with brake"),
+            plain.description(),
             plain.source(),
             row.optionalText("braked_order_code").orElse(plain.codePattern().concat("{brake}")),
             plain.codeInPart(),
-            plain.guidance());
+            plain.guidance().with(Trait.BRAKED));
     return new Motor.BrakeVersion(listing, Ratings.of(figures, vendors.origin(row)));
   }
 

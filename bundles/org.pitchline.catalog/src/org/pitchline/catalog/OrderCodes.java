@@ -1,5 +1,7 @@
 package org.pitchline.catalog;
 
+import java.util.ArrayList;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pitchline.core.part.CodeField;
 import org.pitchline.core.part.Grade;
@@ -13,7 +15,7 @@ import org.pitchline.core.quantity.Numbers;
 /** Fills in and recognises order codes, whose patterns hold open fields in braces. */
 final class OrderCodes {
   private static final String CONFIRM = "confirm with vendor";
-  private static final String OPEN_BORE = "__";
+  private static final String NO_FLANGE = "000";
 
   private final Vendors vendors;
 
@@ -22,18 +24,50 @@ final class OrderCodes {
   }
 
   OrderCode fill(Listing listing, CodeField... fields) {
-    String code = listing.codePattern();
-
+    String pattern = listing.codePattern();
+    String code = pattern.replace("{brake}", OrderCode.OPEN);
+    var notes = new ArrayList<String>();
+    if (pattern.contains("{brake}")) {
+      notes.add("put the options, with the brake, for " + OrderCode.OPEN);
+    }
     for (CodeField field : fields) {
       code = fill(code, listing.name().vendor(), field);
+      if (field instanceof CodeField.MotorFit motor) {
+        openPoint(pattern, motor).ifPresent(notes::add);
+      }
     }
-    String note = listing.codeInPart() ? CONFIRM : "";
-    if (code.contains(OPEN_BORE) && !listing.codePattern().contains(OPEN_BORE)) {
-      note = CONFIRM + "; put the motor's shaft diameter for " + OPEN_BORE;
-    } else if (code.contains("-000") && listing.codePattern().contains("{flange}")) {
-      note = CONFIRM + "; 000 means no motor flange";
+    if (listing.codeInPart() || !notes.isEmpty()) {
+      notes.add(0, CONFIRM);
     }
-    return new OrderCode(code, note);
+    return new OrderCode(code, String.join("; ", notes));
+  }
+
+  private static Optional<String> openPoint(String pattern, CodeField.MotorFit motor) {
+    if (pattern.contains("{flange}") && motor.flange().isEmpty()) {
+      return Optional.of(
+          "put the motor's flange code for "
+              + flange(motor)
+              + ", or "
+              + NO_FLANGE
+              + " and its shaft diameter for no flange");
+    }
+    if (pattern.contains("{flange}") && flange(motor).startsWith(NO_FLANGE)) {
+      return Optional.of(NO_FLANGE + " means no motor flange");
+    }
+    return pattern.contains("{bore}") && motor.shaft().isEmpty()
+        ? Optional.of("put the motor's shaft diameter for " + OrderCode.OPEN)
+        : Optional.empty();
+  }
+
+  /** A flange code is three characters for the flange, and two for the motor's shaft. */
+  private static String flange(CodeField.MotorFit motor) {
+    return motor.flange().orElse("___" + bore(motor));
+  }
+
+  private static String bore(CodeField.MotorFit motor) {
+    return motor.shaft().isPresent()
+        ? padded(Math.round(DisplayUnit.MM.fromSi(motor.shaft().getAsDouble())), 2)
+        : OrderCode.OPEN;
   }
 
   /** Tells whether a code is one of this part's, with any values in its open fields. */
@@ -68,14 +102,7 @@ final class OrderCodes {
       return code.replace("{ratio}", Numbers.plain(ratio.ratio()));
     }
     if (field instanceof CodeField.MotorFit motor) {
-      String bore =
-          motor.shaft().isPresent()
-              ? padded(Math.round(DisplayUnit.MM.fromSi(motor.shaft().getAsDouble())), 2)
-              : OPEN_BORE;
-      // Apex names the gearbox after its largest bore, which stands until the shaft is known.
-      return code.replace("{flange}", motor.flange().orElse("000" + bore))
-          .replace("{bore}", bore)
-          .replace("{shaft|24}", motor.shaft().isPresent() ? bore : "24");
+      return code.replace("{flange}", flange(motor)).replace("{bore}", bore(motor));
     }
     boolean wanted = ((CodeField.Accessory) field).wanted();
     return code.replace("{-L}", wanted ? "-L" : "")

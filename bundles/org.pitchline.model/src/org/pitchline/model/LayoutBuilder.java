@@ -47,8 +47,8 @@ public final class LayoutBuilder {
     axis.getFailures().addAll(faults.messages());
     axis.setDrives(sizing.arrangement().orElse(null) instanceof RackLine line ? line.drives() : 1);
     sizing.arrangement().map(each -> mechanism(each, faults)).ifPresent(axis::setMechanism);
-    var own = new OwnParts(sizing);
-    sizing.purchases().forEach(purchase -> axis.getItems().add(item(purchase, own, faults)));
+
+    sizing.purchases().forEach(purchase -> axis.getItems().add(item(purchase, faults)));
     return axis;
   }
 
@@ -102,12 +102,12 @@ public final class LayoutBuilder {
     return dial;
   }
 
-  private static BoughtItem item(Purchase purchase, OwnParts own, FailingParts faults) {
+  private static BoughtItem item(Purchase purchase, FailingParts faults) {
     BoughtItem item = FACTORY.createBoughtItem();
     item.setCategory(Category.get(purchase.category().id()));
     item.setVendor(Values.text(purchase.vendor()));
     item.setOrderCode(Values.text(purchase.orderCode()));
-    item.setDescription(Values.text(own.describe(purchase)));
+    item.setDescription(Values.text(purchase.description()));
     item.setQuantity(purchase.quantity());
     item.setMass(Values.orNull(purchase.mass()));
     item.setPrice(Values.orNull(purchase.price()));

@@ -1,110 +1,132 @@
 package org.pitchline.core.drive;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.order.OrderLine;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.CodeField;
-import org.pitchline.core.part.Finish;
 import org.pitchline.core.part.Gearbox;
-import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.Motor;
 import org.pitchline.core.part.MotorSeat;
 import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.RingUnit;
+import org.pitchline.core.part.Trait;
+import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Category;
 import org.pitchline.core.result.Purchase;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.teeth.Make;
-import org.pitchline.core.teeth.Pieces;
 import org.pitchline.core.teeth.PinionOrder;
 
 /** Buys the pinion, reducer and motor of an axis, whose order codes depend on each other. */
 public record DriveBill(Catalog catalog, Sheet sheet, int drives) {
+  private static final int RATIO_DIGITS = 7;
+
   /** Buys one of each part for each drive. */
   public void buy(Output output, Optional<Gearbox> gearbox, Optional<Motor> motor) {
-    Optional<Shaft> shaft = output.shaft();
+    Shaft shaft = output.shaft().orElse(null);
     Optional<PinionOrder> pinion =
-        shaft.orElse(null) instanceof Shaft.ToPinion driven
-            ? Optional.of(driven.pinion())
-            : Optional.empty();
+        shaft instanceof Shaft.ToPinion driven ? Optional.of(driven.pinion()) : Optional.empty();
     if (pinion.isPresent() && gearbox.flatMap(Gearbox::pinion).isEmpty()) {
-      OrderCode code = pinion.get().code(catalog);
-      String gap =
-          output.arrangement().isEmpty()
-              ? "its rack is not billed, because the axis has no stroke"
-              : "";
-      buy(
-          Category.PINION,
-          pinion.get().pinion(),
-          new OrderCode(code.text(), Pieces.notes(code.note(), gap)),
-          pinion.get().lubricator() ? ", with lubricator" : "");
+      buyPinion(pinion.get(), output.arrangement().isPresent());
+      gearbox.ifPresent(box -> buyShaft(box, pinion.get().pinion()));
     }
-    if (gearbox.isPresent()) {
-      CodeField make =
-          pinion.map(PinionOrder::make).orElse(new Make(Grade.STANDARD, Finish.BLACK)).field();
-      boolean lubricator =
-          gearbox.get().pinion().isPresent() && pinion.filter(PinionOrder::lubricator).isPresent();
-      buyReducer(
-          Category.GEARBOX,
-          gearbox.get(),
-          make,
-          fit(gearbox.get().seat(), motor),
-          lubricator,
-          ", with lubricator");
+    gearbox.ifPresent(
+        box -> buyGearbox(box, pinion.filter(own -> box.pinion().isPresent()), motor));
+    if (shaft instanceof Shaft.InUnit inUnit) {
+      RingUnit unit = inUnit.unit();
+      OrderLine line =
+          reducer(unit, unit.seat(), motor, List.of(new CodeField.Accessory(inUnit.cover())));
+      buy(Category.UNIT, unit, line.with(inUnit.cover(), "with cover"));
     }
-    if (shaft.orElse(null) instanceof Shaft.InUnit inUnit) {
-      buyReducer(
-          Category.UNIT,
-          inUnit.unit(),
-          new Make(Grade.STANDARD, Finish.BLACK).field(),
-          fit(inUnit.unit().seat(), motor),
-          inUnit.cover(),
-          ", with cover");
-    }
-    motor.ifPresent(found -> buy(Category.MOTOR, found, catalog.orderCode(found.listing()), ""));
+    motor.ifPresent(this::buyMotor);
   }
 
   /** Buys one part for each drive. */
-  public void buy(Category category, Part part, OrderCode code, String detail) {
+  public void buy(Category category, Part part, OrderLine line) {
+    sheet.buy(line.buy(category, drives, part.rating(Rating.MASS), part.rating(Rating.PRICE)));
+  }
+
+  private void buyPinion(PinionOrder order, boolean withTrack) {
+    OrderLine line =
+        OrderLine.of(order.pinion(), order.code(catalog))
+            .with(order.options())
+            .note(withTrack ? "" : "its rack is not billed, because the axis has no stroke");
+    buy(Category.PINION, order.pinion(), line);
+  }
+
+  /** No gearbox's output shaft is in the catalogue, so the shaft is ordered by the pinion's end. */
+  private void buyShaft(Gearbox gearbox, Pinion pinion) {
+    OptionalDouble bore = pinion.rating(Rating.SHAFT);
     sheet.buy(
-        new Purchase(
-            category,
+        Purchase.unlisted(
+            Category.PINION,
             drives,
-            part.listing().company(),
-            code.text(),
-            part.listing().description() + detail,
-            part.rating(Rating.MASS),
-            part.rating(Rating.PRICE),
-            code.note()));
+            "made to order",
+            "Shaft or adapter from "
+                + gearbox.name().model()
+                + " to "
+                + pinion.name().model()
+                + (bore.isPresent()
+                    ? ", for its bore of " + DisplayUnit.MM.show(bore.getAsDouble())
+                    : ""),
+            (bore.isPresent() ? "" : "the pinion's bore is not known; ")
+                + "not needed if the gearbox's own shaft fits the pinion"));
   }
 
-  private void buyReducer(
-      Category category,
-      Part reducer,
-      CodeField make,
-      CodeField motor,
-      boolean accessory,
-      String accessoryWords) {
+  private void buyGearbox(Gearbox gearbox, Optional<PinionOrder> mounted, Optional<Motor> motor) {
+    List<CodeField> options = mounted.map(PinionOrder::fields).orElse(List.of());
+    OrderLine line = reducer(gearbox, gearbox.seat(), motor, options);
+    buy(Category.GEARBOX, gearbox, line.with(mounted.map(PinionOrder::options).orElse("")));
+  }
+
+  private void buyMotor(Motor motor) {
+    OrderLine line = OrderLine.of(motor, catalog.orderCode(motor.listing()));
+    buy(Category.MOTOR, motor, line.with(motor.hasBrake(), "with brake"));
+  }
+
+  /** Where the code does not say how the input is made, the line names the motor. */
+  private OrderLine reducer(
+      Part reducer, MotorSeat seat, Optional<Motor> motor, List<CodeField> options) {
     double ratio = reducer.rating(Rating.RATIO).orElseThrow();
-    OrderCode code =
-        catalog.orderCode(
-            reducer.listing(),
-            new CodeField.Ratio(ratio),
-            make,
-            motor,
-            new CodeField.Accessory(accessory));
-    buy(
-        category,
-        reducer,
-        code,
-        ", ratio " + Numbers.format(ratio) + (accessory ? accessoryWords : ""));
+    OptionalDouble shaft = motor.map(found -> found.shaft(seat)).orElse(OptionalDouble.empty());
+    var fields = new ArrayList<CodeField>(options);
+    fields.add(new CodeField.Ratio(ratio));
+    fields.add(
+        new CodeField.MotorFit(
+            motor.flatMap(found -> found.flange(seat)).map(Motor.Flange::code), shaft));
+    OrderCode code = catalog.orderCode(reducer.listing(), fields.toArray(new CodeField[0]));
+    OrderLine line =
+        OrderLine.of(reducer, code).with("ratio " + Numbers.format(ratio, RATIO_DIGITS));
+    boolean toSuit = reducer.is(Trait.BUILT_TO_SUIT_MOTOR);
+    boolean usersCode =
+        seat.flangeFamily().isPresent() && !reducer.listing().codePattern().contains("{flange}");
+    if (motor.isEmpty()) {
+      return line.note(toSuit ? "it is built to suit the motor, which is not chosen yet" : "");
+    }
+    line.with(
+        toSuit || usersCode || code.open(),
+        "with adapter for " + motor.get().name() + OrderLine.figures(motor.get()));
+    reducer.rating(Rating.BORE).ifPresent(bore -> line.note(shaftNote(bore, shaft)));
+    return line;
   }
 
-  private static CodeField fit(MotorSeat seat, Optional<Motor> motor) {
-    return new CodeField.MotorFit(
-        motor.flatMap(found -> found.flange(seat)).map(Motor.Flange::code),
-        motor.map(found -> MotorChecks.shaft(found, seat)).orElse(OptionalDouble.empty()));
+  private static String shaftNote(double bore, OptionalDouble shaft) {
+    String standard = "the standard bore of " + DisplayUnit.MM.show(bore);
+    if (shaft.isEmpty()) {
+      return "the motor's shaft is not known: check it against " + standard;
+    }
+    return Bound.AT_MOST.holds(shaft.getAsDouble(), bore)
+        ? ""
+        : "made to order: the motor's shaft of "
+            + DisplayUnit.MM.show(shaft.getAsDouble())
+            + " is above "
+            + standard;
   }
 }

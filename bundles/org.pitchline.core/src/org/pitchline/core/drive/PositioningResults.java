@@ -12,6 +12,7 @@ import org.pitchline.core.part.MountingClass;
 import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
@@ -108,7 +109,12 @@ public final class PositioningResults {
                         DisplayUnit.UM)))
             : teeth.error().get();
     var terms = new ArrayList<Term>(base.terms());
-    terms.add(Term.of("Ej", "Error of a joint", teeth.jointError(), DisplayUnit.UM));
+    terms.add(
+        Term.of(
+            "Ej",
+            "Error of a joint, or 0 where it is not known",
+            teeth.jointError().orElse(0),
+            DisplayUnit.UM));
     terms.add(Term.of("j", "Joints", teeth.joints()));
     // A set that is rated by its feed force has its accuracy published for the racks alone.
     boolean covered =
@@ -121,7 +127,7 @@ public final class PositioningResults {
     terms.addAll(extra);
     double sum =
         base.value()
-            + teeth.jointError() * teeth.joints()
+            + teeth.jointError().orElse(0) * teeth.joints()
             + extra.stream().mapToDouble(term -> term.value().si()).sum();
     String formula =
         base.formula()
@@ -135,6 +141,14 @@ public final class PositioningResults {
         withScale(terms));
     doubt(ResultKind.ACCURACY, Rating.ANGULAR_ERROR, covered);
     doubt(ResultKind.ACCURACY, Rating.BACKLASH, covered);
+    if (teeth.joints() > 0 && teeth.jointError().isEmpty()) {
+      sheet.assume("accuracy leaves out the joints, whose error is not known");
+      sheet.doubt(
+          ResultKind.ACCURACY,
+          new Doubt(
+              "it leaves out the joints. " + Words.ask(shaft.track(), List.of(Rating.JOINT_ERROR)),
+              true));
+    }
   }
 
   private Optional<Term> play() {
@@ -173,11 +187,7 @@ public final class PositioningResults {
   private void backlash() {
     Pinion pinion = shaft.pinion().pinion();
     if (pinion.backlash().isPresent()) {
-      sheet.put(
-          ResultKind.BACKLASH,
-          pinion.backlash().getAsDouble(),
-          Source.of(pinion),
-          "the most that is published for the pinion on its rack");
+      involuteBacklash(pinion);
     } else if (pinion.name().catalogued() && shaft.track().name().catalogued()) {
       teeth.alignment().backlash().ifPresent(figure -> figure.put(sheet, ResultKind.BACKLASH));
     }
@@ -194,6 +204,30 @@ public final class PositioningResults {
             () ->
                 gearbox.ifPresent(
                     box -> sheet.doubt(ResultKind.BACKLASH, leavesOut(box, Rating.BACKLASH))));
+  }
+
+  /** The published backlash holds at the nominal centre distance, and opens on both flanks. */
+  private void involuteBacklash(Pinion pinion) {
+    Term nominal =
+        Term.of(
+            "j0",
+            "The most that is published for the pinion on its rack",
+            pinion.backlash().orElseThrow(),
+            DisplayUnit.MM);
+    double offset = teeth.alignment().offset();
+    if (offset > 0 && pinion.toothing().orElse(null) instanceof Toothing.Involute involute) {
+      double angle = Math.atan(Math.tan(involute.pressureAngle()) / Math.cos(involute.helix()));
+      sheet.put(
+          ResultKind.BACKLASH,
+          nominal.value().si() + 2 * offset * Math.tan(angle),
+          Source.MECHANICS,
+          "j0 + 2 · e · tan(αt)",
+          nominal,
+          Term.of("e", "Centre offset", offset, DisplayUnit.MM),
+          Term.of("αt", "Transverse pressure angle", angle, DisplayUnit.DEG));
+    } else {
+      sheet.put(ResultKind.BACKLASH, nominal.value().si(), Source.of(pinion), "j0", nominal);
+    }
   }
 
   private void doubt(ResultKind result, Rating share, boolean covered) {

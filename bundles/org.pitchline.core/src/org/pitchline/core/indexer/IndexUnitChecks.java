@@ -1,15 +1,17 @@
 package org.pitchline.core.indexer;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.load.LoadCycle;
+import org.pitchline.core.motion.CamLaw;
 import org.pitchline.core.part.IndexUnit;
-import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Phrases;
@@ -17,6 +19,7 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Doubt;
 import org.pitchline.core.sheet.Limit;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
@@ -26,10 +29,15 @@ import org.pitchline.core.spec.RotaryLoad;
 
 /** Checks an index unit, as far as its figures are published. */
 record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
+  /** How many times its time without load a loaded unit is taken to need at most. It is our own. */
+  private static final double SLOWING_UNDER_LOAD = 2;
+
   void check() {
     sheet.use(unit);
     stations();
-    torque();
+    law();
+    new IndexUnitTorque(sheet, spec, unit).check(ranged(Rating.RATED_TORQUE, unit.torque()));
+    positioning();
     if (unit.ratings().has(Rating.MAX_INERTIA) || unit.inertia().least().isPresent()) {
       check(ResultKind.LOAD_INERTIA, ranged(Rating.MAX_INERTIA, unit.inertia()));
     }
@@ -59,33 +67,52 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
     }
   }
 
-  private void torque() {
-    sheet.check(ResultKind.REQUIRED_TORQUE, ranged(Rating.RATED_TORQUE, unit.torque()));
-    if (unit.ratings().has(Rating.RATED_TORQUE)) {
-      Term peak = sheet.term("Te", ResultKind.PEAK_TORQUE);
-      Term rated = Term.of("T0", unit, Rating.RATED_TORQUE);
-      if (sheet.obstacles().isEmpty()
-          && !Bound.AT_MOST.holds(peak.value().si(), rated.value().si())) {
-        sheet.report(
-            FindingCode.SHORT_LIFE.at(
-                Topic.UNIT.place(),
-                "Peak torque "
-                    + peak.value()
-                    + " is above the rated "
-                    + rated.value()
-                    + ", and passes only because the design life is short. Ask the vendor whether the cam carries it."));
-      }
-      sheet.put(
-          ResultKind.LIFE,
-          peak.value().si() == 0
-              ? Double.POSITIVE_INFINITY
-              : IndexerSizing.RATED_LIFE
-                  * Math.pow(rated.value().si() / peak.value().si(), LoadCycle.ROLLING),
-          Source.of(Method.CAM_SELECTION),
-          "10 000 h · (T0 / Te)^(10/3)",
-          rated,
-          peak);
+  /** A law on an air unit only models its motion, and must not make that look gentler. */
+  private void law() {
+    CamLaw built = CamLaw.MODIFIED_SINE;
+    CamLaw law = spec.timing().law().orElse(built);
+    boolean air = unit.is(Trait.AIR_DRIVEN);
+    if (unit.is(Trait.FIXED_LAW)
+        && (air ? law.peakAcceleration() < built.peakAcceleration() : law != built)) {
+      throw new InputException(
+          FindingCode.OPTION_NOT_OFFERED,
+          Topic.UNIT.place(),
+          unit.name().model()
+              + " does not come with law "
+              + Words.of(law)
+              + ". "
+              + (air
+                  ? "Its motion cannot be chosen, and is sized as no gentler than"
+                  : "Its cam is")
+              + " a modified_sine.");
     }
+  }
+
+  private void positioning() {
+    published(ResultKind.ACCURACY, "E", Rating.ANGULAR_ERROR);
+    published(ResultKind.REPEATABILITY, "R", Rating.REPEATABILITY);
+    double lasts = unit.rating(Rating.ACCURACY_LIFE).orElse(Double.MAX_VALUE);
+    if (!Bound.AT_MOST.holds(spec.factors().designLife().orElse(0), lasts)) {
+      String reason =
+          unit.name().model()
+              + "'s accuracy lasts "
+              + DisplayUnit.H.show(lasts)
+              + ", less than the design_life";
+      sheet.assume(reason);
+      sheet.doubt(ResultKind.ACCURACY, new Doubt(reason + ".", true));
+    }
+  }
+
+  private void published(ResultKind result, String symbol, Rating rating) {
+    unit.rating(rating)
+        .ifPresent(
+            figure ->
+                sheet.put(
+                    result,
+                    figure,
+                    Source.of(unit, rating),
+                    symbol,
+                    Term.of(symbol, unit, rating)));
   }
 
   private Limit ranged(Rating rating, IndexUnit.Range range) {
@@ -114,6 +141,35 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
 
   private void indexTime(double shortest) {
     Measure time = sheet.result(ResultKind.INDEX_TIME).orElseThrow().value();
+    boolean unloaded =
+        unit.is(Trait.TIMED_WITHOUT_LOAD) && !unit.ratings().isUsers(Rating.MIN_INDEX_TIME);
+    if (unloaded && Bound.AT_LEAST.holds(time.si(), shortest)) {
+      if (!Bound.AT_LEAST.holds(time.si(), SLOWING_UNDER_LOAD * shortest)) {
+        Finding finding =
+            sheet.unknown(
+                ResultKind.INDEX_TIME,
+                Topic.UNIT.place(),
+                "Index time "
+                    + time
+                    + " cannot be checked: "
+                    + unit.name().model()
+                    + "'s "
+                    + DisplayUnit.S.show(shortest)
+                    + " holds only without load. "
+                    + Words.ask(unit, List.of(Rating.MIN_INDEX_TIME))
+                    + " Or allow "
+                    + DisplayUnit.S.show(SLOWING_UNDER_LOAD * shortest)
+                    + ".");
+        sheet.block(Obstacle.Kind.UNKNOWN, finding, SLOWING_UNDER_LOAD * shortest / time.si());
+        return;
+      }
+      sheet.assume(
+          "under its load, "
+              + unit.name().model()
+              + " takes at most twice the "
+              + DisplayUnit.S.show(shortest)
+              + " that it takes without");
+    }
     sheet
         .compare(
             ResultKind.INDEX_TIME,

@@ -13,11 +13,15 @@ import org.pitchline.core.load.LoadModel;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.motion.Profile;
 import org.pitchline.core.motion.Step;
+import org.pitchline.core.order.OrderLine;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.IndexUnit;
+import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.Category;
@@ -29,11 +33,13 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.result.Utilisation;
+import org.pitchline.core.selection.PartFilter;
 import org.pitchline.core.selection.PartOrder;
 import org.pitchline.core.selection.UserParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.IndexerSpec;
 import org.pitchline.core.spec.PartChoice;
@@ -41,6 +47,7 @@ import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.RotaryLoad;
 import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.teeth.LifeLaws;
 
 /** Sizes an indexer, with the unit that it names or the lightest that is known to pass. */
 public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
@@ -86,16 +93,8 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
                             "auto chose " + unit.name() + ".",
                             new Remedy.UsePart(unit.kind(), unit.name(), OptionalDouble.empty()))));
       }
-      DialTable table = tried.table().get();
       new DriveBill(catalog, sheet, 1)
-          .buy(
-              Category.UNIT,
-              unit,
-              catalog.orderCode(unit.listing()),
-              ", "
-                  + table.stations()
-                  + " stations, index angle "
-                  + DisplayUnit.DEG.show(Quantity.TURN * table.indexTime() / table.cycleTime()));
+          .buy(Category.UNIT, unit, orderLine(unit, tried.table().get()));
     }
     return sheet.toSizing(
         spec.name(),
@@ -142,14 +141,20 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
   private List<IndexUnit> units() {
     Optional<PartSpec> auto = spec.unit().filter(PartSpec::auto);
     PartFigures figures = auto.map(PartSpec::figures).orElse(PartFigures.NONE);
-    return PartOrder.of(
-            catalog,
-            PartKind.INDEX_UNIT,
-            auto.flatMap(unit -> ((PartChoice.Auto) unit.choice()).vendor()),
-            part -> 0)
-        .stream()
-        .map(part -> (IndexUnit) UserParts.withFigures(part, figures))
+    Optional<String> vendor = auto.flatMap(unit -> ((PartChoice.Auto) unit.choice()).vendor());
+    List<Part> parts = PartOrder.of(catalog, PartKind.INDEX_UNIT, vendor, part -> 0);
+    return PartFilter.narrow(PartKind.INDEX_UNIT, parts, figures).stream()
+        .map(IndexUnit.class::cast)
         .toList();
+  }
+
+  /** A cam is cut for its stations, its index angle and its law. An air unit has only stations. */
+  private OrderLine orderLine(IndexUnit unit, DialTable table) {
+    Measure angle = DisplayUnit.DEG.show(Quantity.TURN * table.indexTime() / table.cycleTime());
+    return OrderLine.of(unit, catalog.orderCode(unit.listing()))
+        .with(table.stations() + " stations")
+        .with(!unit.is(Trait.AIR_DRIVEN), "index angle " + angle)
+        .with(!unit.is(Trait.FIXED_LAW), "law " + Words.of(table.law()));
   }
 
   private Tried attempt(Optional<IndexUnit> unit) {
@@ -161,8 +166,9 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
             () -> {
               var sizing = new IndexerSizing(sheet, spec);
               DialTable table = sizing.size(unit.map(Part::name));
-              // The oil table is for cam units. Kamo's run on air or have their own motor.
-              if (unit.filter(found -> "Kamo".equals(found.name().vendor())).isEmpty()) {
+              // The table of oils is part of the method, and no use to a unit that it was not made
+              // for.
+              if (unit.filter(found -> !LifeLaws.applies(Method.CAM_SELECTION, found)).isEmpty()) {
                 sizing.oil();
               }
               unit.ifPresent(found -> new IndexUnitChecks(sheet, spec, found).check());

@@ -1,5 +1,6 @@
 package org.pitchline.core.part;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -18,6 +19,13 @@ public record Guidance(
   /** Tells whether {@code auto} may offer the part. */
   public boolean current() {
     return !traits.contains(Trait.DISCONTINUED);
+  }
+
+  /** Returns this guidance with one trait more. */
+  public Guidance with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Guidance(rank, Set.copyOf(more), methods, listedFor, remarks);
   }
 
   /** Returns the remarks that belong in one place. */

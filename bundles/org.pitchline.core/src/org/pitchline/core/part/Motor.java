@@ -37,6 +37,11 @@ public record Motor(
     }
   }
 
+  /** Tells whether it is ordered with a brake. */
+  public boolean hasBrake() {
+    return is(Trait.BRAKED) || ratings.has(Rating.BRAKE_TORQUE);
+  }
+
   /** Returns its version with a brake, or this motor where there is no other. */
   public Motor braked() {
     return brakeVersion
@@ -45,6 +50,13 @@ public record Motor(
                 new Motor(
                     brake.listing(), ratings.taking(CHANGED_BY_BRAKE, brake.ratings()), flanges))
         .orElse(this);
+  }
+
+  /** Returns its shaft diameter in metres, as it is rated or as its flange code states it. */
+  public OptionalDouble shaft(MotorSeat seat) {
+    return ratings.has(Rating.SHAFT)
+        ? ratings.get(Rating.SHAFT)
+        : flange(seat).map(Flange::shaft).orElse(OptionalDouble.empty());
   }
 
   /** Returns the flange that fits this motor to a seat, where it is known. */

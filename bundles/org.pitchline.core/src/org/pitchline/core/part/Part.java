@@ -27,4 +27,9 @@ public sealed interface Part permits Rack, Pinion, Ring, RingUnit, IndexUnit, Ge
   default boolean is(Trait trait) {
     return listing().guidance().traits().contains(trait);
   }
+
+  /** Tells whether a vendor's document describes it, and not the user's block or table. */
+  default boolean published() {
+    return name().catalogued() && !is(Trait.FROM_USERS_TABLE);
+  }
 }

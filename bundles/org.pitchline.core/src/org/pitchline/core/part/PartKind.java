@@ -112,6 +112,27 @@ public enum PartKind {
     return keyword;
   }
 
+  /** Returns the figures that say which part it is, as against what it can bear. */
+  public List<Rating> defining() {
+    return switch (this) {
+      case RACK ->
+          List.of(
+              Rating.TRAVEL,
+              Rating.PITCH,
+              Rating.PINION_DIAMETER,
+              Rating.HEIGHT,
+              Rating.THICKNESS,
+              Rating.HOLE_PITCH,
+              Rating.HOLE_DIAMETER,
+              Rating.HOLE_HEIGHT);
+      case RING ->
+          List.of(Rating.TEETH, Rating.PINION_TEETH, Rating.PITCH_DIAMETER, Rating.SEGMENT);
+      case RING_UNIT, GEARBOX -> List.of(Rating.RATIO);
+      case MOTOR -> List.of(Rating.SHAFT, Rating.VOLTAGE, Rating.POWER);
+      case PINION, INDEX_UNIT -> List.of();
+    };
+  }
+
   /** Returns the numbers that a user may give or replace on a part of this kind. */
   public List<Rating> ratings() {
     return ratings;

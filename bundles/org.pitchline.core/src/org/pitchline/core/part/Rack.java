@@ -43,7 +43,18 @@ public record Rack(
       boolean bottom,
       OptionalInt holes,
       OptionalDouble mass,
-      OptionalDouble pitchError) {}
+      OptionalDouble pitchError) {
+    /** Returns a standard length of which nothing else is known. */
+    public static Length plain(double size) {
+      return new Length(
+          size,
+          Supply.STANDARD,
+          false,
+          OptionalInt.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty());
+    }
+  }
 
   /** A row of tapped holes in the base. The offset is from the side face. */
   public record Taps(double first, double pitch, double offset, int thread, double depth) {}

@@ -4,6 +4,10 @@ package org.pitchline.core.part;
 public enum Trait {
   /** It can be named, but {@code auto} does not offer it. */
   DISCONTINUED,
+  /** It comes from a table of the user's, so no vendor's document speaks for it. */
+  FROM_USERS_TABLE,
+  /** The version of a motor that has a holding brake. */
+  BRAKED,
   /** A rack with no rating of its own, for which the gearbox that brings the pinion stands. */
   RATED_WITH_GEARBOX,
   /** A rack that the vendor cuts to any whole number of teeth. */

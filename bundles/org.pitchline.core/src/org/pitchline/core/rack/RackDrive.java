@@ -8,6 +8,7 @@ import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Toothing;
+import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Term;
@@ -45,7 +46,7 @@ record RackDrive(Rack rack, Pinion pinion, Optional<Gearbox> supplier, OptionalD
 
   /** Tells whether this is a catalogue set whose gearbox is rated in place of the rack. */
   boolean ratedAsSet() {
-    return rack.name().catalogued() && rack.gearing().pinion().isEmpty();
+    return rack.is(Trait.RATED_WITH_GEARBOX);
   }
 
   OptionalDouble outerDiameter() {
@@ -109,10 +110,10 @@ record RackDrive(Rack rack, Pinion pinion, Optional<Gearbox> supplier, OptionalD
             distance));
   }
 
-  /** A vendor's rack takes that vendor's pinion. The user's must agree in pitch and travel. */
+  /** A vendor's rack takes only that vendor's pinion, and any must agree in pitch and travel. */
   private static boolean fits(Rack rack, Pinion pinion) {
-    if (rack.name().catalogued()) {
-      return rack.name().vendor().equals(pinion.name().vendor());
+    if (rack.published() && !rack.name().vendor().equals(pinion.name().vendor())) {
+      return false;
     }
     double travel = pinion.rating(Rating.TRAVEL).orElseThrow();
     double pitch = travel / pinion.toothing().orElseThrow().teeth();

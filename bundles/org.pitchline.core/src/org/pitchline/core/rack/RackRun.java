@@ -19,7 +19,6 @@ import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Category;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
-import org.pitchline.core.result.Purchase;
 import org.pitchline.core.result.Remedy;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
@@ -61,6 +60,13 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
       length += groups.get(i).count() * item.piece().length();
     }
     warn(sheet, stock, rack, listed, ofGroup);
+    if (listed.isEmpty() && items.size() > 1 && items.get(0).piece().cut()) {
+      sheet.report(
+          FindingCode.CUT_NOT_LAST.at(
+              Topic.RACK.place("lengths"),
+              items.get(0).piece().size().text(6)
+                  + " is a cut length, and a cut end does not keep the pitch across a joint. Allow a standard length, or have the vendor agree to it."));
+    }
     items.stream()
         .limit(items.size() - 1L)
         .distinct()
@@ -140,7 +146,7 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
             List.of(Term.of("ΣFp", "Sum of the pieces' total pitch errors", sum, DisplayUnit.UM))));
   }
 
-  void buy(Sheet sheet, Rack rack, Fitting fitting) {
+  void buy(Sheet sheet, RackStock stock, Fitting fitting) {
     var counts = new LinkedHashMap<String, List<RackStock.Item>>();
     for (RackStock.Item item : items) {
       counts.computeIfAbsent(item.code().text(), code -> new ArrayList<>()).add(item);
@@ -159,18 +165,10 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
               .map(cut -> "cut " + fitting.forAllDrives(cut.getValue()) + " to " + cut.getKey())
               .toList();
       sheet.buy(
-          new Purchase(
-              Category.RACK,
-              fitting.forAllDrives(like.size()),
-              rack.listing().company(),
-              item.code().text(),
-              rack.listing().description()
-                  + ", "
-                  + DisplayUnit.MM.show(item.bought()).text(6)
-                  + " long",
-              item.mass(),
-              item.price(),
-              Pieces.notes(item.code().note(), String.join("; ", cuts))));
+          stock
+              .line(item)
+              .note(String.join("; ", cuts))
+              .buy(Category.RACK, fitting.forAllDrives(like.size()), item.mass(), item.price()));
     }
   }
 

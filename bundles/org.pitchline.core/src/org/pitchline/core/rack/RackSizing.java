@@ -17,8 +17,10 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Finding;
+import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
@@ -34,6 +36,7 @@ import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.RackSpec;
 import org.pitchline.core.teeth.Alignment;
 import org.pitchline.core.teeth.Fitting;
+import org.pitchline.core.teeth.LifeLaws;
 import org.pitchline.core.teeth.Make;
 import org.pitchline.core.teeth.PinionOrder;
 import org.pitchline.core.teeth.Positioning;
@@ -133,13 +136,27 @@ final class RackSizing {
       sheet.check(
           ResultKind.PEAK_SPEED,
           Limit.of(rack, Rating.MAX_LINE_SPEED).safeBelow(Rating.PROVEN_LINE_SPEED));
+    } else {
+      drive
+          .supplier()
+          .filter(box -> box.ratings().has(Rating.MAX_LINE_SPEED))
+          .ifPresent(
+              box -> sheet.check(ResultKind.PEAK_SPEED, Limit.of(box, Rating.MAX_LINE_SPEED)));
     }
   }
 
   private void life(Demand demand, Factors factors, Alignment alignment, boolean lubricator) {
     drive.radius().ifPresent(radius -> RollingLife.means(sheet, demand, radius, 1 / radius));
-    if (drive.ratedAsSet() && !rack.ratings().has(Rating.RATED_TURNS)) {
+    if (!LifeLaws.applies(Method.ROLLER_SELECTION, rack)) {
       sheet.assume("no life is published for the rack, so the gearbox's ratings stand for the set");
+      if (rack.ratings().has(Rating.RATED_TURNS)) {
+        sheet.report(
+            FindingCode.NO_EFFECT.at(
+                Topic.RACK.place("rated_life"),
+                "rated_life has no effect, because no law of life is published for "
+                    + rack.name().model()
+                    + "."));
+      }
       return;
     }
     boolean rated =
@@ -181,13 +198,17 @@ final class RackSizing {
     }
     if (options.bottomHoles() && rack.taps().isEmpty()) {
       sheet.assume(
-          "the bottom taps are not published, so they are not drawn and no bolts are billed");
+          "the bottom taps are not published, so they are not drawn and "
+              + (rack.is(Trait.KEEPS_SIDE_HOLES)
+                  ? "the bolts are those of the side holes"
+                  : "no bolts are billed"));
     }
     var fitting = new Fitting(catalog, sheet, spec.service(), spec.load().drives());
     List<BarPiece> pieces = run.get().pieces();
-    run.get().buy(sheet, rack, fitting);
+    run.get().buy(sheet, stock, fitting);
     Assembly assembly =
         fitting.assemble(
+            rack,
             rack.gearing(),
             pinion.pinion(),
             alignment,
@@ -234,12 +255,10 @@ final class RackSizing {
             run.stream().mapToDouble(RackRun::length).findFirst(),
             joints,
             1);
-    boolean jointKnown =
-        joints == 0
-            || rack.ratings().has(Rating.JOINT_ERROR)
-            || !rack.gearing().accuracy().isEmpty();
     return published.withError(
-        run.flatMap(laid -> laid.pitchError(rack)).or(published::error).filter(error -> jointKnown),
-        rack.rating(Rating.JOINT_ERROR).orElse(published.jointError()));
+        run.flatMap(laid -> laid.pitchError(rack)).or(published::error),
+        rack.ratings().has(Rating.JOINT_ERROR)
+            ? rack.rating(Rating.JOINT_ERROR)
+            : published.jointError());
   }
 }

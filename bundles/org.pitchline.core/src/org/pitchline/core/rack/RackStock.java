@@ -7,11 +7,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.pitchline.core.arrangement.BarPiece;
 import org.pitchline.core.arrangement.HoleRow;
+import org.pitchline.core.order.OrderLine;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.CodeField;
 import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
@@ -50,7 +52,7 @@ final class RackStock {
     this.rack = rack;
     this.make = make;
     this.bottom = bottom;
-    boolean listed = rack.name().catalogued();
+    boolean listed = rack.published();
     lengths =
         rack.lengths().stream().filter(length -> !listed || length.bottom() == bottom).toList();
     if (listed && lengths.isEmpty()) {
@@ -90,8 +92,9 @@ final class RackStock {
     double boughtLength = stock.map(Rack.Length::size).orElse(length);
     OrderCode code =
         catalog.orderCode(rack.listing(), make.field(), new CodeField.Bar(boughtLength, bottom));
-    if (bought.isEmpty() && rack.name().catalogued()) {
-      code = new OrderCode(code.text(), "confirm with vendor; not a listed length");
+    boolean offered = listed.isPresent() || lengths.isEmpty() || cutByVendor(length);
+    if (bought.isEmpty() && !offered && rack.name().catalogued()) {
+      code = new OrderCode(code.text(), "confirm with vendor; made to order, not a listed length");
     }
     OptionalDouble pitch = rack.rating(Rating.PITCH);
     var piece =
@@ -111,7 +114,7 @@ final class RackStock {
             : bought.map(Rack.Length::pitchError).orElse(OptionalDouble.empty());
     return new Item(
         piece,
-        listed.isPresent() || lengths.isEmpty(),
+        offered,
         pitchError,
         code,
         boughtLength,
@@ -123,6 +126,19 @@ final class RackStock {
         Pieces.share(rack, Rating.PRICE, OptionalDouble.empty(), fraction));
   }
 
+  /** Starts the bill's line for a piece. */
+  OrderLine line(Item item) {
+    return OrderLine.of(rack, item.code())
+        .with(rack.meshPinion().map(Pieces::profile).orElse(""))
+        .with(DisplayUnit.MM.show(item.bought()).text(6) + " long")
+        .with(make.words(rack.gearing().options()))
+        .with(bottom, "with bottom taps");
+  }
+
+  private boolean cutByVendor(double length) {
+    return rack.is(Trait.CUT_TO_LENGTH) && length < lengths.get(0).size();
+  }
+
   /** Tells whether a length is whole teeth, as far as the pitch is known. */
   boolean keepsPitch(double length) {
     double pitch = rack.rating(Rating.PITCH).orElse(length);
@@ -131,7 +147,8 @@ final class RackStock {
 
   /** A vendor who cuts some lengths is asked for another; otherwise the customer cuts. */
   private Rack.Supply unlistedSupply() {
-    return lengths.stream().anyMatch(length -> length.supply() == Rack.Supply.VENDOR_CUT)
+    return rack.is(Trait.CUT_TO_LENGTH)
+            || lengths.stream().anyMatch(length -> length.supply() == Rack.Supply.VENDOR_CUT)
         ? Rack.Supply.VENDOR_CUT
         : Rack.Supply.CUSTOMER_CUT;
   }
@@ -206,7 +223,10 @@ final class RackStock {
                           taps.offset(),
                           DisplayUnit.MM.toSi(taps.thread()),
                           OptionalDouble.of(taps.depth()))));
-    } else if (rack.ratings().has(Rating.HOLE_PITCH) && rack.ratings().has(Rating.HOLE_DIAMETER)) {
+    }
+    if ((!bottom || rack.is(Trait.KEEPS_SIDE_HOLES))
+        && rack.ratings().has(Rating.HOLE_PITCH)
+        && rack.ratings().has(Rating.HOLE_DIAMETER)) {
       double pitch = rack.rating(Rating.HOLE_PITCH).getAsDouble();
       boolean own = rack.ratings().isUsers(Rating.HOLE_PITCH);
       rows.add(

@@ -17,4 +17,18 @@ public record Purchase(
     String description,
     OptionalDouble mass,
     OptionalDouble price,
-    String note) {}
+    String note) {
+  /** Returns the need for something that no vendor lists, such as bolts. */
+  public static Purchase unlisted(
+      Category category, int quantity, String designation, String description, String note) {
+    return new Purchase(
+        category,
+        quantity,
+        "",
+        designation,
+        description,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        note);
+  }
+}

@@ -96,13 +96,14 @@ public final class RingMechanism implements Mechanism {
             spec.drive().pinion());
     Alignment alignment = Alignment.of(sheet, ring, ring.gearing(), spec.service().mounting());
     Demand demand = loads.loads(sheet, factors, movingInertia(sheet, run));
+    double ratio = run.teeth() / ring.rating(Rating.PINION_TEETH).orElseThrow();
+    Limit standing = staticLimit(ring, ratio);
     Limit working =
         Limit.of(ring, Rating.PEAK_TORQUE)
             .safeBelow(Rating.RATED_TORQUE)
-            .failsAbove(Rating.STATIC_TORQUE);
-    LoadResults.ROTARY.check(sheet, working, Limit.of(ring, Rating.STATIC_TORQUE));
+            .failsAbove(standing.exact());
+    LoadResults.ROTARY.check(sheet, working, standing);
     sheet.check(ResultKind.PEAK_SPEED, speedLimit(ring));
-    double ratio = run.teeth() / ring.rating(Rating.PINION_TEETH).orElseThrow();
     RollingLife.means(sheet, demand, 1, ratio);
     if (RollingLife.rated(sheet, ring, Rating.RATED_TORQUE, Rating.RATED_TURNS)) {
       RollingLife.life(
@@ -184,6 +185,17 @@ public final class RingMechanism implements Mechanism {
     return run.inertia().orElse(0);
   }
 
+  /** A vendor may rate the pinion lower than the ring that it runs on. */
+  private static Limit staticLimit(Ring ring, double ratio) {
+    Limit own = Limit.of(ring, Rating.STATIC_TORQUE);
+    return Limit.Figure.of(ring, Rating.PINION_STATIC_TORQUE, ratio)
+        .filter(pinion -> pinion.si() < own.passing().orElse(Double.MAX_VALUE))
+        .map(
+            pinion -> new Limit.Figure(pinion.si(), false, "Limit from its pinion's static torque"))
+        .map(lower -> new Limit(ring, own.rating(), Optional.of(lower), own.safe(), own.ceiling()))
+        .orElse(own);
+  }
+
   /** The pitch line's speed limits a ring too, unless the user gives its maximum speed. */
   private static Limit speedLimit(Ring ring) {
     Limit turning = Limit.of(ring, Rating.MAX_SPEED);
@@ -246,6 +258,7 @@ public final class RingMechanism implements Mechanism {
     Assembly assembly =
         new Fitting(catalog, sheet, spec.service(), 1)
             .assemble(
+                ring,
                 ring.gearing(),
                 pinion.pinion(),
                 alignment,

@@ -7,16 +7,15 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.pitchline.core.arrangement.ArcPiece;
 import org.pitchline.core.arrangement.HoleRow;
+import org.pitchline.core.order.OrderLine;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.CodeField;
-import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Category;
-import org.pitchline.core.result.Purchase;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.PieceGroup;
 import org.pitchline.core.teeth.Make;
@@ -89,20 +88,17 @@ record RingRun(Ring ring, int teeth, List<Ring.Segment> offered, List<Ring.Segme
     for (Ring.Segment segment : offered) {
       int count = Collections.frequency(segments, segment);
       if (count > 0) {
-        OrderCode code = code(catalog, make, segment);
-        String size = segment.teeth() == teeth ? "" : ", " + DisplayUnit.DEG.show(angle(segment));
-        boolean gradeUnstated =
-            make.grade() == Grade.PREMIUM && !ring.listing().codePattern().contains("{grade}");
+        OrderLine line =
+            OrderLine.of(ring, code(catalog, make, segment))
+                .with(ring.internal() && !ring.published(), "internal")
+                .with(segment.teeth() != teeth, DisplayUnit.DEG.show(angle(segment)).toString())
+                .with(make.words(ring.gearing().options()));
         sheet.buy(
-            new Purchase(
+            line.buy(
                 Category.RING,
                 count,
-                ring.listing().company(),
-                code.text(),
-                ring.listing().description() + size,
                 figure(Rating.MASS, segment, segment.mass()),
-                figure(Rating.PRICE, segment, OptionalDouble.empty()),
-                Pieces.notes(code.note(), gradeUnstated ? "state the premium grade" : "")));
+                figure(Rating.PRICE, segment, OptionalDouble.empty())));
       }
     }
   }

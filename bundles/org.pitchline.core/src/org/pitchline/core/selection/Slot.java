@@ -9,7 +9,6 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.spec.PartChoice;
-import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
 
 /** A slot of a drive with the options that the user leaves for it. */
@@ -24,18 +23,11 @@ record Slot(PartKind kind, boolean auto, List<Option> options) {
       return new Slot(
           kind, false, List.of(Option.of(UserParts.named(catalog, kind, spec.get(), owner))));
     }
-    PartFigures figures = spec.get().figures();
-    List<Part> parts =
-        UserParts.withRatio(
-            kind,
-            "A catalogue " + kind.keyword(),
-            complete(PartOrder.of(catalog, kind, auto.vendor(), mechanism::mass)),
-            figures,
-            false);
+    List<Part> parts = complete(PartOrder.of(catalog, kind, auto.vendor(), mechanism::mass));
     return new Slot(
         kind,
         true,
-        parts.stream().map(part -> Option.of(UserParts.withFigures(part, figures))).toList());
+        PartFilter.narrow(kind, parts, spec.get().figures()).stream().map(Option::of).toList());
   }
 
   /** Returns every catalogue part that could stand in this slot, without the user's figures. */

@@ -1,7 +1,7 @@
 package org.pitchline.core.selection;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -23,7 +23,6 @@ import org.pitchline.core.part.RingUnit;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
-import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Phrases;
@@ -41,66 +40,49 @@ public final class UserParts {
   public static Part named(Catalog catalog, PartKind kind, PartSpec spec, String owner) {
     if (spec.choice() instanceof PartChoice.Catalogued listed) {
       return withFigures(
-          withRatio(
-                  kind,
-                  listed.name().model(),
-                  catalog.variants(kind, listed.name()),
-                  spec.figures(),
-                  true)
-              .get(0),
-          spec.figures());
+          variant(catalog.variants(kind, listed.name()), spec.figures()), spec.figures());
     }
     String name = ((PartChoice.Own) spec.choice()).name();
     return withFigures(
         blank(kind, name.isEmpty() ? owner + " " + kind.keyword() : name), spec.figures());
   }
 
-  /** Keeps the variants with the ratio that the user gives, and refuses one that none has. */
-  static List<Part> withRatio(
-      PartKind kind, String what, List<Part> variants, PartFigures figures, boolean single) {
+  /** Picks the variant with the ratio that the user gives, and refuses one that none has. */
+  private static Part variant(List<Part> variants, PartFigures figures) {
     Double ratio = figures.ratings().get(Rating.RATIO);
     List<Part> matching =
         variants.stream()
             .filter(
                 part ->
                     ratio == null
-                        || !part.ratings().has(Rating.RATIO) && single
-                        || Math.abs(part.rating(Rating.RATIO).orElse(0) / ratio - 1)
-                            <= Bound.TOLERANCE)
+                        || PartIdentity.same(ratio, part.rating(Rating.RATIO).orElse(ratio)))
             .toList();
-    if (matching.isEmpty() || single && matching.size() > 1) {
-      String offered =
-          Words.either(
-              variants.stream()
-                  .flatMap(part -> part.rating(Rating.RATIO).stream().boxed())
-                  .distinct()
-                  .sorted()
-                  .toList(),
-              DisplayUnit.NONE);
-      throw new InputException(
-          FindingCode.RATIO_NOT_OFFERED,
-          Topic.of(kind).place("ratio"),
-          ratio == null
-              ? what + " needs a ratio: " + offered + "."
-              : what
-                  + " does not come with ratio "
-                  + Numbers.format(ratio)
-                  + ", only with "
-                  + offered
-                  + ".");
+    if (matching.size() == 1) {
+      return matching.get(0);
     }
-    return matching;
+    Part first = variants.get(0);
+    String offered =
+        Words.either(
+            variants.stream()
+                .flatMap(part -> part.rating(Rating.RATIO).stream().boxed())
+                .sorted()
+                .toList(),
+            DisplayUnit.NONE);
+    throw new InputException(
+        FindingCode.RATIO_NOT_OFFERED,
+        Topic.of(first.kind()).place("ratio"),
+        first.name().model()
+            + (ratio == null
+                ? " needs a ratio: "
+                : " does not come with ratio " + Numbers.format(ratio) + ", only with ")
+            + offered
+            + ".");
   }
 
-  /** Lays the user's figures over a part. On a catalogue part the ratio only picks the variant. */
+  /** Lays the user's figures over a part, as far as they leave it the part that it is. */
   public static Part withFigures(Part part, PartFigures figures) {
-    var given = new EnumMap<Rating, Double>(Rating.class);
-    given.putAll(figures.ratings());
-    if (part.ratings().has(Rating.RATIO)) {
-      given.remove(Rating.RATIO);
-    }
-    Ratings ratings = part.ratings().overriddenBy(given);
-    Listing listing = listing(part, figures, ratings);
+    Ratings ratings = part.ratings().overriddenBy(PartIdentity.ratings(part, figures));
+    Listing listing = listing(part, part.listing(), figures, ratings);
     if (part instanceof Rack rack) {
       return UserTracks.rack(rack, listing, ratings, figures);
     }
@@ -109,11 +91,7 @@ public final class UserParts {
       return UserTracks.ring(ring, listing, ratings, figures.internal());
     }
     if (part instanceof Motor motor) {
-      return new Motor(
-          listing,
-          ratings,
-          figures.flange().map(code -> List.of(new Motor.Flange("", code))).orElse(motor.flanges()),
-          motor.brakeVersion());
+      return motor(motor, listing, ratings, figures);
     }
     if (part instanceof IndexUnit unit) {
       return new IndexUnit(
@@ -131,6 +109,24 @@ public final class UserParts {
         gearbox.seat(),
         gearbox.combined(),
         gearbox.intermittent());
+  }
+
+  /** The user's flange code goes before the published ones, which it is checked against later. */
+  private static Motor motor(Motor motor, Listing listing, Ratings ratings, PartFigures figures) {
+    var flanges = new ArrayList<Motor.Flange>();
+    figures.flange().ifPresent(code -> flanges.add(new Motor.Flange("", code)));
+    flanges.forEach(flange -> PartIdentity.checkFlange(motor, ratings, flange));
+    flanges.addAll(motor.flanges());
+    return new Motor(
+        listing,
+        ratings,
+        List.copyOf(flanges),
+        motor
+            .brakeVersion()
+            .map(
+                brake ->
+                    new Motor.BrakeVersion(
+                        listing(motor, brake.listing(), figures, ratings), brake.ratings())));
   }
 
   private static Part blank(PartKind kind, String name) {
@@ -184,8 +180,7 @@ public final class UserParts {
   }
 
   /** The user's code for a rack or a segmented ring gets each piece's size after it. */
-  private static Listing listing(Part part, PartFigures figures, Ratings ratings) {
-    Listing listing = part.listing();
+  private static Listing listing(Part part, Listing listing, PartFigures figures, Ratings ratings) {
     boolean ownCode = figures.code().isPresent() || !listing.name().catalogued();
     if (!ownCode && figures.vendor().isEmpty()) {
       return listing;

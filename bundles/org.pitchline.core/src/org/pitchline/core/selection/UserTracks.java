@@ -1,14 +1,12 @@
 package org.pitchline.core.selection;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.pitchline.core.involute.MeshDesign;
 import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Rack;
@@ -19,7 +17,6 @@ import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
-import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Topic;
@@ -53,24 +50,25 @@ final class UserTracks {
           .ifPresent(height -> derived.put(Rating.HEIGHT, given.get(Rating.HEIGHT).orElse(height)));
       ratings = given.overriddenBy(derived);
     }
-    var lengths = new ArrayList<Rack.Length>();
-    for (double size :
-        figures.lengths().stream().distinct().sorted(Comparator.reverseOrder()).toList()) {
+    return copy(rack, listing, ratings, figures.lengths(), pinion);
+  }
+
+  /** Returns a catalogue rack that is laid in only some of its lengths. */
+  static Rack inLengths(Rack rack, List<Double> sizes) {
+    return copy(rack, rack.listing(), rack.ratings(), sizes, rack.meshPinion());
+  }
+
+  private static Rack copy(
+      Rack rack,
+      Listing listing,
+      Ratings ratings,
+      List<Double> sizes,
+      Optional<Toothing.Involute> pinion) {
+    var lengths = new LinkedHashSet<Rack.Length>();
+    for (double size : sizes.stream().sorted(Comparator.reverseOrder()).toList()) {
       List<Rack.Length> listed =
-          rack.lengths().stream()
-              .filter(length -> Math.abs(length.size() / size - 1) <= Bound.TOLERANCE)
-              .toList();
-      lengths.addAll(
-          listed.isEmpty()
-              ? List.of(
-                  new Rack.Length(
-                      size,
-                      Rack.Supply.STANDARD,
-                      false,
-                      OptionalInt.empty(),
-                      OptionalDouble.empty(),
-                      OptionalDouble.empty()))
-              : listed);
+          rack.lengths().stream().filter(length -> PartIdentity.same(size, length.size())).toList();
+      lengths.addAll(listed.isEmpty() ? List.of(Rack.Length.plain(size)) : listed);
     }
     return new Rack(
         listing,
@@ -95,18 +93,14 @@ final class UserTracks {
     }
   }
 
-  /** Once the user changes a ring's geometry, the vendor's dimensions no longer describe it. */
+  /** A catalogue ring keeps its geometry. The user's own gets what follows from its figures. */
   static Ring ring(Ring ring, Listing listing, Ratings ratings, boolean internal) {
-    boolean changed =
-        internal && !ring.internal()
-            || Stream.of(Rating.TEETH, Rating.PINION_TEETH, Rating.PITCH_DIAMETER, Rating.SEGMENT)
-                .anyMatch(ratings::isUsers);
-    if (!changed) {
+    if (ring.name().catalogued()) {
       return new Ring(
           listing, ratings, ring.gearing(), ring.internal(), ring.segments(), ring.body());
     }
     double teeth = ratings.get(Rating.TEETH).orElseThrow();
-    if ((internal || ring.internal()) && ratings.get(Rating.PINION_TEETH).orElseThrow() >= teeth) {
+    if (internal && ratings.get(Rating.PINION_TEETH).orElseThrow() >= teeth) {
       throw new InputException(
           FindingCode.IMPOSSIBLE_PART,
           Topic.RING.place("pinion_teeth"),
@@ -116,8 +110,7 @@ final class UserTracks {
     }
     List<Ring.Segment> segments =
         ratings.get(Rating.SEGMENT).stream().mapToObj(angle -> segment(teeth, angle)).toList();
-    return new Ring(
-        listing, ratings, ring.gearing(), internal || ring.internal(), segments, Optional.empty());
+    return new Ring(listing, ratings, ring.gearing(), internal, segments, Optional.empty());
   }
 
   private static Ring.Segment segment(double ringTeeth, double angle) {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.pitchline.core.part.Gearing;
 import org.pitchline.core.part.MountingClass;
 import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Tolerances;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Bound;
@@ -24,13 +25,12 @@ import org.pitchline.core.spec.Mounting;
  * The mounting class that a rack or ring is sized for, and the backlash that follows.
  *
  * @param limits those of the class, where the vendor lists them
- * @param backlash in metres, where the limits or the measurements give it
+ * @param backlash of a roller pinion in metres, where the limits or the measurements give it
+ * @param offset how much further than its centre distance the pinion is measured to stand
  */
 public record Alignment(
-    MountingClass level, Optional<Tolerances> limits, Optional<Derived> backlash) {
+    MountingClass level, Optional<Tolerances> limits, Optional<Derived> backlash, double offset) {
   private static final double BACKLASH_PER_ERROR = 0.8;
-  private static final double LEAST_OFFSET = -0.02e-3;
-  private static final double MOST_OFFSET = 0.1e-3;
 
   /** Finds the class from what the user states or measured, and checks the measurements. */
   public static Alignment of(Sheet sheet, Part part, Gearing gearing, Optional<Mounting> mounting) {
@@ -38,7 +38,7 @@ public record Alignment(
         Tolerances.of(gearing.tolerances(), MountingClass.RECOMMENDED);
     Optional<Tolerances> allowable = Tolerances.of(gearing.tolerances(), MountingClass.ALLOWABLE);
     if (mounting.isPresent() && mounting.get() instanceof Mounting.Measured measured) {
-      return measured(sheet, part, measured, recommended, allowable);
+      return measured(sheet, part, gearing, measured, recommended, allowable);
     }
     boolean onlyAllowable = recommended.isEmpty() && allowable.isPresent();
     MountingClass level =
@@ -65,6 +65,7 @@ public record Alignment(
   private static Alignment measured(
       Sheet sheet,
       Part part,
+      Gearing gearing,
       Mounting.Measured measured,
       Optional<Tolerances> recommended,
       Optional<Tolerances> allowable) {
@@ -78,13 +79,15 @@ public record Alignment(
       OptionalDouble value = value(measured, kind);
       if (value.isPresent()) {
         sheet.put(kind, value.getAsDouble(), Source.MECHANICS, "as measured");
-        check(sheet, part, kind, limit(allowable, kind));
+        check(sheet, part, kind, allowed(gearing, allowable, kind));
         within &=
             Bound.AT_MOST.holds(
                 value.getAsDouble(), limit(recommended, kind).orElse(Double.MAX_VALUE));
       }
     }
-    measured.centreOffset().ifPresent(offset -> checkOffset(sheet, offset));
+    measured
+        .centreOffset()
+        .ifPresent(offset -> checkOffset(sheet, part, gearing.offsets(), offset));
     MountingClass level = within ? MountingClass.RECOMMENDED : MountingClass.ALLOWABLE;
     sheet.assume(
         "mounting "
@@ -107,12 +110,13 @@ public record Alignment(
           limits,
           Optional.of(
               new Derived(
-                  BACKLASH_PER_ERROR * offset, Source.of(part), "0.8 · e", List.of(offsetTerm))));
+                  BACKLASH_PER_ERROR * offset, Source.of(part), "0.8 · e", List.of(offsetTerm))),
+          offset);
     }
     OptionalDouble parallelism = measuredOrLimit(measured, limits, ResultKind.PARALLELISM);
     OptionalDouble runout = measuredOrLimit(measured, limits, ResultKind.RUNOUT);
     if (parallelism.isEmpty() || runout.isEmpty()) {
-      return new Alignment(level, limits, Optional.empty());
+      return new Alignment(level, limits, Optional.empty(), offset);
     }
     List<Term> terms =
         List.of(
@@ -127,7 +131,8 @@ public record Alignment(
                 BACKLASH_PER_ERROR * (parallelism.getAsDouble() + runout.getAsDouble() + offset),
                 Source.of(part),
                 "0.8 · (p + r + e)",
-                terms)));
+                terms)),
+        offset);
   }
 
   private static void check(Sheet sheet, Part part, ResultKind kind, OptionalDouble limit) {
@@ -157,22 +162,40 @@ public record Alignment(
     }
   }
 
-  private static void checkOffset(Sheet sheet, double offset) {
+  private static void checkOffset(
+      Sheet sheet, Part part, Optional<Gearing.Window> published, double offset) {
     ResultKind kind = ResultKind.CENTRE_OFFSET;
     sheet.put(kind, offset, Source.MECHANICS, "as measured");
+    if (published.isEmpty()) {
+      // The nominal centre distance needs no published window.
+      check(sheet, part, kind, offset == 0 ? OptionalDouble.of(0) : OptionalDouble.empty());
+      return;
+    }
+    Gearing.Window window = published.get();
     sheet.compare(
         kind,
         offset < 0 ? Bound.AT_LEAST : Bound.AT_MOST,
-        offset < 0 ? LEAST_OFFSET : MOST_OFFSET,
+        offset < 0 ? window.least() : window.most(),
         Topic.MOUNTING.place(kind.id()),
         () ->
             "Centre offset "
                 + DisplayUnit.MM.show(offset)
                 + " is outside the allowable "
-                + DisplayUnit.MM.show(LEAST_OFFSET)
+                + DisplayUnit.MM.show(window.least())
                 + " to "
-                + DisplayUnit.MM.show(MOST_OFFSET)
+                + DisplayUnit.MM.show(window.most())
                 + ".");
+  }
+
+  /** A pinion's runout may be published where the limits of its rack or ring are not. */
+  private static OptionalDouble allowed(
+      Gearing gearing, Optional<Tolerances> allowable, ResultKind kind) {
+    return kind == ResultKind.RUNOUT && allowable.isEmpty()
+        ? gearing
+            .pinion()
+            .map(pinion -> pinion.rating(Rating.MAX_RUNOUT))
+            .orElse(OptionalDouble.empty())
+        : limit(allowable, kind);
   }
 
   private static OptionalDouble measuredOrLimit(

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.pitchline.core.arrangement.Assembly;
 import org.pitchline.core.arrangement.HoleRow;
+import org.pitchline.core.order.OrderLine;
 import org.pitchline.core.part.Base;
 import org.pitchline.core.part.BoltClass;
 import org.pitchline.core.part.Bolting;
@@ -14,7 +15,7 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Gearing;
 import org.pitchline.core.part.Jig;
 import org.pitchline.core.part.Listing;
-import org.pitchline.core.part.OrderCode;
+import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Pinion;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
@@ -40,7 +41,12 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
 
   /** Buys the jigs and bolts, and returns what the fitter needs to know. */
   public Assembly assemble(
-      Gearing gearing, Pinion pinion, Alignment alignment, int jigs, List<HoleRow> holes) {
+      Part track,
+      Gearing gearing,
+      Pinion pinion,
+      Alignment alignment,
+      int jigs,
+      List<HoleRow> holes) {
     Base base = service.base().orElse(Base.STEEL);
     var bolts = new ArrayList<Bolting>();
     List<HoleRow> bolted =
@@ -59,33 +65,17 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
       }
       thread(bolted.get(0))
           .ifPresentOrElse(
-              thread -> bolts.add(buyBolts(thread, count, base)),
+              thread -> bolts.add(buyBolts(thread, BoltClass.of(track), count, base)),
               () ->
                   sheet.assume(
                       "no bolts are billed: no listed thread fits holes of "
                           + DisplayUnit.MM.show(bolted.get(0).diameter())));
     }
+    buyDowels(holes);
     pinion.lockBolts().ifPresent(bolts::add);
     Optional<Jig> jig = gearing.jig().filter(found -> jigs > 0);
     if (jig.isPresent()) {
-      Listing listing = jig.get().listing();
-      OrderCode code = catalog.orderCode(listing);
-      sheet.buy(
-          new Purchase(
-              Category.TOOL,
-              jigs,
-              listing.company(),
-              code.text(),
-              listing.description(),
-              OptionalDouble.empty(),
-              OptionalDouble.empty(),
-              Pieces.notes(
-                  code.note(),
-                  jig.get().length().stream()
-                      .mapToObj(
-                          length -> jigs + " of the " + DisplayUnit.MM.show(length) + " length")
-                      .findFirst()
-                      .orElse(""))));
+      buyJigs(jig.get(), jigs);
       bolts.addAll(jig.get().bolts());
     }
     return new Assembly(
@@ -115,11 +105,31 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
     return (int) count * drives;
   }
 
-  private Bolting buyBolts(int thread, long count, Base base) {
+  private void buyJigs(Jig jig, int count) {
+    OrderLine line = OrderLine.of(jig.listing(), catalog.orderCode(jig.listing()));
+    jig.length().ifPresent(length -> line.with(DisplayUnit.MM.show(length) + " long"));
+    sheet.buy(line.buy(Category.TOOL, count, OptionalDouble.empty(), OptionalDouble.empty()));
+  }
+
+  private void buyDowels(List<HoleRow> holes) {
+    List<HoleRow> rows = holes.stream().filter(row -> row.use() == HoleRow.Use.DOWEL).toList();
+    if (!rows.isEmpty()) {
+      sheet.buy(
+          Purchase.unlisted(
+              Category.FASTENER,
+              forAllDrives(rows.stream().mapToLong(HoleRow::count).sum()),
+              "to suit",
+              "Dowel pin for a hole that is pre-drilled to "
+                  + DisplayUnit.MM.show(rows.get(0).diameter()),
+              "ream the hole together with the base, once the rack is aligned"));
+    }
+  }
+
+  private Bolting buyBolts(int thread, BoltClass strength, long count, Base base) {
     if (service.base().isEmpty()) {
       sheet.assume("base steel");
     }
-    OptionalDouble torque = catalog.boltTorque(thread, BoltClass.HIGH_TENSILE, base);
+    OptionalDouble torque = catalog.boltTorque(thread, strength, base);
     String size = "M" + thread;
     String tightening =
         torque.isPresent()
@@ -129,17 +139,14 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
                 + Words.of(base).replace('_', ' ')
             : "";
     sheet.buy(
-        new Purchase(
+        Purchase.unlisted(
             Category.FASTENER,
             forAllDrives(count),
-            "",
-            "ISO4762-" + size + "-10.9",
-            "Socket head cap screw " + size + ", class 10.9 or better",
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
+            "ISO4762-" + size + "-" + strength.suffix(),
+            "Socket head cap screw " + size + ", " + strength.words(),
             "length to suit the base" + tightening));
     return new Bolting(
-        "Mounting bolts, class 10.9 or better", size, OptionalInt.of((int) count), torque);
+        "Mounting bolts, " + strength.words(), size, OptionalInt.of((int) count), torque);
   }
 
   private static OptionalInt thread(HoleRow holes) {

@@ -1,5 +1,6 @@
 package org.pitchline.core.teeth;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.part.CodeField;
@@ -45,6 +46,20 @@ public record Make(Grade grade, Finish finish) {
             "finish",
             options.finishes(),
             spec.finish().or(() -> Optional.of(finish).filter(options.finishes()::contains))));
+  }
+
+  /**
+   * Names what differs from the vendor's standard, for the bill. A code may have no field for it.
+   */
+  public String words(Options options) {
+    var words = new ArrayList<String>();
+    if (grade != options.grades().get(0)) {
+      words.add(Words.of(grade) + " grade");
+    }
+    if (finish != options.finishes().get(0)) {
+      words.add("finish " + Words.of(finish));
+    }
+    return String.join(", ", words);
   }
 
   /** Returns the field of an order code. */

@@ -1,7 +1,11 @@
 package org.pitchline.core.teeth;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitchline.core.order.OrderLine;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.CodeField;
 import org.pitchline.core.part.Listing;
@@ -13,6 +17,7 @@ import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Toothing;
+import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Topic;
@@ -29,7 +34,7 @@ public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double i
           Topic.PINION.place("lubricator"),
           "There is no lubricator for "
               + pinion.name()
-              + ". Kamo offers it on CPA and CPC pinions from frame 1610 up.");
+              + ". 'pitchline catalog lubricator' lists the pinions that have one.");
     }
     if (spec.inertia().isEmpty() && !pinion.name().catalogued()) {
       sheet.assume("pinion inertia 0");
@@ -52,7 +57,7 @@ public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double i
             new PartName("", name),
             track.listing().company(),
             "",
-            "Pinion to suit " + track.name().model(),
+            "Pinion to suit " + track.name().model() + teeth(toothing) + OrderLine.figures(track),
             "",
             name,
             false);
@@ -67,9 +72,32 @@ public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double i
         OptionalDouble.empty());
   }
 
+  private static String teeth(Optional<Toothing> toothing) {
+    return toothing.orElse(null) instanceof Toothing.Involute involute
+        ? ", "
+            + involute.teeth()
+            + " teeth, "
+            + Pieces.profile(involute)
+            + ", shift "
+            + Numbers.format(involute.shift(), Pieces.DIGITS)
+        : "";
+  }
+
+  /** Returns the fields that its options fill in, in its own code or in its gearbox's. */
+  public List<CodeField> fields() {
+    return List.of(make.field(), new CodeField.Accessory(lubricator));
+  }
+
+  /** Names the options that it is ordered with, for the bill. */
+  public String options() {
+    return Stream.of(make.words(pinion.options()), lubricator ? "with lubricator" : "")
+        .filter(words -> !words.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
   /** Returns its order code. */
   public OrderCode code(Catalog catalog) {
-    return catalog.orderCode(pinion.listing(), make.field(), new CodeField.Accessory(lubricator));
+    return catalog.orderCode(pinion.listing(), fields().toArray(new CodeField[0]));
   }
 
   /** Returns what a drawing calls it: nothing, where it comes only with a gearbox. */

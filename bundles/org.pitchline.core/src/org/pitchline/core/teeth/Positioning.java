@@ -16,6 +16,7 @@ import org.pitchline.core.sheet.Derived;
  * How exactly the teeth alone position the load. Lengths are metres on the pitch line.
  *
  * @param error of the teeth without their joints; empty where it is not known
+ * @param jointError what each joint adds; empty where it is not known
  * @param scale the axis's metres or radians for each metre on the pitch line
  */
 public record Positioning(
@@ -23,7 +24,7 @@ public record Positioning(
     Alignment alignment,
     Optional<Derived> error,
     int joints,
-    double jointError,
+    OptionalDouble jointError,
     Optional<Term> repeatability,
     double scale) {
   /**
@@ -65,13 +66,13 @@ public record Positioning(
         alignment,
         error,
         joints,
-        accuracy.map(found -> found.jointError().orElse(0)).orElse(0.0),
+        accuracy.map(Accuracy::jointError).orElse(OptionalDouble.empty()),
         term,
         scale);
   }
 
   /** Returns these figures with another error of the pieces and of each joint. */
-  public Positioning withError(Optional<Derived> pieces, double perJoint) {
+  public Positioning withError(Optional<Derived> pieces, OptionalDouble perJoint) {
     return new Positioning(grade, alignment, pieces, joints, perJoint, repeatability, scale);
   }
 

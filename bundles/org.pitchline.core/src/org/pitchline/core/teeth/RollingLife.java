@@ -23,7 +23,7 @@ import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
 
-/** The life of a roller pinion on its rack or ring, by Kamo's method. */
+/** The life of a roller pinion on its rack or ring, by its makers' method. */
 public final class RollingLife {
   private RollingLife() {}
 
@@ -80,7 +80,7 @@ public final class RollingLife {
     sheet.put(
         ResultKind.LIFE,
         life,
-        Source.of(Method.ROLLER_SELECTION),
+        LifeLaws.source(sheet, Method.ROLLER_SELECTION, part),
         "(U0 / Nm) · (T0 / (" + divisor + "Tm))^(10/3)",
         terms.toArray(new Term[0]));
     requirements.warnOfShort(ResultKind.LIFE, sheet, part);

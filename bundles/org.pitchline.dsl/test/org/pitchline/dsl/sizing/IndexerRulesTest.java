@@ -40,6 +40,9 @@ class IndexerRulesTest {
     dial("stations 4  index_time 1 s  disc { diameter 50 mm  mass 3 kg }  unit Kamo.MDF30")
         .rules("axial_load", Status.FAIL);
     dial("stations 4  index_time 1 s  inertia 0.1 kg*m^2  unit Kamo.PDW12")
+        .isRefused("option_not_offered", "modified_sine");
+    Sized.of(
+            "indexer d { stations 4  cycle_time 3 s  index_time 1 s  inertia 0.1 kg*m^2  unit Kamo.PDW12 }")
         .rules("load_inertia", Status.UNKNOWN);
   }
 
@@ -62,6 +65,6 @@ class IndexerRulesTest {
   void aShortDesignLifeDoesNotHideAnOverload() {
     dial("stations 4  index_time 1 s  inertia 1 kg*m^2  design_life 1000 h  unit { rated_torque 10 Nm }")
         .rules("required_torque", Status.PASS)
-        .says("short_life");
+        .rules("peak_torque", Status.FAIL);
   }
 }

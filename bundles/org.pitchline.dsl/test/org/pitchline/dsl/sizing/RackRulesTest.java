@@ -106,8 +106,9 @@ class RackRulesTest {
     axis("mass 9 kg  rack Kamo.CRA1610A  mounting { runout 0.06 mm  centre_offset -0.03 mm }")
         .rules("runout", Status.FAIL)
         .rules("centre_offset", Status.FAIL);
-    axis("mass 9 kg  rack Kamo.CRS1610A  mounting { runout 0.01 mm }")
-        .rules("runout", Status.UNKNOWN);
+    axis("mass 9 kg  rack Kamo.CRS1610A  mounting { runout 0.01 mm }").rules("runout", Status.PASS);
+    axis("mass 9 kg  rack Kamo.CRS1610A  mounting { parallelism 0.01 mm }")
+        .rules("parallelism", Status.UNKNOWN);
   }
 
   @Test

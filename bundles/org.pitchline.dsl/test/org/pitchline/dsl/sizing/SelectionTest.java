@@ -19,6 +19,7 @@ import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.selection.PartFilter;
 import org.pitchline.core.selection.PartOrder;
 import org.pitchline.core.spec.DriveTrain;
 import org.pitchline.core.spec.LinearSpec;
@@ -33,7 +34,7 @@ class SelectionTest {
   private static final Catalog CATALOG = VendorCatalog.standard();
   private static final Sizer SIZER = new Sizer(CATALOG);
   private static final String MOTOR =
-      "motor auto Fuji { inertia 3 kg*cm^2  overload 3  max_speed 5000 rpm }";
+      "motor auto Mitsubishi { inertia 0.25 kg*cm^2  overload 2.9  mass 1.2 kg }";
 
   private static Sized linear(double mass, double speed, String parts) {
     return Sized.of(
@@ -63,17 +64,22 @@ class SelectionTest {
   /** Sizes every combination in full, in order, and takes the first that passes and lasts. */
   private static Optional<List<Part>> exhaustive(LinearSpec spec) {
     var auto = (PartChoice.Auto) spec.rack().orElseThrow().part().choice();
+    List<Part> motors =
+        PartFilter.narrow(
+            PartKind.MOTOR,
+            ordered(PartKind.MOTOR, Optional.of("Mitsubishi")),
+            spec.drive().motor().orElseThrow().figures());
     for (Part rack : ordered(PartKind.RACK, auto.vendor())) {
       var rackSpec =
           new RackSpec(
               named(rack, PartFigures.NONE), Optional.empty(), Optional.empty(), false, List.of());
       for (Part gearbox : ordered(PartKind.GEARBOX, Optional.empty())) {
-        for (Part motor : ordered(PartKind.MOTOR, Optional.of("Fuji"))) {
+        for (Part motor : motors) {
           var drive =
               new DriveTrain(
                   PinionSpec.DEFAULT,
                   Optional.of(named(gearbox, PartFigures.NONE)),
-                  Optional.of(named(motor, spec.drive().motor().orElseThrow().figures())));
+                  Optional.of(named(motor, PartFigures.NONE)));
           Sizing sizing =
               SIZER.size(
                   new LinearSpec(

@@ -51,19 +51,18 @@ public record Bill(List<BillLine> lines, List<Cut> cuts, List<String> failingAxe
   }
 
   private static Bill of(Map<String, Axis> axes) {
-    Map<List<String>, LineMerger> mergers = new LinkedHashMap<>();
+    Map<LineMerger.Key, LineMerger> mergers = new LinkedHashMap<>();
     List<Cut> cuts = new ArrayList<>();
     List<String> failing = new ArrayList<>();
     axes.forEach(
         (name, axis) -> {
-          boolean fails = axis.getVerdict() == Verdict.FAIL;
           for (BoughtItem item : axis.getItems()) {
             mergers
-                .computeIfAbsent(LineMerger.keyOf(item), key -> new LineMerger(item))
-                .add(item, name, fails);
+                .computeIfAbsent(LineMerger.Key.of(item), key -> new LineMerger(item))
+                .add(item, name, axis.getVerdict());
           }
           cuts.addAll(cutsOf(name, axis));
-          if (fails) {
+          if (axis.getVerdict() == Verdict.FAIL) {
             failing.add(name);
           }
         });

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.pitchline.model.layout.Category;
 
 /**
- * One line of a bill: everything with the same order code from one vendor.
+ * One line of a bill: one thing that can be ordered, with the need of every axis.
  *
  * @param item the number of the line, from 1
  * @param mass kilograms for one piece, if known

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.pitchline.model.layout.BoughtItem;
 import org.pitchline.model.layout.Category;
+import org.pitchline.model.layout.Verdict;
 
 /** Adds up what several axes need of one thing. */
 final class LineMerger {
@@ -18,6 +19,7 @@ final class LineMerger {
   private final Map<String, Long> needs = new LinkedHashMap<>();
   private final Map<String, Set<String>> axesByNote = new LinkedHashMap<>();
   private final Set<String> failing = new LinkedHashSet<>();
+  private final Set<String> unchecked = new LinkedHashSet<>();
   private final DoubleSummaryStatistics masses = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
 
@@ -25,28 +27,30 @@ final class LineMerger {
     this.first = first;
   }
 
-  /**
-   * What makes two items one line. Only a vendor's order code says all; anything else is told apart
-   * by its words too.
-   */
-  static List<String> keyOf(BoughtItem item) {
-    String code = text(item.getOrderCode());
-    String vendor = text(item.getVendor());
-    return List.of(
-        vendor, code, vendor.isEmpty() || code.isEmpty() ? text(item.getDescription()) : "");
+  /** What makes two items one line. All that is made to order is in the description. */
+  record Key(Category category, String vendor, String code, String description) {
+    static Key of(BoughtItem item) {
+      return new Key(
+          item.getCategory(),
+          text(item.getVendor()),
+          text(item.getOrderCode()),
+          text(item.getDescription()));
+    }
   }
 
   Category category() {
     return first.getCategory();
   }
 
-  void add(BoughtItem item, String axis, boolean fails) {
+  void add(BoughtItem item, String axis, Verdict verdict) {
     needs.merge(axis, (long) item.getQuantity(), Long::sum);
     if (!text(item.getNote()).isEmpty()) {
       axesByNote.computeIfAbsent(item.getNote(), note -> new LinkedHashSet<>()).add(axis);
     }
-    if (fails) {
+    if (verdict == Verdict.FAIL) {
       failing.add(axis);
+    } else if (verdict == Verdict.UNKNOWN) {
+      unchecked.add(axis);
     }
     if (item.getMass() != null) {
       masses.accept(item.getMass());
@@ -76,6 +80,9 @@ final class LineMerger {
     var note = new StringJoiner("; ");
     if (!failing.isEmpty()) {
       note.add("FAILING design: " + String.join(", ", failing));
+    }
+    if (!unchecked.isEmpty()) {
+      note.add("not fully checked: " + String.join(", ", unchecked));
     }
     axesByNote.forEach(
         (text, axes) ->

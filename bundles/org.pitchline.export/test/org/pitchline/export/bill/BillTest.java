@@ -37,6 +37,7 @@ class BillTest {
   private static Axis axis(String name, BoughtItem... items) {
     Axis axis = FACTORY.createAxis();
     axis.setName(name);
+    axis.setVerdict(Verdict.PASS);
     axis.getItems().addAll(List.of(items));
     return axis;
   }
@@ -115,6 +116,26 @@ class BillTest {
     assertEquals(OptionalDouble.of(120), line.price());
     assertEquals(OptionalDouble.of(2.2), line.mass());
     assertEquals(List.of("y"), bill.failingAxes());
+  }
+
+  @Test
+  void aLineOfAnAxisThatIsUnknownSaysSo() {
+    Axis open = axis("y", rack(1, null, null, ""));
+    open.setVerdict(Verdict.UNKNOWN);
+    assertEquals(
+        "not fully checked: y",
+        bill(axis("x", rack(1, null, null, "")), open).lines().get(0).note());
+  }
+
+  @Test
+  void oneCodeThatIsMadeToOrderInTwoWaysIsTwoLines() {
+    BoughtItem six = item(Category.UNIT, "SATA", "140DF", 1);
+    six.setDescription("Cam indexer, 6 stations");
+    BoughtItem eight = item(Category.UNIT, "SATA", "140DF", 1);
+    eight.setDescription("Cam indexer, 8 stations");
+    assertEquals(
+        List.of("1. 1 SATA 140DF [x]", "2. 1 SATA 140DF [y]"),
+        orders(bill(axis("x", six), axis("y", eight))));
   }
 
   @Test
