@@ -1,5 +1,6 @@
 package org.pitchline.app;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +21,14 @@ public record LaunchArguments(Optional<Path> workspaces, List<Path> paths) {
       if ("-workspaces".equals(words[i - 1])) {
         workspaces = Optional.of(Path.of(words[i]));
       } else if ("-open".equals(words[i - 1])) {
-        paths.add(Path.of(words[i]).toAbsolutePath().normalize());
+        paths.add(path(words[i]).toAbsolutePath().normalize());
       }
     }
     return new LaunchArguments(workspaces, List.copyOf(paths));
+  }
+
+  /** A name that is not ASCII comes as a URI, because Java on Windows would garble it. */
+  private static Path path(String word) {
+    return word.startsWith("file:/") ? Path.of(URI.create(word)) : Path.of(word);
   }
 }

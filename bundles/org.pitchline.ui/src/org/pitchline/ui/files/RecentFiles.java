@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The specifications opened last, kept between runs. */
 public final class RecentFiles {
@@ -34,6 +36,12 @@ public final class RecentFiles {
                 .limit(MOST)
                 .map(Path::toString)
                 .collect(Collectors.joining("\n")));
+    try {
+      // The platform would write them only when the workbench quits, which a crash prevents.
+      preferences().flush();
+    } catch (BackingStoreException e) {
+      ILog.get().error("The recent files could not be written down", e);
+    }
   }
 
   private static IEclipsePreferences preferences() {
