@@ -136,13 +136,18 @@ class DriveAuditTest {
   @Test
   void aPlanetaryGearboxsFiguresAgreeWithEachOther() {
     assertEquals(208, planetary().size());
+    for (Row row : Row.read("planetary_gearboxes")) {
+      assertEquals(
+          row.count("ratio").orElseThrow() <= 10 ? 1 : 2,
+          row.count("stages").orElseThrow(),
+          row.name().toString());
+    }
     for (Part gearbox : planetary()) {
       String what = gearbox.name() + " at " + si(gearbox, Rating.RATIO);
       assertTrue(si(gearbox, Rating.RATED_SPEED) < si(gearbox, Rating.MAX_SPEED), what);
       boolean oneStage = si(gearbox, Rating.RATIO) <= 10;
-      assertEquals(oneStage, gearbox.listing().description().endsWith("one stage"), what);
-      assertEquals(
-          oneStage ? 0.97 : 0.92, si(gearbox, Rating.EFFICIENCY), oneStage ? 0.04 : 0.1, what);
+
+      assertEquals(oneStage ? 0.97 : 0.94, si(gearbox, Rating.EFFICIENCY), 0.021, what);
       double arm = si(gearbox, Rating.RATED_MOMENT) / si(gearbox, Rating.RADIAL_LOAD);
       assertTrue(arm > 0.03 && arm < 0.16, what + " has its bearing " + arm + " m from the load");
       if ("Apex".equals(gearbox.name().vendor())) {

@@ -36,4 +36,14 @@ class CatalogCommandTest {
   void aMisspeltPartGetsTheNearest() {
     Run.of("catalog", "Kamo.CRA1601A").expect(2).complains("Kamo.CRA1610A");
   }
+
+  @Test
+  void aSheetGivesEachFiguresSourceAndProvenance() {
+    Run.of("catalog", "SGM7A-06A")
+        .expect(0)
+        .prints("(from a table that names the maker's document): inertia, peak_torque")
+        .prints(
+            "motor tables (from a table that names no document of the maker's): rated_torque, power")
+        .prints("with brake");
+  }
 }

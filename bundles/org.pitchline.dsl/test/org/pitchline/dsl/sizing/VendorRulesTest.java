@@ -123,7 +123,7 @@ class VendorRulesTest {
         "Shaft or adapter from AF075 to CPA1610B, for its bore of 20 mm",
         line(sized, "made to order").description());
     assertEquals(
-        "Planetary gearbox, one stage, ratio 5, with adapter for Mitsubishi.HK-KT43W",
+        "Planetary gearbox, ratio 5, with adapter for Mitsubishi.HK-KT43W",
         line(sized, "AF075-5").description());
     assertTrue(line(sized, "AF075-5").note().contains("standard bore of 19 mm"));
   }

@@ -1,11 +1,16 @@
 package org.pitchline.export.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.pitchline.core.geometry.Point;
+import org.pitchline.core.part.Gearbox;
+import org.pitchline.core.part.Guidance;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Remark;
 import org.pitchline.export.svg.Markup;
 import org.pitchline.model.drawing.paper.Decimals;
 import org.pitchline.model.layout.Axis;
@@ -19,7 +24,7 @@ import org.pitchline.model.layout.Track;
 import org.pitchline.model.layout.Verdict;
 
 /** The page for the fitter: the order of work, where pieces and holes lie, torques and limits. */
-record AssemblySheet(ReportPage page, Axis axis, Track track) {
+record AssemblySheet(ReportPage page, Axis axis, Track track, List<Part> parts) {
   /** A ring in a unit comes mounted. */
   static boolean isNeededFor(Track track) {
     return !track.getPieces().isEmpty() && !(track instanceof Ring ring && ring.isInUnit());
@@ -33,15 +38,38 @@ record AssemblySheet(ReportPage page, Axis axis, Track track) {
       html.element(
           "p", "This axis FAILS its checks. Do not build it as it is.", "class", "banner fail");
     }
+    if (axis.getVerdict() == Verdict.UNKNOWN) {
+      html.element("p", "This axis is not fully checked.", "class", "banner unknown");
+    }
     if (axis.getDrives() > 1) {
       page.paragraph("This sheet is for each of the " + axis.getDrives() + " drives.");
     }
     page.heading("Order of work");
     page.list("ol", AssemblySteps.of(track));
+    remarks();
     pieces();
     bolts(track.getMounting());
     limits(track.getMounting());
     html.close("section");
+  }
+
+  /** Nobody clamps a pinion that comes mounted on its gearbox. */
+  private void remarks() {
+    boolean mounted =
+        parts.stream()
+            .anyMatch(part -> part instanceof Gearbox gearbox && gearbox.pinion().isPresent());
+    var remarks = new ArrayList<String>();
+    for (Part part : parts) {
+      Guidance guidance = part.listing().guidance();
+      Stream.concat(
+              mounted ? Stream.empty() : guidance.remarks(Remark.Use.CLAMPING).stream(),
+              guidance.remarks(Remark.Use.ASSEMBLY).stream())
+          .forEach(remark -> remarks.add(part.name().model() + ": " + remark));
+    }
+    if (!remarks.isEmpty()) {
+      page.heading("What the makers ask for");
+      page.list("ul", remarks);
+    }
   }
 
   private void pieces() {

@@ -1,17 +1,22 @@
 package org.pitchline.export.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.pitchline.core.part.Listing;
+import org.pitchline.core.part.Origin;
 import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Plot;
 import org.pitchline.core.result.Severity;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Unchecked;
 import org.pitchline.export.bill.Bill;
 import org.pitchline.export.svg.Markup;
 import org.pitchline.export.svg.Svg;
@@ -56,6 +61,10 @@ record AxisReport(ReportPage page, Axis axis, Sizing sizing, String id) {
     section("Checks", sizing.checks(), this::checks);
     for (Severity severity : List.of(Severity.ERROR, Severity.WARNING, Severity.INFO)) {
       findings(page, sizing, severity, "");
+    }
+    if (!Unchecked.of(sizing).isEmpty()) {
+      page.heading("Not checked");
+      page.paragraph(Unchecked.sentence(sizing));
     }
     section("Inputs", sizing.inputs(), this::inputs);
     section(
@@ -122,11 +131,25 @@ record AxisReport(ReportPage page, Axis axis, Sizing sizing, String id) {
       Listing listing = part.listing();
       Markup html = page.html();
       html.open("div", "class", "keep").open("p").element("b", nameOf(part));
-      page.small(listing.description() + (part.name().catalogued() ? ". " + listing.source() : ""));
+      page.small(listing.description());
       html.close("p");
       inputs(part.ratings().known().stream().map(rating -> Term.of("", part, rating)).toList());
+      origins(part);
       html.close("div");
     }
+  }
+
+  /** Where several documents give a part's figures, each is named with its own. */
+  private void origins(Part part) {
+    Map<Origin, List<Rating>> origins = part.ratings().byOrigin();
+    origins.forEach(
+        (origin, ratings) -> {
+          String figures =
+              origins.size() == 1
+                  ? "Source"
+                  : Phrases.all(ratings.stream().map(Rating::label).toList());
+          page.html().element("p", figures + ": " + origin + ".", "class", "small");
+        });
   }
 
   private void term(Term term) {

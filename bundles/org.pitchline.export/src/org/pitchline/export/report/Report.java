@@ -80,7 +80,7 @@ public final class Report {
       Axis axis = machine.getAxes().get(i);
       new AxisReport(page, axis, sizings.get(i), idOf(i)).write();
       if (axis.getMechanism() instanceof Track track && AssemblySheet.isNeededFor(track)) {
-        new AssemblySheet(page, axis, track).write();
+        new AssemblySheet(page, axis, track, sizings.get(i).parts()).write();
       }
     }
     Bill bill = Bill.of(List.of(machine));

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.Unchecked;
 import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.ui.style.Icon;
 import org.pitchline.ui.style.MarkdownRenderer;
@@ -85,6 +86,10 @@ public final class ResultsView extends FollowingView {
     StringBuilder text =
         new StringBuilder(
             table.selected().map(this::working).orElse("Select a row to see its working."));
+    if (!Unchecked.of(shown).isEmpty()) {
+      text.append("\n\n**Not checked**\n\n")
+          .append(MarkdownRenderer.escape(Unchecked.sentence(shown)));
+    }
     if (!shown.assumptions().isEmpty()) {
       text.append("\n\n**Assumed**");
       shown
