@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.pitchline.core.part.Bolting;
+import org.pitchline.core.part.Counterbore;
 import org.pitchline.core.part.Gearing;
 import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Pinion;
+import org.pitchline.core.part.PinionBody;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
@@ -37,6 +39,7 @@ final class ToothedParts {
         listing,
         ratings,
         Optional.of(toothing(row)),
+        body(row),
         row.options(),
         row.flag("lubricator"),
         lockBolts,
@@ -87,6 +90,7 @@ final class ToothedParts {
         row.figure("axis_height", DisplayUnit.MM),
         taps,
         dowels,
+        counterbore(row),
         Optional.empty());
   }
 
@@ -108,9 +112,34 @@ final class ToothedParts {
             row.length("bolt_circle"),
             holes,
             row.length("hole_diameter"),
-            row.figure("hole_pitch", DisplayUnit.DEG).orElse(Quantity.TURN / holes));
+            row.figure("hole_pitch", DisplayUnit.DEG).orElse(Quantity.TURN / holes),
+            counterbore(row),
+            row.has("boss_diameter_mm")
+                ? Optional.of(
+                    new Ring.Boss(row.length("boss_diameter"), row.length("boss_thickness")))
+                : Optional.empty());
     return new Ring(
         listing, ratings, gearing, row.flag("internal"), List.copyOf(segments), Optional.of(body));
+  }
+
+  private static Optional<Counterbore> counterbore(Row row) {
+    return row.has("counterbore_diameter_mm")
+        ? Optional.of(
+            new Counterbore(row.length("counterbore_diameter"), row.length("counterbore_depth")))
+        : Optional.empty();
+  }
+
+  private static PinionBody body(Row row) {
+    return new PinionBody(
+        row.figure("shaft", DisplayUnit.MM),
+        row.has("disc_gap_mm")
+            ? Optional.of(
+                new PinionBody.Discs(
+                    row.length("disc_thickness"),
+                    row.length("disc_gap"),
+                    row.length("hub_diameter")))
+            : Optional.empty(),
+        row.choices("hand", PinionBody.Winding.class).stream().findFirst());
   }
 
   private static Toothing toothing(Row row) {

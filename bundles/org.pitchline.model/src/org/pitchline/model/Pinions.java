@@ -2,7 +2,9 @@ package org.pitchline.model;
 
 import java.util.Optional;
 import org.pitchline.core.arrangement.PinionFit;
+import org.pitchline.core.part.PinionBody;
 import org.pitchline.core.part.Toothing;
+import org.pitchline.model.layout.Hand;
 import org.pitchline.model.layout.InvolutePinion;
 import org.pitchline.model.layout.LayoutFactory;
 import org.pitchline.model.layout.Pinion;
@@ -26,7 +28,20 @@ final class Pinions {
     }
     pinion.setPitchDiameter(Values.millimetres(2 * fit.pitchRadius()));
     pinion.setOuterDiameter(Values.millimetres(fit.outerDiameter()));
+    addBody(pinion, fit.body());
     return pinion;
+  }
+
+  private static void addBody(Pinion pinion, PinionBody body) {
+    pinion.setBore(Values.millimetres(body.bore()));
+    if (pinion instanceof RollerPinion roller && body.discs().isPresent()) {
+      PinionBody.Discs discs = body.discs().get();
+      roller.setDiscThickness(Values.millimetres(discs.thickness()));
+      roller.setDiscGap(Values.millimetres(discs.gap()));
+      roller.setHubDiameter(Values.millimetres(discs.hubDiameter()));
+    } else if (pinion instanceof InvolutePinion gear) {
+      body.helix().ifPresent(winding -> gear.setHand(Hand.get(Values.word(winding))));
+    }
   }
 
   static InvolutePinion involute(Toothing.Involute teeth) {

@@ -92,6 +92,12 @@ final class TrackBuilder {
     ring.setInnerDiameter(Values.millimetres(line.innerDiameter()));
     ring.setOuterDiameter(Values.millimetres(line.outerDiameter()));
     ring.setThickness(Values.millimetres(line.thickness()));
+    line.boss()
+        .ifPresent(
+            boss -> {
+              ring.setBossDiameter(Values.millimetres(boss.diameter()));
+              ring.setBossThickness(Values.millimetres(boss.thickness()));
+            });
     ring.setPinion(Pinions.of(line.pinion()));
     line.pinion().ifPresent(fit -> ring.setCentreDistance(Values.millimetres(fit.distance())));
     return ring;
@@ -139,6 +145,13 @@ final class TrackBuilder {
         hole.setY(Values.millimetres(centre.y()));
         hole.setDiameter(Values.millimetres(row.diameter()));
         hole.setDepth(Values.millimetres(row.depth()));
+        hole.setSchematic(row.schematic());
+        row.counterbore()
+            .ifPresent(
+                recess -> {
+                  hole.setCounterboreDiameter(Values.millimetres(recess.diameter()));
+                  hole.setCounterboreDepth(Values.millimetres(recess.depth()));
+                });
         piece.getHoles().add(hole);
       }
     }

@@ -22,6 +22,7 @@ import org.pitchline.core.part.Base;
 import org.pitchline.core.part.Bolting;
 import org.pitchline.core.part.MountingClass;
 import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.PinionBody;
 import org.pitchline.core.part.Tolerances;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.result.Bound;
@@ -64,7 +65,9 @@ public final class Sizings {
     List<BarPiece> pieces = new ArrayList<>(Collections.nCopies(fullPieces, bar(992, 11)));
     pieces.add(bar(224, 3));
     var pins = new Toothing.Roller(10, 0.02375, 0.008, 0.067);
-    var pinion = new PinionFit("CPA1610B-2A", Optional.of(pins), 0.08 / Math.PI, 0.067, 0.048);
+    var pinion =
+        new PinionFit(
+            "CPA1610B-2A", Optional.of(pins), PinionBody.UNKNOWN, 0.08 / Math.PI, 0.067, 0.048);
     return new RackLine(
         new PartName("Kamo", "CRA1610A"),
         2,
@@ -103,7 +106,9 @@ public final class Sizings {
         List.of(
             segment(36, false, 6, 0.93), segment(36, false, 6, 0.93), segment(18, true, 3, 0.93));
     var pins = new Toothing.Roller(10, 0.02375, 0.008, 0.067);
-    var pinion = new PinionFit("CPA1610B-2A", Optional.of(pins), 0.048537 / 2, 0.067, 0.995);
+    var pinion =
+        new PinionFit(
+            "CPA1610B-2A", Optional.of(pins), PinionBody.UNKNOWN, 0.048537 / 2, 0.067, 0.995);
     return new RingLine(
         new PartName("Kamo", "RGD1610A-C400"),
         false,
@@ -119,6 +124,7 @@ public final class Sizings {
         OptionalDouble.of(1.82),
         OptionalDouble.of(1.954),
         OptionalDouble.of(0.0115),
+        Optional.empty(),
         Optional.of(pinion),
         ASSEMBLY);
   }
@@ -126,7 +132,9 @@ public final class Sizings {
   /** The largest ring, Kamo's internal UDC4012A-C288, closed from so many equal pieces. */
   public static RingLine closedRing(int count) {
     var pins = new Toothing.Roller(12, 0.072, 0.022, 0.19);
-    var pinion = new PinionFit("CPC4012B-2A", Optional.of(pins), 0.148261 / 2, 0.19, 1.705);
+    var pinion =
+        new PinionFit(
+            "CPC4012B-2A", Optional.of(pins), PinionBody.UNKNOWN, 0.148261 / 2, 0.19, 1.705);
     return new RingLine(
         new PartName("Kamo", "UDC4012A-C288"),
         false,
@@ -142,6 +150,7 @@ public final class Sizings {
         OptionalDouble.of(3.53),
         OptionalDouble.of(3.72),
         OptionalDouble.of(0.0315),
+        Optional.empty(),
         Optional.of(pinion),
         ASSEMBLY);
   }

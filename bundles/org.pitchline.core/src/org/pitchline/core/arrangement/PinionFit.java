@@ -1,6 +1,7 @@
 package org.pitchline.core.arrangement;
 
 import java.util.Optional;
+import org.pitchline.core.part.PinionBody;
 import org.pitchline.core.part.Toothing;
 
 /**
@@ -14,6 +15,7 @@ import org.pitchline.core.part.Toothing;
 public record PinionFit(
     String code,
     Optional<Toothing> toothing,
+    PinionBody body,
     double pitchRadius,
     double outerDiameter,
     double distance) {}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.Ring;
 
 /**
  * A ring or an arc, with its pieces in clockwise order. The usable angle lies in their middle.
@@ -29,6 +30,7 @@ public record RingLine(
     OptionalDouble innerDiameter,
     OptionalDouble outerDiameter,
     OptionalDouble thickness,
+    Optional<Ring.Boss> boss,
     Optional<PinionFit> pinion,
     Assembly assembly)
     implements Arrangement {}

@@ -26,6 +26,13 @@ public record Point(double x, double y) {
     return plus((other.x - x) * share, (other.y - y) * share);
   }
 
+  /** Returns this point turned clockwise about the origin. */
+  public Point turned(double angle) {
+    double sin = Math.sin(angle);
+    double cos = Math.cos(angle);
+    return new Point(x * cos + y * sin, y * cos - x * sin);
+  }
+
   /** Returns the distance from the origin. */
   public double radius() {
     return Math.sqrt(x * x + y * y);

@@ -15,6 +15,7 @@ public record Pinion(
     Listing listing,
     Ratings ratings,
     Optional<Toothing> toothing,
+    PinionBody body,
     Options options,
     boolean lubricator,
     Optional<Bolting> lockBolts,

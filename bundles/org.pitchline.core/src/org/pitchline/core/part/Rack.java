@@ -13,6 +13,7 @@ import java.util.OptionalInt;
  * @param axisHeight the height of the pinion's axis above the rack's base
  * @param taps the tapped holes of {@code holes bottom}, where they are published
  * @param dowels the dowel holes, one near each end
+ * @param counterbore of each side hole
  * @param meshPinion the pinion of the user's mesh that the rack is built on
  */
 public record Rack(
@@ -24,6 +25,7 @@ public record Rack(
     OptionalDouble axisHeight,
     Optional<Taps> taps,
     Optional<Dowels> dowels,
+    Optional<Counterbore> counterbore,
     Optional<Toothing.Involute> meshPinion)
     implements Part {
   /** How a length comes to be. */

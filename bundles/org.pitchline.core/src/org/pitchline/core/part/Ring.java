@@ -35,7 +35,12 @@ public record Ring(
       double boltCircle,
       int holes,
       double holeDiameter,
-      double holePitch) {}
+      double holePitch,
+      Optional<Counterbore> counterbore,
+      Optional<Boss> boss) {}
+
+  /** A band around the bore that is thicker than the teeth, by the same on both faces. */
+  public record Boss(double diameter, double thickness) {}
 
   @Override
   public PartKind kind() {

@@ -105,6 +105,7 @@ record RackDrive(Rack rack, Pinion pinion, Optional<Gearbox> supplier, OptionalD
         new PinionFit(
             label,
             pinion.toothing().filter(teeth -> height > 0),
+            pinion.body(),
             radius.getAsDouble(),
             outer,
             distance));

@@ -231,14 +231,16 @@ final class RackStock {
       boolean own = rack.ratings().isUsers(Rating.HOLE_PITCH);
       rows.add(
           row(
-              HoleRow.Use.BOLT,
-              length,
-              own ? OptionalInt.empty() : listed,
-              own ? pitch / 2 : rack.firstHole().orElse(pitch / 2),
-              pitch,
-              height,
-              rack.rating(Rating.HOLE_DIAMETER).getAsDouble(),
-              OptionalDouble.empty()));
+                  HoleRow.Use.BOLT,
+                  length,
+                  own ? OptionalInt.empty() : listed,
+                  own ? pitch / 2 : rack.firstHole().orElse(pitch / 2),
+                  pitch,
+                  height,
+                  rack.rating(Rating.HOLE_DIAMETER).getAsDouble(),
+                  OptionalDouble.empty())
+              .counterbored(rack.counterbore())
+              .schematicIf(!rack.ratings().has(Rating.HOLE_HEIGHT)));
     }
     rack.dowels()
         .ifPresent(

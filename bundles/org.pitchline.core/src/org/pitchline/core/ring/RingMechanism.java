@@ -21,6 +21,7 @@ import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Pinion;
+import org.pitchline.core.part.PinionBody;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.Toothing;
@@ -162,6 +163,7 @@ public final class RingMechanism implements Mechanism {
         new PinionFit(
             label,
             toothing,
+            ring.gearing().pinion().map(Pinion::body).orElse(PinionBody.UNKNOWN),
             pinionRadius,
             toothing.map(Toothing::outerDiameter).orElse(2 * pinionRadius),
             distance));
@@ -279,6 +281,7 @@ public final class RingMechanism implements Mechanism {
         dimension(ring, Ring.Body::innerDiameter),
         dimension(ring, Ring.Body::outerDiameter),
         dimension(ring, Ring.Body::thickness),
+        ring.body().flatMap(Ring.Body::boss),
         fit,
         assembly);
   }

@@ -116,13 +116,14 @@ record RingRun(Ring ring, int teeth, List<Ring.Segment> offered, List<Ring.Segme
             .map(
                 body ->
                     new HoleRow(
-                        HoleRow.Use.BOLT,
-                        (angle(whole) - (whole.holes() - 1) * body.holePitch()) / 2,
-                        body.holePitch(),
-                        segment.holes(),
-                        body.boltCircle() / 2,
-                        body.holeDiameter(),
-                        OptionalDouble.empty()))
+                            HoleRow.Use.BOLT,
+                            (angle(whole) - (whole.holes() - 1) * body.holePitch()) / 2,
+                            body.holePitch(),
+                            segment.holes(),
+                            body.boltCircle() / 2,
+                            body.holeDiameter(),
+                            OptionalDouble.empty())
+                        .counterbored(body.counterbore()))
             .stream()
             .toList();
     return new ArcPiece(

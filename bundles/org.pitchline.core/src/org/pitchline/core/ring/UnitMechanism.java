@@ -192,6 +192,7 @@ public final class UnitMechanism implements Mechanism {
         RingMechanism.dimension(ring, Ring.Body::innerDiameter),
         RingMechanism.dimension(ring, Ring.Body::outerDiameter),
         RingMechanism.dimension(ring, Ring.Body::thickness),
+        ring.body().flatMap(Ring.Body::boss),
         RingMechanism.fit(ring, ""),
         assembly);
   }

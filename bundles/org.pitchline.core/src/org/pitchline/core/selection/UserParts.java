@@ -153,6 +153,7 @@ public final class UserParts {
               OptionalDouble.empty(),
               Optional.empty(),
               Optional.empty(),
+              Optional.empty(),
               Optional.empty());
       case RING ->
           new Ring(listing, Ratings.NONE, Gearing.UNKNOWN, false, List.of(), Optional.empty());

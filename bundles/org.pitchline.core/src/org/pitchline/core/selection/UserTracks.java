@@ -79,6 +79,7 @@ final class UserTracks {
         rack.axisHeight(),
         rack.taps(),
         rack.dowels(),
+        rack.counterbore().filter(published -> !ratings.isUsers(Rating.HOLE_DIAMETER)),
         pinion);
   }
 

@@ -14,6 +14,7 @@ import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Pinion;
+import org.pitchline.core.part.PinionBody;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Toothing;
@@ -65,6 +66,7 @@ public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double i
         listing,
         Ratings.NONE,
         toothing,
+        PinionBody.UNKNOWN,
         Options.ANY,
         true,
         Optional.empty(),

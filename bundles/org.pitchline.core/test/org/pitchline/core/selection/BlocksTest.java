@@ -112,6 +112,7 @@ class BlocksTest {
             none,
             Optional.empty(),
             Optional.empty(),
+            Optional.empty(),
             Optional.empty());
     var half =
         (Rack) UserParts.withFigures(rack, block(Map.of(), List.of(0.5), false, Optional.empty()));

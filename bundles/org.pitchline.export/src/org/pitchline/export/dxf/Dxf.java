@@ -3,8 +3,11 @@ package org.pitchline.export.dxf;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.pitchline.core.geometry.Point;
 import org.pitchline.model.drawing.paper.Box;
+import org.pitchline.model.layout.Axis;
 import org.pitchline.model.layout.Machine;
 
 /**
@@ -44,6 +47,12 @@ public final class Dxf {
         "ENTITIES", () -> new DxfSurface(dxf, DxfGroups.discarding(), firstHandle).draw(sheets));
     dxf.section("OBJECTS", tables::writeObjects);
     dxf.put(0, "EOF");
+  }
+
+  /** Returns where the origin of each axis that has a drawing lies in the file. */
+  public static Map<Axis, Point> origins(Machine machine) {
+    return DxfSheet.of(machine).stream()
+        .collect(Collectors.toMap(DxfSheet::axis, DxfSheet::origin));
   }
 
   private static void header(DxfGroups dxf, List<DxfSheet> sheets, Box bounds, long nextHandle) {

@@ -23,6 +23,7 @@ import org.pitchline.model.layout.Machine;
  * @param view from the axis's frame to a paper on which the text has its usual size
  */
 record DxfSheet(
+    Axis axis,
     Drawing drawing,
     TitleBlock heading,
     View view,
@@ -67,7 +68,8 @@ record DxfSheet(
     Box paper =
         content.union(Box.around(List.of(corner, corner.plus(HEADING_WIDTH, 0)))).grown(SPARE);
     var view = new View(paper, scale, Point.ORIGIN);
-    return new DxfSheet(drawing, heading, view, new Point(0, y), paper, "Pitchline" + (index + 1));
+    return new DxfSheet(
+        axis, drawing, heading, view, new Point(0, y), paper, "Pitchline" + (index + 1));
   }
 
   /** Returns the height of a capital letter in millimetres. */

@@ -136,6 +136,7 @@ final class DxfTables {
             case PINION -> 150;
             case DIMENSIONS -> 94;
             case MARKS -> 30;
+            case COUNTERBORES -> 8;
           };
       layer(layer.name(), colour);
     }

@@ -3,6 +3,7 @@ package org.pitchline.export.svg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.pitchline.core.geometry.Point;
 import org.pitchline.model.drawing.paper.Box;
@@ -19,6 +20,7 @@ public final class SvgSurface implements Surface {
   private static final double TOLERANCE = 0.02;
   private static final double BASELINE = 12.2;
   private static final int SHORT_TEXT = 4;
+  private static final Set<Layer> FINE = Set.of(Layer.OUTLINE, Layer.HOLES, Layer.COUNTERBORES);
 
   private final Markup svg;
   private final String idPrefix;
@@ -130,9 +132,7 @@ public final class SvgSurface implements Surface {
     attributes.addAll(
         List.of("fill", closed ? style.fill().map(SvgSurface::colour).orElse("none") : "none"));
     // Finer than on screen, where a line cannot be under a pixel, so that small teeth stay apart.
-    double width =
-        style.width()
-            * (style.layer() == Layer.OUTLINE || style.layer() == Layer.HOLES ? 0.5 : 0.7);
+    double width = style.width() * (FINE.contains(style.layer()) ? 0.5 : 0.7);
     attributes.addAll(List.of("stroke", colour(style.line()), "stroke-width", number(width)));
     if (style.dash() != Style.Dash.SOLID) {
       attributes.addAll(

@@ -11,14 +11,15 @@ import org.pitchline.model.drawing.paper.Margins;
 import org.pitchline.model.drawing.paper.Pen;
 import org.pitchline.model.drawing.paper.Side;
 import org.pitchline.model.drawing.paper.Style;
+import org.pitchline.model.drawing.shapes.MeshSample;
 import org.pitchline.model.drawing.shapes.PieceShape;
 import org.pitchline.model.drawing.shapes.PinionShape;
 import org.pitchline.model.drawing.shapes.Shape;
 import org.pitchline.model.drawing.shapes.TrackGeometry;
 import org.pitchline.model.layout.InvolutePinion;
-import org.pitchline.model.layout.LayoutFactory;
 import org.pitchline.model.layout.Mesh;
 import org.pitchline.model.layout.Piece;
+import org.pitchline.model.layout.RackRun;
 
 /** An involute pinion on a short length of rack, with its mounting distance. */
 final class MeshDrawing implements Drawing {
@@ -31,16 +32,12 @@ final class MeshDrawing implements Drawing {
   MeshDrawing(Mesh mesh) {
     this.mesh = mesh;
     this.gear = mesh.getPinion();
-    double pitch = Math.PI * gear.getPitchDiameter() / gear.getTeeth();
-    this.geometry =
-        TrackGeometry.straight(pitch, mesh.getRackHeight(), mesh.getMountingDistance(), gear);
-    int half = (int) Math.ceil(gear.getOuterDiameter() / 2 / pitch) + 1;
-    Piece piece = LayoutFactory.eINSTANCE.createPiece();
-    piece.setNumber(1);
-    piece.setSize(2 * half * pitch);
+    RackRun sample = MeshSample.of(mesh);
+    this.geometry = TrackGeometry.of(sample);
+    Piece piece = sample.getPieces().get(0);
     this.rack =
         new PieceShape(geometry, piece, Shape.Role.BODY, mesh.isFailing(), Optional.empty());
-    this.pinion = new PinionShape(geometry, Shape.Role.PINION, half * pitch, 0);
+    this.pinion = new PinionShape(geometry, Shape.Role.PINION, sample.getStrokeStart(), 0);
   }
 
   @Override

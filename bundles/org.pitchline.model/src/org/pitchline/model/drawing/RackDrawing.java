@@ -33,15 +33,15 @@ final class RackDrawing extends TrackDrawing {
   private final double bottom;
 
   RackDrawing(RackRun run) {
-    this(run, Underside.of(run));
+    this(run, TrackGeometry.of(run));
   }
 
-  private RackDrawing(RackRun run, Optional<Underside> underside) {
-    super(
-        run,
-        TrackGeometry.straight(
-            run.getPitch(), run.getHeight(), run.getCentreDistance(), run.getPinion()),
-        underside);
+  private RackDrawing(RackRun run, TrackGeometry geometry) {
+    this(run, geometry, Underside.of(run, geometry.lean()));
+  }
+
+  private RackDrawing(RackRun run, TrackGeometry geometry, Optional<Underside> underside) {
+    super(run, geometry, underside);
     this.run = run;
     this.underside = underside;
     this.bottom = shapes().get(0).bounds().minY();
@@ -55,6 +55,13 @@ final class RackDrawing extends TrackDrawing {
   @Override
   String remarkOn(Piece piece) {
     return piece.isCut() ? ", cut" : "";
+  }
+
+  @Override
+  public List<KeyEntry> key() {
+    List<KeyEntry> key = super.key();
+    addCounterbores(key);
+    return key;
   }
 
   @Override
@@ -243,14 +250,17 @@ final class RackDrawing extends TrackDrawing {
   }
 
   private Optional<Hole> nearest(int pieceNumber, double x) {
-    HoleKind kind = underside.isPresent() ? HoleKind.TAP : HoleKind.BOLT;
+    HoleKind kind = underside.filter(Underside::tapped).isPresent() ? HoleKind.TAP : HoleKind.BOLT;
     return run.getPieces().get(pieceNumber - 1).getHoles().stream()
         .filter(hole -> hole.getKind() == kind)
         .min(Comparator.comparingDouble(hole -> Math.abs(hole.getX() - x)));
   }
 
   private Point centreOf(Hole hole) {
-    return underside.map(view -> view.centreOf(hole)).orElse(new Point(hole.getX(), hole.getY()));
+    return underside
+        .filter(Underside::tapped)
+        .map(view -> view.centreOf(hole))
+        .orElse(new Point(hole.getX(), hole.getY()));
   }
 
   private static double paperY(Pen pen, double y) {

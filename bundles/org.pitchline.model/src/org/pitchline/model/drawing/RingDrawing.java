@@ -31,7 +31,7 @@ final class RingDrawing extends TrackDrawing {
   private final double reach;
 
   RingDrawing(Ring ring) {
-    super(ring, TrackGeometry.round(ring), Optional.empty());
+    super(ring, TrackGeometry.of(ring), Optional.empty());
     this.ring = ring;
     this.reach =
         Math.max(radiusAt(geometry().back()), start().centre().radius() + start().radius());
@@ -76,6 +76,11 @@ final class RingDrawing extends TrackDrawing {
       String each = holes.size() + " × Ø" + Decimals.length(holes.get(0).getDiameter());
       key.add(
           new KeyEntry("Holes", each + " on Ø" + Decimals.length(ring.getBoltCircleDiameter())));
+      addCounterbores(key);
+    }
+    if (ring.getBossDiameter() > 0) {
+      String thick = Decimals.length(ring.getBossThickness()) + " thick";
+      key.add(new KeyEntry("Boss", "Ø" + Decimals.length(ring.getBossDiameter()) + ", " + thick));
     }
     return key;
   }
@@ -88,6 +93,9 @@ final class RingDrawing extends TrackDrawing {
       if (ring.getBoltCircleDiameter() > 0) {
         pen.arc(Point.ORIGIN, ring.getBoltCircleDiameter() / 2, angles, Style.PITCH_LINE);
       }
+    }
+    if (ring.getBossDiameter() > 0) {
+      pen.arc(Point.ORIGIN, ring.getBossDiameter() / 2, angles, Style.STEP);
     }
     pen.centreMark(Point.ORIGIN, pen.pixels(8), Style.DIMENSION);
     drawJoints(pen);

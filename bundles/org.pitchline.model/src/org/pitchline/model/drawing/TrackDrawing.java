@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pitchline.core.geometry.Point;
+import org.pitchline.model.drawing.paper.Decimals;
 import org.pitchline.model.drawing.paper.Pen;
 import org.pitchline.model.drawing.paper.Span;
 import org.pitchline.model.drawing.paper.Style;
@@ -15,6 +16,7 @@ import org.pitchline.model.drawing.shapes.PinionShape;
 import org.pitchline.model.drawing.shapes.Shape;
 import org.pitchline.model.drawing.shapes.TrackGeometry;
 import org.pitchline.model.drawing.shapes.Underside;
+import org.pitchline.model.layout.Hole;
 import org.pitchline.model.layout.Joint;
 import org.pitchline.model.layout.Piece;
 import org.pitchline.model.layout.Track;
@@ -110,6 +112,18 @@ public abstract sealed class TrackDrawing implements Drawing permits RackDrawing
       key.add(new KeyEntry("Pinion", track.getPinion().getOrderCode()));
     }
     return key;
+  }
+
+  /** Adds the size of the counterbores to a key, if the holes have any. */
+  void addCounterbores(List<KeyEntry> key) {
+    for (Hole hole : track.getPieces().get(0).getHoles()) {
+      if (hole.getCounterboreDiameter() > 0) {
+        String size = "Ø" + Decimals.length(hole.getCounterboreDiameter());
+        String depth = Decimals.length(hole.getCounterboreDepth()) + " deep";
+        key.add(new KeyEntry("Counterbores", size + ", " + depth));
+        return;
+      }
+    }
   }
 
   /** What the key says of a piece beside its order code. */

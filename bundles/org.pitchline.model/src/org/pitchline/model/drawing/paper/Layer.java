@@ -8,5 +8,6 @@ public enum Layer {
   PINION,
   DIMENSIONS,
   TEXT,
-  MARKS
+  MARKS,
+  COUNTERBORES
 }

@@ -96,7 +96,11 @@ public final class PieceShape implements Shape {
     underside.ifPresent(view -> view.draw(pen, piece, style()));
     for (Hole hole : piece.getHoles()) {
       if (hole.getKind() != HoleKind.TAP && pen.resolves(hole.getDiameter())) {
-        pen.circle(new Point(hole.getX(), hole.getY()), hole.getDiameter() / 2, Style.HOLE);
+        var centre = new Point(hole.getX(), hole.getY());
+        if (hole.getCounterboreDiameter() > 0) {
+          pen.circle(centre, hole.getCounterboreDiameter() / 2, Style.COUNTERBORE);
+        }
+        pen.circle(centre, hole.getDiameter() / 2, Style.HOLE);
       }
     }
   }

@@ -14,10 +14,13 @@ import org.pitchline.model.drawing.paper.Decimals;
 import org.pitchline.model.drawing.paper.Pen;
 import org.pitchline.model.drawing.paper.Span;
 import org.pitchline.model.drawing.paper.Style;
+import org.pitchline.model.layout.Hand;
 import org.pitchline.model.layout.InvolutePinion;
 import org.pitchline.model.layout.Pinion;
+import org.pitchline.model.layout.RackRun;
 import org.pitchline.model.layout.Ring;
 import org.pitchline.model.layout.RollerPinion;
+import org.pitchline.model.layout.Track;
 
 /**
  * The geometry that all pieces of a track share. It hides whether the track is straight or round: a
@@ -42,23 +45,28 @@ public final class TrackGeometry {
     this.back = back;
     this.tip = tip;
     this.pinion = pinion;
-    this.form = toothForm();
+    this.form = formOfTeeth();
     this.profiles = form.map(Profiles::new);
     this.root = profiles.map(Profiles::root).orElse(tip);
   }
 
+  public static TrackGeometry of(Track track) {
+    return track instanceof Ring ring ? round(ring) : straight((RackRun) track);
+  }
+
   /** What is not known of a rack, and so is 0, is made up in the usual proportions. */
-  public static TrackGeometry straight(
-      double pitch, double height, double centreHeight, Pinion pinion) {
-    double step = pitch > 0 ? pitch : USUAL_PITCH;
-    double top = height > 0 ? height : 2.5 * step;
+  private static TrackGeometry straight(RackRun run) {
+    Pinion pinion = run.getPinion();
+    double centreHeight = run.getCentreDistance();
+    double step = run.getPitch() > 0 ? run.getPitch() : USUAL_PITCH;
+    double top = run.getHeight() > 0 ? run.getHeight() : 2.5 * step;
     double addendum = pinion instanceof InvolutePinion gear ? gear.getNormalModule() : 0;
     double line = centreHeight > 0 ? centreHeight - axisAbovePitchCurve(pinion) : top - addendum;
     return new TrackGeometry(new PitchCurve.Line(line), step, -line, top - line, pinion);
   }
 
   /** A ring of unknown section becomes a band two pitches wide, on which the pinion rolls. */
-  public static TrackGeometry round(Ring ring) {
+  private static TrackGeometry round(Ring ring) {
     // Printed pitch diameters are rounded; the centre distance and the teeth give them exactly.
     var circle =
         ring.getPinion() instanceof RollerPinion roller
@@ -159,7 +167,24 @@ public final class TrackGeometry {
     return form.filter(RollerTeeth.class::isInstance).map(RollerTeeth.class::cast);
   }
 
-  PitchCurve curve() {
+  /** Returns the true form of the teeth, where it is known. */
+  public Optional<ToothForm> toothForm() {
+    return form;
+  }
+
+  /**
+   * Returns how far the teeth and the ends of a rack move in x for each millimetre towards the
+   * viewer. Under a left-hand pinion, the rack is right-handed and they move to the left.
+   */
+  public double lean() {
+    if (!(pinion instanceof InvolutePinion gear) || gear.getHelixAngle() == 0) {
+      return 0;
+    }
+    double slope = Math.tan(Math.toRadians(gear.getHelixAngle()));
+    return gear.getHand() == Hand.RIGHT ? slope : -slope;
+  }
+
+  public PitchCurve curve() {
     return curve;
   }
 
@@ -184,7 +209,7 @@ public final class TrackGeometry {
     return tip;
   }
 
-  static InvoluteTeeth involute(InvolutePinion pinion) {
+  public static InvoluteTeeth involute(InvolutePinion pinion) {
     return new InvoluteTeeth(
         pinion.getTeeth(),
         pinion.getNormalModule(),
@@ -193,7 +218,7 @@ public final class TrackGeometry {
         pinion.getShift());
   }
 
-  private Optional<ToothForm> toothForm() {
+  private Optional<ToothForm> formOfTeeth() {
     if (pinion instanceof RollerPinion roller) {
       return Optional.of(
           new RollerTeeth(
