@@ -1,8 +1,8 @@
 package org.pitchline.cli.input;
 
 import java.nio.file.Path;
+import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.syntax.Lexer;
 
 /** Loads the grammar, which takes as long as the options and the catalogue and needs neither. */
 public final class GrammarLoader {
@@ -17,6 +17,6 @@ public final class GrammarLoader {
 
   /** Returns once it is loaded. Two threads that initialised EMF at once could deadlock. */
   static synchronized void load() {
-    Lexer.lex(new SourceText(Path.of(""), "let a = 1")).declarations().get(0).parse();
+    AxisLanguage.parse(new SourceText(Path.of(""), "let a = 1"));
   }
 }

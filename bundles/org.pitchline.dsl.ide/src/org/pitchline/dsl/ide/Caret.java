@@ -1,29 +1,36 @@
 package org.pitchline.dsl.ide;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.pitchline.dsl.ide.tree.Node;
-import org.pitchline.dsl.ide.tree.Tree;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pitchline.dsl.analysis.AxisLanguage;
+import org.pitchline.dsl.axis.Named;
+import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.TextEdit;
-import org.pitchline.dsl.syntax.Characters;
-import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.PlainText;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.syntax.Word;
+import org.pitchline.dsl.vocabulary.NameKind;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /**
  * Where a caret stands in half-typed text: the word that is being typed, and what comes before it.
  *
  * @param word the whole word, also what is after the caret
- * @param before the last token before that word
+ * @param before the last word before that word
  */
-record Caret(Tree tree, int offset, Region word, Optional<Tree.Word> before) {
-  static Caret at(Tree tree, int offset) {
+record Caret(SpecTree tree, int offset, Region word, Optional<Word> before) {
+  static Caret at(SpecTree tree, int offset) {
     return at(tree, offset, "");
   }
 
   /** Takes the word to hold these signs too, as the name of a part or a compound unit does. */
-  static Caret at(Tree tree, int offset, String signs) {
+  static Caret at(SpecTree tree, int offset, String signs) {
     String text = tree.source().text();
     int start = offset;
     while (start > 0 && isInWord(text.codePointBefore(start), signs)) {
@@ -48,19 +55,25 @@ record Caret(Tree tree, int offset, Region word, Optional<Tree.Word> before) {
   }
 
   /** The tree of the text with another word at the caret. */
-  Tree filledWith(String other) {
+  SpecTree filledWith(String other) {
     SourceText source = tree.source();
     String text = TextEdit.apply(source.text(), List.of(new TextEdit(word, " " + other + " ")));
-    return Tree.of(new SourceText(source.file(), text));
+    return AxisLanguage.parse(new SourceText(source.file(), text));
   }
 
   /** The part of the word before the caret. */
   String prefix() {
-    return Characters.plain(tree.source().text(Region.between(word.offset(), offset)));
+    return PlainText.of(tree.source().text(Region.between(word.offset(), offset)));
+  }
+
+  /** The declarations of a kind that can be used here, those of this file first. */
+  Stream<Named> visible(NameKind kind) {
+    return FileScopes.of(tree.root()).visible(kind).values().stream()
+        .sorted(Comparator.comparing(named -> named.eResource() != tree.resource()));
   }
 
   boolean isInComment() {
-    return tree.comments().stream()
+    return tree.comments()
         .anyMatch(
             comment ->
                 comment.offset() < offset
@@ -69,43 +82,36 @@ record Caret(Tree tree, int offset, Region word, Optional<Tree.Word> before) {
   }
 
   /** The statement whose value the word may continue. */
-  Optional<Node> statement() {
-    return before
-        .filter(last -> last.token().offset() < last.node().wordsEnd())
-        .map(Tree.Word::node);
+  Optional<Clause> statement() {
+    return before.flatMap(
+        last -> last.clause().filter(clause -> last.offset() < clause.heading().end()));
   }
 
   /** What that statement has between its key and the word. */
-  List<Token> valueSoFar() {
+  List<Word> valueSoFar() {
     return statement().stream()
-        .flatMap(node -> node.words().stream())
-        .filter(token -> token.offset() < word.offset() && token.length() > 0)
+        .flatMap(clause -> clause.words().stream())
+        .filter(typed -> typed.offset() < word.offset())
         .toList();
   }
 
   /** The statement whose block holds the caret; empty at the top level. */
-  Optional<Node> block() {
-    Optional<Node> node = before.map(Tree.Word::node);
-    while (node.isPresent() && !holds(node.get())) {
-      node = node.get().parent();
+  Optional<Clause> block() {
+    Optional<Clause> clause = before.flatMap(Word::clause);
+    while (clause.isPresent() && !holds(clause.get())) {
+      clause = clause.get().parent();
     }
-    return node;
+    return clause;
   }
 
-  private boolean holds(Node node) {
-    boolean opened =
-        node.open().filter(brace -> brace.length() > 0 && brace.end() <= word.offset()).isPresent();
-    return opened
-        && node.close()
-            .filter(brace -> brace.length() > 0 && brace.end() <= word.offset())
-            .isEmpty();
+  private boolean holds(Clause clause) {
+    Predicate<Word> passed = brace -> brace.end() <= word.offset();
+    return clause.open().filter(passed).isPresent() && clause.close().filter(passed).isEmpty();
   }
 
   boolean startsLine() {
     SourceText source = tree.source();
-    return before
-        .filter(last -> source.line(last.token().end()) == source.line(word.offset()))
-        .isEmpty();
+    return before.filter(last -> source.line(last.end()) == source.line(word.offset())).isEmpty();
   }
 
   /** Whether a value already follows the word, so that only the word itself is to be replaced. */

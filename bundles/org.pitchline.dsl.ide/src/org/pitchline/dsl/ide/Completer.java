@@ -13,27 +13,34 @@ import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.axis.Key;
+import org.pitchline.dsl.axis.Let;
+import org.pitchline.dsl.axis.PartDeclaration;
+import org.pitchline.dsl.axis.Pieces;
+import org.pitchline.dsl.axis.RotaryAxis;
+import org.pitchline.dsl.axis.Sizable;
 import org.pitchline.dsl.ide.Completion.Kind;
-import org.pitchline.dsl.ide.tree.Node;
-import org.pitchline.dsl.ide.tree.Scopes;
-import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.reading.DeclarationReader;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.Word;
 import org.pitchline.dsl.vocabulary.BlockType;
+import org.pitchline.dsl.vocabulary.DeclarationForm;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Travel;
 import org.pitchline.dsl.vocabulary.ValueType;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
-/** Decides what can be typed at a caret, from the tokens before it and the vocabulary. */
+/** Decides what can be typed at a caret, from the words before it and the vocabulary. */
 final class Completer {
   private final Caret caret;
-  private final Scopes scopes;
+
   private final Trials trials;
   private final Proposals proposals = new Proposals();
 
-  Completer(Caret caret, Scopes scopes, Trials trials) {
+  Completer(Caret caret, Trials trials) {
     this.caret = caret;
-    this.scopes = scopes;
+
     this.trials = trials;
   }
 
@@ -48,40 +55,43 @@ final class Completer {
 
   /** Proposes what continues the statement before the caret, and tells whether that is all. */
   private boolean proposeValue() {
-    Node node = caret.statement().orElse(null);
-    if (node == null) {
-      return false;
+    Clause clause = caret.statement().orElse(null);
+    if (clause == null || clause.is(PartDeclaration.class) && caret.valueSoFar().isEmpty()) {
+      boolean part =
+          caret.before().filter(word -> word.is("part")).isPresent() && !caret.startsLine();
+      if (part) {
+        Vocabulary.PART_KEYS.forEach(kind -> proposals.add(caret, Kind.KEYWORD, kind, ""));
+      }
+      return part;
     }
-    List<Token> soFar = caret.valueSoFar();
+    List<Word> soFar = caret.valueSoFar();
     boolean continued =
         !soFar.isEmpty() && ExpressionCompleter.wantsOperand(soFar.get(soFar.size() - 1));
     if (caret.startsLine() && !continued) {
       return false;
     }
-    if (node.isDeclaration()) {
-      return proposeInDeclaration(node, soFar);
+    if (clause.isDeclaration()) {
+      return proposeInDeclaration(clause, soFar);
     }
-    return node.property().map(property -> proposeFor(node, property, soFar)).orElse(false);
+    return clause.property().map(property -> proposeFor(clause, property, soFar)).orElse(false);
   }
 
-  private boolean proposeInDeclaration(Node node, List<Token> soFar) {
-    if ("let".equals(node.key()) && soFar.size() >= 2) {
-      expression(node, List.of()).propose(soFar.subList(2, soFar.size()));
-    } else if (soFar.isEmpty() && "part".equals(node.key())) {
-      Vocabulary.PART_KEYS.forEach(kind -> proposals.add(caret, Kind.KEYWORD, kind, ""));
-    } else if (soFar.isEmpty() && List.of("linear", "rotary").contains(node.key())) {
+  private boolean proposeInDeclaration(Clause clause, List<Word> soFar) {
+    if (clause.is(Let.class) && soFar.size() >= 2) {
+      expression(clause, List.of()).propose(soFar.subList(2, soFar.size()));
+    } else if (soFar.isEmpty() && clause.form().filter(DeclarationForm::isAxis).isPresent()) {
       proposals.add(caret, Kind.KEYWORD, "axis", "");
     }
     return true;
   }
 
-  private boolean proposeFor(Node node, Property property, List<Token> soFar) {
+  private boolean proposeFor(Clause clause, Property property, List<Word> soFar) {
     ValueType value = property.value();
     if (soFar.isEmpty() || ExpressionCompleter.wantsOperand(soFar.get(soFar.size() - 1))) {
-      proposeOffers(node, soFar);
+      proposeOffers(clause, soFar);
     }
     if (value instanceof ValueType.Amount amount) {
-      return expression(node, dimensions(node, amount.kinds())).propose(soFar);
+      return expression(clause, dimensions(clause, amount.kinds())).propose(soFar);
     }
     if (value instanceof ValueType.Amounts amounts) {
       if (amounts.counted()
@@ -89,14 +99,13 @@ final class Completer {
           && (soFar.size() == 1 || soFar.get(soFar.size() - 2).is(","))) {
         proposals.add(caret, Kind.KEYWORD, "of", "counts equal pieces", "", "of ");
       }
-      return expression(node, dimensions(node, List.of(amounts.kind()))).propose(soFar);
+      return expression(clause, dimensions(clause, List.of(amounts.kind()))).propose(soFar);
     }
     if (value instanceof ValueType.PartChoice) {
-      return new PartCompleter(caret.tree(), caret.offset(), node, proposals)
-          .propose(scopes, trials);
+      return new PartCompleter(caret.tree(), caret.offset(), clause, proposals).propose(trials);
     }
     if (value instanceof ValueType.Requirement) {
-      return proposeRequirement(node, soFar);
+      return proposeRequirement(clause, soFar);
     }
     if (soFar.isEmpty() && value instanceof ValueType.Choice choice) {
       choice
@@ -109,21 +118,20 @@ final class Completer {
                       word,
                       word.equals(property.fallback()) ? "the default" : ""));
     } else if (soFar.isEmpty() && value instanceof ValueType.Named named) {
-      scopes
-          .visible(caret.tree(), named.kind())
-          .filter(declared -> declared.node() != node.declaration())
+      caret
+          .visible(named.kind())
+          .filter(declared -> declared != clause.declaration().element())
           .forEach(
-              declared ->
-                  proposals.add(caret, Kind.NAME, declared.name().text(), named.kind().noun()));
+              declared -> proposals.add(caret, Kind.NAME, declared.getName(), named.kind().noun()));
     }
     return soFar.isEmpty() && !property.isFlag();
   }
 
   /** The ratios and the sizes of piece that the part comes in. */
-  private void proposeOffers(Node node, List<Token> soFar) {
-    Node owner = node.parent().orElseThrow();
+  private void proposeOffers(Clause clause, List<Word> soFar) {
+    Clause owner = clause.parent().orElseThrow();
     String last = soFar.isEmpty() ? "," : soFar.get(soFar.size() - 1).text();
-    if ("ratio".equals(node.key()) && soFar.isEmpty()) {
+    if (clause.is(Key.RATIO) && soFar.isEmpty()) {
       for (Part variant : Design.variants(owner, trials.catalog())) {
         variant
             .rating(Rating.RATIO)
@@ -132,20 +140,20 @@ final class Completer {
                     proposals.add(
                         caret, Kind.CHOICE, Numbers.plain(ratio), Descriptions.headline(variant)));
       }
-    } else if ("pieces".equals(node.key()) && List.of(",", "of").contains(last)) {
-      trials.without(caret.tree(), node).stream()
+    } else if (clause.is(Pieces.class) && List.of(",", "of").contains(last)) {
+      trials.without(caret.tree(), clause).stream()
           .flatMap(design -> new LayoutEdits(design).offeredSizes().stream())
           .forEach(size -> proposals.add(caret, Kind.CHOICE, Amounts.literal(size), "on offer"));
     }
   }
 
-  private boolean proposeRequirement(Node node, List<Token> soFar) {
-    SpecKind kind = Design.specKind(node.declaration()).orElseThrow();
+  private boolean proposeRequirement(Clause clause, List<Word> soFar) {
+    SpecKind kind = DeclarationReader.kindOf((Sizable) clause.declaration().element());
     if (soFar.size() > 1) {
       List<Dimension> wanted =
           ResultKind.byId(soFar.get(0).text()).map(result -> result.unit(kind).dimension()).stream()
               .toList();
-      return expression(node, wanted).propose(soFar.subList(2, soFar.size()));
+      return expression(clause, wanted).propose(soFar.subList(2, soFar.size()));
     }
     if (soFar.size() == 1) {
       Arrays.stream(Bound.values())
@@ -156,7 +164,7 @@ final class Completer {
     }
     List<Result> known =
         trials
-            .without(caret.tree(), node)
+            .without(caret.tree(), clause)
             .map(design -> design.sizing().results())
             .orElse(List.of());
     for (Result result : known) {
@@ -176,25 +184,24 @@ final class Completer {
     return true;
   }
 
-  private ExpressionCompleter expression(Node node, List<Dimension> wanted) {
-    return new ExpressionCompleter(
-        caret, node, wanted, proposals, new ExpressionCompleter.Lets(scopes, trials));
+  private ExpressionCompleter expression(Clause clause, List<Dimension> wanted) {
+    return new ExpressionCompleter(caret, clause, wanted, proposals);
   }
 
   /** A duty's steps take lengths or angles; inside a rotary axis the angles come first. */
-  private static List<Dimension> dimensions(Node node, List<QuantityKind> kinds) {
-    Travel travel = "rotary".equals(node.declaration().key()) ? Travel.ROTARY : Travel.LINEAR;
+  private static List<Dimension> dimensions(Clause clause, List<QuantityKind> kinds) {
+    Travel travel = clause.declaration().is(RotaryAxis.class) ? Travel.ROTARY : Travel.LINEAR;
     return kinds.stream()
         .sorted(Comparator.comparing(kind -> !travel.allows(kind)))
         .map(QuantityKind::dimension)
         .toList();
   }
 
-  private void proposeProperties(Node block) {
+  private void proposeProperties(Clause block) {
     Set<String> given = new HashSet<>();
     block.children().stream()
         .filter(child -> child.head().offset() != caret.word().offset())
-        .forEach(child -> given.add(child.key()));
+        .forEach(child -> given.add(child.keyword()));
     for (Property property : block.blockType().map(BlockType::properties).orElse(List.of())) {
       if (property.repeats() || !given.contains(property.key())) {
         String text = property.key() + (caret.isFollowed() ? "" : opening(property));
@@ -202,7 +209,7 @@ final class Completer {
             caret,
             Kind.PROPERTY,
             property.key(),
-            Descriptions.takes(property),
+            property.isFlag() ? "" : property.value().description(),
             Descriptions.of(property),
             text);
       }
@@ -218,14 +225,19 @@ final class Completer {
 
   private void proposeDeclarations() {
     String lineEnd = caret.tree().source().lineEnd();
-    for (Declarations form : Declarations.values()) {
+    for (DeclarationForm form : DeclarationForm.values()) {
       proposals.add(
           caret,
           Kind.KEYWORD,
           form.words(),
           "",
           form.meaning(),
-          caret.isFollowed() ? form.words() : form.template(lineEnd));
+          caret.isFollowed()
+              ? form.words()
+              : form.words()
+                  + form.template()
+                      .replace("%", Proposals.CARET)
+                      .replace("{}", "{" + lineEnd + "}"));
     }
   }
 }

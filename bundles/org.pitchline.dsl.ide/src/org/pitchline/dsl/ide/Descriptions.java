@@ -13,15 +13,11 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
-import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Working;
 import org.pitchline.dsl.diagnostic.Wording;
-import org.pitchline.dsl.vocabulary.NameKind;
 import org.pitchline.dsl.vocabulary.Property;
-import org.pitchline.dsl.vocabulary.QuantityKind;
-import org.pitchline.dsl.vocabulary.ValueType;
 
 /** Writes parts, results and properties out in the Markdown that every front end can show. */
 final class Descriptions {
@@ -109,35 +105,11 @@ final class Descriptions {
   }
 
   static String of(Property property) {
-    String takes = takes(property);
+    String takes = property.isFlag() ? "" : property.value().description();
     return paragraphs(
         bold(property.key()) + ": " + property.meaning(),
         takes.isEmpty() ? "" : "Takes " + escaped(takes) + ".",
         property.fallback().isEmpty() ? "" : "Default: " + escaped(property.fallback()) + ".");
-  }
-
-  /** What follows a property's key, in a few words; empty for a flag. */
-  static String takes(Property property) {
-    ValueType value = property.value();
-    if (value instanceof ValueType.Amount amount) {
-      return Phrases.either(amount.kinds().stream().map(QuantityKind::noun).toList());
-    }
-    if (value instanceof ValueType.Choice choice) {
-      return Phrases.either(choice.words());
-    }
-    if (value instanceof ValueType.Named named) {
-      return "the name of " + (named.kind() == NameKind.AXIS ? "an " : "a ") + named.kind().noun();
-    }
-    if (value instanceof ValueType.PartChoice) {
-      return "a part or auto";
-    }
-    if (value instanceof ValueType.None) {
-      return property.isFlag() ? "" : "a block";
-    }
-    if (value instanceof ValueType.Requirement) {
-      return "a result and its limit";
-    }
-    return value instanceof ValueType.Quoted ? "a text in quotes" : "a list of sizes";
   }
 
   static String paragraphs(String... paragraphs) {

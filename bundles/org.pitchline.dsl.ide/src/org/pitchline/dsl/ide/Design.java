@@ -1,6 +1,8 @@
 package org.pitchline.dsl.ide;
 
-import java.util.Arrays;
+import static org.pitchline.dsl.diagnostic.Wording.quote;
+
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.part.Catalog;
@@ -8,49 +10,110 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.spec.Spec;
-import org.pitchline.core.spec.SpecKind;
-import org.pitchline.dsl.ide.tree.Node;
-import org.pitchline.dsl.ide.tree.Tree;
-import org.pitchline.dsl.vocabulary.Property;
+import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.axis.GearboxUse;
+import org.pitchline.dsl.axis.Mesh;
+import org.pitchline.dsl.axis.MotorUse;
+import org.pitchline.dsl.axis.PartUse;
+import org.pitchline.dsl.axis.RackUse;
+import org.pitchline.dsl.axis.RingUse;
+import org.pitchline.dsl.axis.Sizable;
+import org.pitchline.dsl.reading.DeclarationReader;
+import org.pitchline.dsl.reading.Interpreter;
+import org.pitchline.dsl.reading.SizedSpec;
+import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
 
 /** An axis, an indexer or a mesh: its statements in the text, and what the core made of them. */
-record Design(Tree tree, Node node, Optional<Spec> spec, Sizing sizing) {
+record Design(Clause clause, Optional<Spec> spec, Sizing sizing) {
+  /** The design that a clause of an analysed text belongs to. */
+  static Optional<Design> around(Clause clause) {
+    return clause.declaration().element() instanceof Sizable sizable && sizable.getName() != null
+        ? Optional.of(of(sizable))
+        : Optional.empty();
+  }
+
+  static List<Design> allIn(Analysis analysis) {
+    return analysis.tree().declarations(Sizable.class).stream().map(Design::of).toList();
+  }
+
+  /** The design of a name; an axis before a mesh of the same name. */
+  static Optional<Design> named(Analysis analysis, String name) {
+    return analysis.tree().declarations(Sizable.class).stream()
+        .filter(sizable -> sizable.getName().equals(name))
+        .min(Comparator.comparing(Mesh.class::isInstance))
+        .map(Design::of);
+  }
+
+  /** The design that a gesture in the drawing is about. */
+  static Design drawn(Analysis analysis, String name) throws Refusal {
+    return named(analysis, name)
+        .filter(design -> design.sizing().arrangement().isPresent() && design.track().isPresent())
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    quote(name) + " has no layout as the text stands. Mend the text first."));
+  }
+
+  private static Design of(Sizable sizable) {
+    Optional<SizedSpec> sized = Interpreter.read(sizable).sized();
+    return new Design(
+        new Clause(sizable),
+        sized.map(SizedSpec::spec),
+        sized
+            .map(SizedSpec::sizing)
+            .orElseGet(
+                () ->
+                    Sizing.invalid(
+                        sizable.getName(), DeclarationReader.kindOf(sizable), List.of())));
+  }
+
+  SpecTree tree() {
+    return SpecTree.of(clause.element());
+  }
+
   String name() {
-    return node.name().orElseThrow().text();
+    return sizing.name();
+  }
+
+  Region nameRegion() {
+    return clause.name().orElseThrow().region();
   }
 
   /** The statement that names the rack, the ring or the unit. */
-  Optional<Node> track() {
-    return node.child("rack", "ring", "unit");
+  Optional<Clause> track() {
+    return clause.children().stream().filter(Design::isTrack).findFirst();
   }
 
-  /** The kind of part that a key chooses in a declaration, if it takes that key. */
-  static Optional<PartKind> partKind(Node declaration, String key) {
-    return declaration
+  static boolean isTrack(Clause statement) {
+    return statement.is(PartUse.class)
+        && !statement.is(GearboxUse.class)
+        && !statement.is(MotorUse.class);
+  }
+
+  /** Whether its rack or ring is laid from pieces, which a unit is not. */
+  boolean isLaid() {
+    return track().filter(track -> track.is(RackUse.class) || track.is(RingUse.class)).isPresent();
+  }
+
+  /** The kind of part that a statement chooses, if it chooses one. */
+  static Optional<PartKind> partKind(Clause statement) {
+    return statement
         .blockType()
-        .flatMap(type -> type.property(key))
-        .flatMap(Property::block)
-        .flatMap(block -> block.partKinds().stream().findFirst());
+        .filter(type -> statement.is(PartUse.class))
+        .map(type -> type.partKinds().get(0));
   }
 
   /** The catalogue part that a statement names, once for each ratio. */
-  static List<Part> variants(Node statement, Catalog catalog) {
-    if (statement.isDeclaration() || statement.words().isEmpty()) {
+  static List<Part> variants(Clause statement, Catalog catalog) {
+    if (!(statement.element() instanceof PartUse use) || use.getModel() == null) {
       return List.of();
     }
-    return partKind(statement.declaration(), statement.key())
-        .flatMap(
-            kind ->
-                catalog
-                    .resolve(kind, statement.words().get(0).text())
-                    .map(name -> catalog.variants(kind, name)))
+    PartKind kind = partKind(statement).orElseThrow();
+    return catalog
+        .resolve(kind, use.getModel())
+        .map(name -> catalog.variants(kind, name))
         .orElse(List.of());
-  }
-
-  /** The kind of spec that a declaration describes. */
-  static Optional<SpecKind> specKind(Node declaration) {
-    return Arrays.stream(SpecKind.values())
-        .filter(kind -> kind.id().equals(declaration.key()))
-        .findFirst();
   }
 }

@@ -5,9 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.pitchline.dsl.ide.tree.Scopes;
-import org.pitchline.dsl.ide.tree.Tree;
 import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.syntax.SpecTree;
 
 /** Proposes files and folders inside the quotes of an {@code import} or a {@code trace}. */
 final class FileCompleter {
@@ -21,7 +20,7 @@ final class FileCompleter {
 
   /** Tells whether the caret is inside quotes, where nothing else is to be proposed. */
   boolean proposeInQuotes() {
-    Tree tree = caret.tree();
+    SpecTree tree = caret.tree();
     int lineStart = tree.source().lineRegion(tree.source().line(caret.offset())).offset();
     String line = tree.source().text(Region.between(lineStart, caret.offset()));
     if (line.chars().filter(c -> c == '"').count() % 2 == 0) {
@@ -44,7 +43,7 @@ final class FileCompleter {
             .from(caret.offset() - typed.length() + nameStart);
     Path self = caret.tree().source().file().toAbsolutePath().normalize();
     for (Path entry :
-        Scopes.beside(caret.tree(), typed.substring(0, nameStart) + ".")
+        SpecFiles.beside(caret.tree().source(), typed.substring(0, nameStart) + ".")
             .map(SpecFiles::entries)
             .orElse(List.of())) {
       String label = entry.getFileName().toString();

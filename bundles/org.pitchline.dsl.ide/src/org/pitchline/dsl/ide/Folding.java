@@ -4,23 +4,23 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pitchline.dsl.ide.tree.Node;
-import org.pitchline.dsl.ide.tree.Tree;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.syntax.Word;
 
 /** Finds the blocks and the runs of comments that span several lines. */
 final class Folding {
   private Folding() {}
 
-  static List<Fold> of(Tree tree) {
+  static List<Fold> of(SpecTree tree) {
     SourceText source = tree.source();
     Stream<Fold> blocks =
         tree.declarations().stream()
-            .flatMap(Node::descendants)
-            .filter(node -> node.close().isPresent())
-            .map(node -> new Fold(node.region(), false));
+            .flatMap(Clause::descendants)
+            .filter(clause -> clause.close().isPresent())
+            .map(clause -> new Fold(clause.region(), false));
     return Stream.concat(blocks, commentRuns(tree).stream().map(run -> new Fold(run, true)))
         .filter(fold -> source.line(fold.region().offset()) < source.line(fold.region().end()))
         .sorted(Comparator.comparingInt(fold -> fold.region().offset()))
@@ -28,13 +28,13 @@ final class Folding {
   }
 
   /** Comments that start their lines, joined where no empty line is between them. */
-  static List<Region> commentRuns(Tree tree) {
+  static List<Region> commentRuns(SpecTree tree) {
     SourceText source = tree.source();
     List<Region> runs = new ArrayList<>();
-    for (Token comment : tree.comments()) {
+    for (Word comment : tree.comments().toList()) {
       int line = source.line(comment.offset());
       if (tree.wordBefore(comment.offset())
-          .filter(word -> source.line(word.token().end()) == line)
+          .filter(word -> source.line(word.end()) == line)
           .isPresent()) {
         continue;
       }
@@ -48,7 +48,7 @@ final class Folding {
     return runs;
   }
 
-  private static boolean continues(SourceText source, Region run, Token comment) {
+  private static boolean continues(SourceText source, Region run, Word comment) {
     return source.line(comment.offset()) <= source.line(run.end()) + 1
         && source.text(Region.between(run.end(), comment.offset())).isBlank();
   }

@@ -14,7 +14,6 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.quantity.Unit;
 import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Result;
@@ -23,64 +22,61 @@ import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Utilisation;
 import org.pitchline.core.spec.SpecKind;
-import org.pitchline.dsl.ide.tree.Node;
-import org.pitchline.dsl.ide.tree.Scopes;
-import org.pitchline.dsl.ide.tree.Scopes.Declared;
-import org.pitchline.dsl.ide.tree.Tree;
+import org.pitchline.dsl.axis.Named;
+import org.pitchline.dsl.reading.Interpreter;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.syntax.Token;
-import org.pitchline.dsl.vocabulary.NameKind;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.syntax.Word;
 import org.pitchline.dsl.vocabulary.Units;
 
 /** Explains the word under the pointer, with the figures of the axis that it is in. */
 final class Hovers {
   private static final int MOST_QUOTED_LINES = 12;
 
-  private final Snapshot snapshot;
-  private final Scopes scopes;
+  private final SpecTree tree;
   private final Catalog catalog;
 
-  Hovers(Snapshot snapshot, Scopes scopes, Catalog catalog) {
-    this.snapshot = snapshot;
-    this.scopes = scopes;
+  Hovers(SpecTree tree, Catalog catalog) {
+    this.tree = tree;
     this.catalog = catalog;
   }
 
   Optional<Hover> at(int offset) {
-    return snapshot
-        .tree()
-        .wordAt(offset)
-        .flatMap(word -> explain(word).map(markdown -> new Hover(word.token().region(), markdown)));
+    return tree.wordAt(offset)
+        .flatMap(
+            word ->
+                word.clause()
+                    .flatMap(clause -> explain(word, clause))
+                    .map(markdown -> new Hover(word.region(), markdown)));
   }
 
-  private Optional<String> explain(Tree.Word word) {
-    Node node = word.node();
-    return switch (word.token().kind()) {
+  private Optional<String> explain(Word word, Clause clause) {
+    return switch (word.role()) {
       case KEY ->
-          node.property().map(property -> paragraphs(Descriptions.of(property), checks(node)));
-      case KEYWORD -> word.token().is("auto") ? part(node) : keyword(word);
-      case PART -> part(node).or(() -> name(word));
-      case RESULT -> result(node, word.token().text());
-      case NAME -> name(word).or(() -> unit(word.token()));
-      case UNIT -> unit(word.token());
+          clause.property().map(property -> paragraphs(Descriptions.of(property), checks(clause)));
+      case KEYWORD -> word.is("auto") ? part(clause) : keyword(word, clause);
+      case PART -> part(clause).or(() -> name(word));
+      case RESULT -> result(clause, word.text());
+      case NAME, REFERENCE, UNIT -> name(word).or(() -> unit(word));
       default -> Optional.empty();
     };
   }
 
-  private static Optional<String> keyword(Tree.Word word) {
-    return word.node().isDeclaration() && !word.token().is("sqrt")
-        ? Declarations.startingWith(word.node().key())
-            .map(form -> bold(form.words()) + ": " + form.meaning())
-        : Optional.empty();
+  private static Optional<String> keyword(Word word, Clause clause) {
+    return clause
+        .form()
+        .filter(form -> !word.is("sqrt"))
+        .map(form -> bold(form.words()) + ": " + form.meaning());
   }
 
   /** The part as the axis uses it, with the user's figures; failing that, as it is published. */
-  private Optional<String> part(Node statement) {
-    Optional<PartKind> kind = Design.partKind(statement.declaration(), statement.key());
+  private Optional<String> part(Clause statement) {
+    Optional<PartKind> kind = Design.partKind(statement);
     Optional<Part> used =
         kind.flatMap(
-            wanted -> snapshot.design(statement).flatMap(design -> design.sizing().part(wanted)));
+            wanted -> Design.around(statement).flatMap(design -> design.sizing().part(wanted)));
     return used.map(part -> paragraphs(checks(statement), Descriptions.of(part)))
         .or(() -> published(Design.variants(statement, catalog)));
   }
@@ -95,65 +91,57 @@ final class Hovers {
   }
 
   /** The checks that are about a statement of an axis. */
-  private String checks(Node statement) {
-    if (statement.parent().filter(Node::isDeclaration).isEmpty()) {
+  private String checks(Clause statement) {
+    if (statement.parent().filter(Clause::isDeclaration).isEmpty()) {
       return "";
     }
     List<String> lines =
-        snapshot.design(statement).stream()
+        Design.around(statement).stream()
             .flatMap(design -> design.sizing().checks().stream())
-            .filter(check -> check.place().topic().keyword().equals(statement.key()))
+            .filter(check -> check.place().topic().keyword().equals(statement.keyword()))
             .map(Descriptions::of)
             .toList();
     return lines.isEmpty() ? "" : paragraphs(bold("On this axis"), Descriptions.list(lines));
   }
 
-  private Optional<String> result(Node statement, String id) {
+  private Optional<String> result(Clause statement, String id) {
     return ResultKind.byId(id)
         .map(
             kind ->
-                snapshot
-                    .design(statement)
+                Design.around(statement)
                     .flatMap(design -> design.sizing().result(kind))
                     .map(Descriptions::of)
                     .orElse(bold(kind.label()) + " cannot be worked out as the text stands."));
   }
 
-  private Optional<String> name(Tree.Word word) {
-    return scopes
-        .resolve(snapshot.tree(), word)
+  private Optional<String> name(Word word) {
+    return References.targetOf(word)
         .map(
             declared -> {
-              Optional<Design> design = snapshot.design(declared.node());
+              SpecTree home = SpecTree.of(declared);
               String about =
-                  design
+                  Design.around(new Clause(declared))
+                      .filter(design -> home == tree)
                       .map(Hovers::summary)
                       .orElseGet(() -> paragraphs(value(declared), quotation(declared)));
               return paragraphs(
-                  about,
-                  declared.tree() == snapshot.tree()
-                      ? ""
-                      : "From `" + declared.tree().source().file().getFileName() + "`");
+                  about, home == tree ? "" : "From `" + home.source().file().getFileName() + "`");
             });
   }
 
-  private String value(Declared declared) {
-    String name = declared.name().text();
-    Optional<Quantity> value =
-        declared.kind() == NameKind.LET
-            ? Optional.ofNullable(Snapshot.letValues(snapshot.analysis()).get(name))
-            : Optional.empty();
-    return value
-        .map(quantity -> bold(name) + " = " + Descriptions.escaped(Amounts.text(quantity)))
+  private static String value(Named declared) {
+    return Interpreter.read(declared)
+        .value()
+        .map(value -> bold(declared.getName()) + " = " + Descriptions.escaped(Amounts.text(value)))
         .orElse("");
   }
 
   /** A declaration as it is written, with the comment above it. */
-  private static String quotation(Declared declared) {
-    SourceText source = declared.tree().source();
-    Region region = declared.node().region();
+  private static String quotation(Named declared) {
+    SourceText source = SpecTree.of(declared).source();
+    Region region = Clause.regionOf(declared);
     int start =
-        Folding.commentRuns(declared.tree()).stream()
+        Folding.commentRuns(SpecTree.of(declared)).stream()
             .filter(run -> source.line(run.end()) == source.line(region.offset()) - 1)
             .mapToInt(Region::offset)
             .findFirst()
@@ -198,8 +186,8 @@ final class Hovers {
             : "Assumed: " + Descriptions.escaped(String.join("; ", sizing.assumptions())));
   }
 
-  private static Optional<String> unit(Token token) {
-    return Units.find(token.text())
+  private static Optional<String> unit(Word word) {
+    return Units.find(word.text())
         .map(
             unit -> {
               String name =
@@ -207,10 +195,10 @@ final class Hovers {
                       ? "standard gravity"
                       : unit.name().toLowerCase(Locale.ROOT).replace('_', ' ');
               String size = Amounts.text(unit.quantity());
-              return bold(token.text())
+              return bold(word.text())
                   + ": "
                   + name
-                  + (size.equals("1 " + token.text()) ? "" : ", " + Descriptions.escaped(size));
+                  + (size.equals("1 " + word.text()) ? "" : ", " + Descriptions.escaped(size));
             });
   }
 }

@@ -1,7 +1,5 @@
 package org.pitchline.dsl.ide;
 
-import java.lang.ref.SoftReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -11,15 +9,14 @@ import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Result;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.Analyzer;
+import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.format.BrokenTextException;
 import org.pitchline.dsl.format.Formatter;
-import org.pitchline.dsl.ide.tree.Scopes;
-import org.pitchline.dsl.ide.tree.Tree;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
 import org.pitchline.dsl.source.TextEdit;
-import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.syntax.SpecTree;
 
 /**
  * All that an editor offers for the axis language, in terms of no editor.
@@ -33,7 +30,6 @@ public final class LanguageServices {
   private final Sources sources;
   private final Trials trials;
   private final PartEdits parts;
-  private volatile SoftReference<Snapshot> last = new SoftReference<>(null);
 
   /** Serves texts whose imports are read from {@code sources}, or else from the disk. */
   public LanguageServices(Analyzer analyzer, Sources sources) {
@@ -44,12 +40,12 @@ public final class LanguageServices {
 
   /** The coloured stretches of a text, in order. What lies between them is plain. */
   public static List<ColourSpan> colouring(String text) {
-    return Colouring.of(Tree.of(text));
+    return Colouring.of(parse(text));
   }
 
   /** The blocks and comments that span several lines, in order. */
   public static List<Fold> folding(String text) {
-    return Folding.of(Tree.of(text));
+    return Folding.of(parse(text));
   }
 
   /** The changes of white space that lay a text out in the house style. */
@@ -73,45 +69,50 @@ public final class LanguageServices {
 
   /** What can be typed at a caret, filtered by the word there, the best first. */
   public List<Completion> complete(Path file, String text, int offset) {
-    Tree tree = Tree.of(new SourceText(file, text));
-    return new Completer(Caret.at(tree, offset), new Scopes(sources, tree), trials).complete();
+    SpecTree tree = AxisLanguage.parse(new SourceText(file, text), sources);
+    return new Completer(Caret.at(tree, offset), trials).complete();
   }
 
   /** What the word at an offset means, here. */
   public Optional<Hover> hover(Analysis analysis, int offset) {
-    Snapshot snapshot = snapshot(analysis);
-    return new Hovers(snapshot, new Scopes(sources, snapshot.tree()), trials.catalog()).at(offset);
+    return new Hovers(analysis.tree(), trials.catalog()).at(offset);
   }
 
   /** One line for each axis, indexer and mesh. */
   public List<InlineVerdict> verdicts(Analysis analysis) {
-    return snapshot(analysis).designs().stream().map(Verdicts::of).toList();
+    return Design.allIn(analysis).stream().map(Verdicts::of).toList();
   }
 
   /** The declarations, with their main statements below them. */
   public List<Symbol> outline(Analysis analysis) {
-    return Outline.of(snapshot(analysis).tree(), verdicts(analysis));
+    return Outline.of(analysis.tree());
   }
 
   /** Where the name at an offset is declared, or the start of the file that is named there. */
   public Optional<Location> definition(Analysis analysis, int offset) {
-    Tree tree = snapshot(analysis).tree();
-    Scopes scopes = new Scopes(sources, tree);
-    return tree.wordAt(offset)
-        .flatMap(
-            word ->
-                word.token().kind() == Token.Kind.STRING
-                    ? Scopes.fileOf(tree, word.node())
-                        .filter(Files::isRegularFile)
-                        .map(file -> new Location(new SourceText(file, ""), new Region(0, 0)))
-                    : scopes
-                        .resolve(tree, word)
-                        .map(found -> new Location(found.tree().source(), found.name().region())));
+    return analysis.tree().wordAt(offset).flatMap(References::definition);
+  }
+
+  /**
+   * Where the name at an offset is used, in its own file and wherever that is imported.
+   *
+   * @param otherFiles the specs that may import it; see {@link SpecFiles}
+   */
+  public List<Location> references(
+      Analysis analysis, int offset, boolean withDeclaration, Collection<Path> otherFiles) {
+    return References.at(analysis.tree().source(), offset, sources, otherFiles)
+        .map(found -> found.all(withDeclaration))
+        .orElse(List.of());
   }
 
   /** The name that a rename at an offset would change. */
   public Region renameTarget(Analysis analysis, int offset) throws Refusal {
-    return renaming(analysis, offset).region();
+    return analysis
+        .tree()
+        .wordAt(offset)
+        .filter(word -> References.targetOf(word).isPresent())
+        .orElseThrow(Renaming::notAName)
+        .region();
   }
 
   /**
@@ -121,12 +122,15 @@ public final class LanguageServices {
    */
   public List<FileEdits> rename(
       Analysis analysis, int offset, String newName, Collection<Path> otherFiles) throws Refusal {
-    return renaming(analysis, offset).to(newName, otherFiles);
+    return Renaming.rename(
+        References.at(analysis.tree().source(), offset, sources, otherFiles)
+            .orElseThrow(Renaming::notAName),
+        newName);
   }
 
   /** The fixes on the lines of a selection. */
   public List<QuickFix> fixes(Analysis analysis, Region selection) {
-    return new QuickFixes(snapshot(analysis), parts, selection).all();
+    return new QuickFixes(analysis, parts, selection).all();
   }
 
   /** Sets or adds the stroke. One that is written as an expression is refused. */
@@ -147,7 +151,7 @@ public final class LanguageServices {
 
   /** The sizes in which an axis's pieces come, the largest first. */
   public List<Double> pieceSizes(Analysis analysis, String axis) {
-    return snapshot(analysis).design(axis).stream()
+    return Design.named(analysis, axis).stream()
         .flatMap(design -> new LayoutEdits(design).offeredSizes().stream())
         .map(Measure::value)
         .toList();
@@ -155,24 +159,23 @@ public final class LanguageServices {
 
   /** The racks, rings or units that an axis could use; those that pass come first. */
   public List<PartChoice> parts(Analysis analysis, String axis) {
-    return snapshot(analysis).design(axis).map(parts::choices).orElse(List.of());
+    return Design.named(analysis, axis).map(parts::choices).orElse(List.of());
   }
 
   /** Gives an axis another catalogue part, such as one of {@link #parts}. */
   public List<TextEdit> changePart(Analysis analysis, String axis, String part) throws Refusal {
-    return parts.use(snapshot(analysis).drawn(axis), part);
+    return parts.use(Design.drawn(analysis, axis), part);
   }
 
   /** Gives the axis at a caret a catalogue part, in place of the one of that kind that it has. */
   public List<TextEdit> insertPart(Analysis analysis, int caret, Part part) throws Refusal {
-    Snapshot snapshot = snapshot(analysis);
-    Optional<Design> only =
-        snapshot.designs().size() == 1 ? snapshot.designs().stream().findFirst() : Optional.empty();
+    List<Design> all = Design.allIn(analysis);
+    Optional<Design> only = all.stream().filter(one -> all.size() == 1).findFirst();
     Design design =
-        snapshot
+        analysis
             .tree()
-            .nodeAt(caret)
-            .flatMap(snapshot::design)
+            .clauseAt(caret)
+            .flatMap(Design::around)
             .or(() -> only)
             .orElseThrow(
                 () -> new Refusal("Put the cursor in the axis that is to have this part."));
@@ -181,30 +184,19 @@ public final class LanguageServices {
 
   /** What the drawing should select for a caret. */
   public Optional<Spot> spotAt(Analysis analysis, int offset) {
-    return Spots.at(snapshot(analysis), offset);
+    return Spots.at(analysis, offset);
   }
 
   /** What the text should select for a thing in the drawing. */
   public Optional<Region> regionOf(Analysis analysis, Spot spot) {
-    return Spots.regionOf(snapshot(analysis), spot);
+    return Spots.regionOf(analysis, spot);
   }
 
   private LayoutEdits layout(Analysis analysis, String axis) throws Refusal {
-    return new LayoutEdits(snapshot(analysis).drawn(axis));
+    return new LayoutEdits(Design.drawn(analysis, axis));
   }
 
-  private Renaming renaming(Analysis analysis, int offset) throws Refusal {
-    Tree tree = snapshot(analysis).tree();
-    return new Renaming(tree, new Scopes(sources, tree), offset);
-  }
-
-  /** An editor asks several things of one analysis, so its statements are found only once. */
-  private Snapshot snapshot(Analysis analysis) {
-    Snapshot snapshot = last.get();
-    if (snapshot == null || snapshot.analysis() != analysis) {
-      snapshot = trials.snapshot(analysis);
-      last = new SoftReference<>(snapshot);
-    }
-    return snapshot;
+  private static SpecTree parse(String text) {
+    return AxisLanguage.parse(new SourceText(Path.of(""), text));
   }
 }

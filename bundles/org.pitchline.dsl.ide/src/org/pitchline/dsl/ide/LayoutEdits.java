@@ -12,13 +12,14 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.spec.PieceGroup;
 import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.axis.Key;
+import org.pitchline.dsl.axis.Pieces;
 import org.pitchline.dsl.diagnostic.Wording;
-import org.pitchline.dsl.ide.tree.Edits;
-import org.pitchline.dsl.ide.tree.Node;
-import org.pitchline.dsl.ide.tree.PieceList;
-import org.pitchline.dsl.ide.tree.PieceList.Item;
+import org.pitchline.dsl.ide.PieceList.Item;
 import org.pitchline.dsl.source.TextEdit;
-import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.syntax.Word;
 import org.pitchline.dsl.vocabulary.Units;
 
 /** Changes the stroke and the pieces of an axis that has a layout. Sizes are in mm or degrees. */
@@ -26,12 +27,12 @@ final class LayoutEdits {
   private static final double SAME = 1e-9;
 
   private final Design design;
-  private final Edits editor;
+  private final ClauseEdits editor;
   private final DisplayUnit unit;
 
   LayoutEdits(Design design) {
     this.design = design;
-    this.editor = new Edits(design.tree());
+    this.editor = new ClauseEdits(design.tree());
     this.unit = design.sizing().kind() == SpecKind.LINEAR ? DisplayUnit.MM : DisplayUnit.DEG;
   }
 
@@ -52,24 +53,22 @@ final class LayoutEdits {
     List<? extends Piece> pieces = design.sizing().pieces();
     boolean whole =
         unit == DisplayUnit.DEG && pieces.size() == 1 && pieces.get(0).size().value() >= 360 - SAME;
-    return !pieces.isEmpty()
-        && !whole
-        && design.track().filter(track -> !"unit".equals(track.key())).isPresent();
+    return !pieces.isEmpty() && !whole && design.isLaid();
   }
 
   List<TextEdit> setStroke(double size) throws Refusal {
     String number = Amounts.number(positive(size, "A stroke"));
-    Optional<Node> stroke = design.node().child("stroke");
+    Optional<Clause> stroke = design.clause().child(Key.STROKE);
     if (stroke.isEmpty()) {
-      return List.of(editor.add(design.node(), "stroke " + number + " " + unit.symbol()));
+      return List.of(editor.add(design.clause(), "stroke " + number + " " + unit.symbol()));
     }
-    List<Token> words = stroke.get().words();
+    List<Word> words = stroke.get().words();
     if (words.size() != 2
-        || words.get(0).kind() != Token.Kind.NUMBER
-        || words.get(1).kind() != Token.Kind.UNIT) {
+        || words.get(0).role() != Word.Role.NUMBER
+        || words.get(1).role() != Word.Role.UNIT) {
       throw new Refusal(
           "The stroke is written as "
-              + Wording.quote(design.tree().oneLine(words))
+              + Wording.quote(SpecTree.oneLine(words))
               + ", which a number would replace. To make it "
               + number
               + " "
@@ -80,8 +79,8 @@ final class LayoutEdits {
     double factor = Units.find(words.get(1).text()).orElseThrow().quantity().value();
     double own = unit.toSi(Double.parseDouble(number)) / factor;
     return Math.abs(Double.parseDouble(Amounts.number(own)) - own) < SAME * own
-        ? editor.replace(words.subList(0, 1), Amounts.number(own))
-        : editor.replace(words, number + " " + unit.symbol());
+        ? editor.replace(words.get(0).region(), Amounts.number(own))
+        : editor.replace(stroke.get().value(), number + " " + unit.symbol());
   }
 
   List<TextEdit> movePiece(int from, int to) throws Refusal {
@@ -123,8 +122,9 @@ final class LayoutEdits {
   Optional<PieceList> listed() {
     return design
         .track()
-        .flatMap(track -> track.child("pieces"))
-        .map(node -> new PieceList(design.tree(), node));
+        .flatMap(track -> track.child(Pieces.class))
+        .filter(pieces -> !design.tree().isExplained(pieces.head().offset()))
+        .map(pieces -> new PieceList((Pieces) pieces.element()));
   }
 
   private List<String> editableSizes(int first, int second) throws Refusal {
@@ -155,10 +155,10 @@ final class LayoutEdits {
         .map(list -> list.rewrite(sizes))
         .orElseGet(
             () ->
-                editor.setProperty(
-                    design.track().orElseThrow(),
-                    "pieces",
-                    String.join(", ", PieceList.grouped(sizes))));
+                List.of(
+                    editor.add(
+                        design.track().orElseThrow(),
+                        "pieces " + String.join(", ", PieceList.grouped(sizes)))));
   }
 
   private static double positive(double size, String noun) throws Refusal {

@@ -1,12 +1,10 @@
 package org.pitchline.dsl.ide;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.pitchline.dsl.ide.tree.Node;
-import org.pitchline.dsl.ide.tree.Tree;
-import org.pitchline.dsl.source.Region;
-import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.axis.Let;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.syntax.Word;
 import org.pitchline.dsl.vocabulary.Property;
 
 /** Lists the declarations, and under each its steps, bodies, parts and requirements. */
@@ -14,46 +12,42 @@ final class Outline {
   private Outline() {}
 
   /** Makes the outline, in which an axis shows its verdict. */
-  static List<Symbol> of(Tree tree, List<InlineVerdict> verdicts) {
-    Map<Region, String> remarks = new HashMap<>();
-    verdicts.forEach(verdict -> remarks.put(verdict.region(), verdict.text()));
-    return tree.declarations().stream().map(node -> declaration(tree, node, remarks)).toList();
+  static List<Symbol> of(SpecTree tree) {
+    return tree.declarations().stream().map(Outline::declaration).toList();
   }
 
-  private static Symbol declaration(Tree tree, Node node, Map<Region, String> remarks) {
-    Token name = node.name().or(() -> node.words().stream().findFirst()).orElse(node.head());
-    List<Token> words = node.words();
+  private static Symbol declaration(Clause clause) {
+    Word name = clause.name().or(() -> clause.words().stream().findFirst()).orElse(clause.head());
+    List<Word> words = clause.words();
     int at = words.indexOf(name);
     String detail =
-        "let".equals(node.key())
-            ? tree.oneLine(words.subList(Math.min(at + 2, words.size()), words.size()))
-            : (node.key() + " " + tree.oneLine(words.subList(0, Math.max(0, at)))).strip();
-    if (remarks.containsKey(name.region())) {
-      detail += ": " + remarks.get(name.region());
-    }
+        clause.is(Let.class)
+            ? SpecTree.oneLine(words.subList(Math.min(at + 2, words.size()), words.size()))
+            : (clause.keyword() + " " + SpecTree.oneLine(words.subList(0, Math.max(0, at))))
+                .strip();
+    detail += Design.around(clause).map(design -> ": " + Verdicts.text(design)).orElse("");
     return new Symbol(
-        label(name), detail, kind(node), node.region(), name.region(), statements(tree, node));
+        label(name), detail, kind(clause), clause.region(), name.region(), statements(clause));
   }
 
-  private static String label(Token name) {
-    String text = name.text();
-    boolean quoted =
-        name.kind() == Token.Kind.STRING && !text.substring(1, text.length() - 1).isBlank();
-    return quoted ? text.substring(1, text.length() - 1) : text;
+  private static String label(Word name) {
+    return name.role() == Word.Role.STRING && !name.unquoted().isBlank()
+        ? name.unquoted()
+        : name.text();
   }
 
-  private static List<Symbol> statements(Tree tree, Node parent) {
+  private static List<Symbol> statements(Clause parent) {
     return parent.children().stream()
-        .filter(node -> node.property().filter(Outline::isLandmark).isPresent())
+        .filter(clause -> clause.property().filter(Outline::isLandmark).isPresent())
         .map(
-            node ->
+            clause ->
                 new Symbol(
-                    node.key(),
-                    tree.oneLine(node.words()),
+                    clause.keyword(),
+                    SpecTree.oneLine(clause.words()),
                     Symbol.Kind.STATEMENT,
-                    node.region(),
-                    node.head().region(),
-                    statements(tree, node)))
+                    clause.region(),
+                    clause.head().region(),
+                    statements(clause)))
         .toList();
   }
 
@@ -61,16 +55,16 @@ final class Outline {
     return property.block().isPresent() || property.repeats();
   }
 
-  private static Symbol.Kind kind(Node node) {
-    return switch (node.key()) {
-      case "machine" -> Symbol.Kind.MACHINE;
-      case "import" -> Symbol.Kind.IMPORT;
-      case "let" -> Symbol.Kind.LET;
-      case "duty" -> Symbol.Kind.DUTY;
-      case "part" -> Symbol.Kind.PART;
-      case "indexer" -> Symbol.Kind.INDEXER;
-      case "mesh" -> Symbol.Kind.MESH;
-      default -> Symbol.Kind.AXIS;
+  private static Symbol.Kind kind(Clause clause) {
+    return switch (clause.form().orElseThrow()) {
+      case MACHINE -> Symbol.Kind.MACHINE;
+      case IMPORT -> Symbol.Kind.IMPORT;
+      case LET -> Symbol.Kind.LET;
+      case DUTY -> Symbol.Kind.DUTY;
+      case PART -> Symbol.Kind.PART;
+      case INDEXER -> Symbol.Kind.INDEXER;
+      case MESH -> Symbol.Kind.MESH;
+      case LINEAR_AXIS, ROTARY_AXIS -> Symbol.Kind.AXIS;
     };
   }
 }

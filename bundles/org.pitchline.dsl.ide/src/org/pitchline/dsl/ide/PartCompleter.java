@@ -11,10 +11,9 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Candidate;
 import org.pitchline.dsl.ide.Completion.Kind;
-import org.pitchline.dsl.ide.tree.Node;
-import org.pitchline.dsl.ide.tree.Scopes;
-import org.pitchline.dsl.ide.tree.Tree;
-import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.syntax.Word;
 import org.pitchline.dsl.vocabulary.NameKind;
 
 /**
@@ -22,19 +21,19 @@ import org.pitchline.dsl.vocabulary.NameKind;
  */
 final class PartCompleter {
   private final Caret caret;
-  private final Node statement;
+  private final Clause statement;
   private final Proposals proposals;
 
-  PartCompleter(Tree tree, int offset, Node statement, Proposals proposals) {
+  PartCompleter(SpecTree tree, int offset, Clause statement, Proposals proposals) {
     this.caret = Caret.at(tree, offset, ".-");
     this.statement = statement;
     this.proposals = proposals;
   }
 
   /** Proposes what may follow the statement's key, and tells whether that is all. */
-  boolean propose(Scopes scopes, Trials trials) {
-    PartKind kind = Design.partKind(statement.declaration(), statement.key()).orElseThrow();
-    List<Token> soFar = caret.valueSoFar();
+  boolean propose(Trials trials) {
+    PartKind kind = Design.partKind(statement).orElseThrow();
+    List<Word> soFar = caret.valueSoFar();
     if (soFar.size() == 1 && soFar.get(0).is("auto")) {
       trials
           .catalog()
@@ -47,16 +46,15 @@ final class PartCompleter {
     if (kind != PartKind.INDEX_UNIT) {
       proposals.add(caret, Kind.KEYWORD, "auto", "the smallest part that passes");
     }
-    scopes
-        .visible(caret.tree(), NameKind.PART)
-        .filter(declared -> declared.node().words().get(0).is(statement.key()))
+    caret
+        .visible(NameKind.PART)
+        .filter(part -> new Clause(part).words().get(0).is(statement.keyword()))
         .forEach(
-            declared ->
-                proposals.add(
-                    caret, Kind.PART, declared.name().text(), "your own " + statement.key()));
+            part ->
+                proposals.add(caret, Kind.PART, part.getName(), "your own " + statement.keyword()));
     // With no word after the key, the next statement would be read as the part's name.
-    Tree filled = caret.filledWith("auto");
-    Node place = filled.nodeAt(statement.head().offset() + 1).orElseThrow();
+    SpecTree filled = caret.filledWith("auto");
+    Clause place = filled.clauseAt(statement.head().offset() + 1).orElseThrow();
     for (Candidate candidate : trials.candidates(filled, place, kind)) {
       add(
           trials.catalog(),

@@ -15,10 +15,15 @@ import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Status;
+import org.pitchline.dsl.axis.GearboxUse;
+import org.pitchline.dsl.axis.Key;
+import org.pitchline.dsl.axis.Pieces;
+import org.pitchline.dsl.axis.RingUnitUse;
+import org.pitchline.dsl.axis.RingUse;
 import org.pitchline.dsl.diagnostic.Wording;
-import org.pitchline.dsl.ide.tree.Edits;
-import org.pitchline.dsl.ide.tree.Node;
 import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.vocabulary.Property;
 
 /** Puts a part into an axis. */
 final class PartEdits {
@@ -37,7 +42,7 @@ final class PartEdits {
         .track()
         .ifPresent(
             track ->
-                Design.partKind(design.node(), track.key()).stream()
+                Design.partKind(track).stream()
                     .flatMap(kind -> trials.candidates(design.tree(), track, kind).stream())
                     .forEach(
                         candidate ->
@@ -72,26 +77,27 @@ final class PartEdits {
 
   /** Listed pieces go with the old part, if the new one cannot be laid from them. */
   List<TextEdit> use(Design design, PartKind kind, PartName name, OptionalDouble ratio) {
-    Edits editor = new Edits(design.tree());
-    Optional<Node> statement = design.node().child(kind.keyword());
+    ClauseEdits editor = new ClauseEdits(design.tree());
+    Optional<Clause> statement = design.clause().child(kind.keyword());
     boolean open =
         catalog.variants(kind, name).size() > 1
-            || statement.flatMap(node -> node.child("ratio")).isPresent();
+            || statement.flatMap(clause -> clause.child(Key.RATIO)).isPresent();
     Optional<String> written =
         ratio.stream().filter(given -> open).mapToObj(Numbers::plain).findFirst();
     String value = name + written.map(number -> " { ratio " + number + " }").orElse("");
     if (statement.isEmpty()) {
-      return List.of(editor.add(design.node(), kind.keyword() + " " + value));
+      return List.of(editor.add(design.clause(), kind.keyword() + " " + value));
     }
-    Node node = statement.get();
-    if (node.open().isEmpty()) {
-      return editor.setValue(node, value);
+    Clause clause = statement.get();
+    if (clause.open().isEmpty()) {
+      return editor.setValue(clause, value);
     }
-    List<TextEdit> edits = new ArrayList<>(editor.setValue(node, name.toString()));
+    List<TextEdit> edits = new ArrayList<>(editor.setValue(clause, name.toString()));
     if (written.isPresent() && !hasRatio(design, kind, ratio.getAsDouble())) {
-      edits.addAll(editor.setProperty(node, "ratio", written.get()));
+      edits.addAll(editor.setProperty(clause, Key.RATIO, written.get()));
     }
-    node.child("pieces")
+    clause
+        .child(Pieces.class)
         .filter(pieces -> !takesPieces(design, edits))
         .ifPresent(pieces -> edits.addAll(editor.remove(pieces)));
     return edits;
@@ -99,7 +105,11 @@ final class PartEdits {
 
   private static boolean hasRatio(Design design, PartKind kind, double ratio) {
     boolean written =
-        design.node().child(kind.keyword()).flatMap(node -> node.child("ratio")).isPresent();
+        design
+            .clause()
+            .child(kind.keyword())
+            .flatMap(clause -> clause.child(Key.RATIO))
+            .isPresent();
     return written
         && design
             .sizing()
@@ -109,7 +119,7 @@ final class PartEdits {
   }
 
   private boolean takesPieces(Design design, List<TextEdit> edits) {
-    return trials.after(design.tree(), design.node(), edits).stream()
+    return trials.after(design.tree(), design.clause(), edits).stream()
         .map(Design::sizing)
         .filter(sizing -> sizing.status() == Status.INVALID)
         .flatMap(sizing -> sizing.findings().stream())
@@ -124,10 +134,12 @@ final class PartEdits {
     if (offered.size() == 1 || present.isPresent()) {
       return present.orElse(offered.get(0));
     }
-    Optional<Node> statement = design.node().child(kind.keyword());
+    Optional<Clause> statement = design.clause().child(kind.keyword());
     List<TextEdit> without =
-        statement.map(node -> new Edits(design.tree()).remove(node.region())).orElse(List.of());
-    return trials.candidates(design.tree(), design.node(), without, kind).stream()
+        statement
+            .map(clause -> new ClauseEdits(design.tree()).remove(clause.region()))
+            .orElse(List.of());
+    return trials.candidates(design.tree(), design.clause(), without, kind).stream()
         .filter(candidate -> candidate.part().name().equals(name))
         .map(candidate -> candidate.part().rating(Rating.RATIO))
         .findFirst()
@@ -135,7 +147,13 @@ final class PartEdits {
   }
 
   private static boolean fits(Design design, PartKind kind) {
-    return Design.partKind(design.node(), kind.keyword()).equals(Optional.of(kind));
+    return design
+        .clause()
+        .blockType()
+        .flatMap(type -> type.property(kind.keyword()))
+        .flatMap(Property::block)
+        .filter(block -> block.partKinds().contains(kind))
+        .isPresent();
   }
 
   private static void requireRoom(Design design, PartKind kind) throws Refusal {
@@ -144,7 +162,7 @@ final class PartEdits {
     }
     String name = Wording.quote(design.name());
     if (!fits(design, kind)) {
-      String noun = design.node().blockType().orElseThrow().noun();
+      String noun = design.clause().blockType().orElseThrow().noun();
       throw new Refusal(
           name
               + " is "
@@ -153,21 +171,25 @@ final class PartEdits {
               + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ')
               + ".");
     }
-    Optional<Node> rival =
+    Optional<Clause> rival =
         switch (kind) {
-          case RING_UNIT -> design.node().child("ring", "gearbox");
-          case RING, GEARBOX -> design.node().child("unit");
+          case RING_UNIT ->
+              design
+                  .clause()
+                  .child(RingUse.class)
+                  .or(() -> design.clause().child(GearboxUse.class));
+          case RING, GEARBOX -> design.clause().child(RingUnitUse.class);
           default -> Optional.empty();
         };
     if (rival.isPresent()) {
       throw new Refusal(
           "A unit takes the place of ring and gearbox. Remove the "
-              + rival.get().key()
+              + rival.get().keyword()
               + " of "
               + name
               + " first.");
     }
-    if (design.node().close().filter(brace -> brace.length() > 0).isEmpty()) {
+    if (design.clause().close().isEmpty()) {
       throw new Refusal(name + " has no closing brace. Add it first.");
     }
   }

@@ -11,6 +11,7 @@ import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Remedy;
 import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.source.Region;
@@ -19,14 +20,14 @@ import org.pitchline.dsl.source.TextEdit;
 
 /** Gathers the fixes on the lines of a selection: the language's own, and the core's remedies. */
 final class QuickFixes {
-  private final Snapshot snapshot;
+  private final Analysis analysis;
   private final PartEdits parts;
   private final Region selection;
   private final Region lines;
 
-  QuickFixes(Snapshot snapshot, PartEdits parts, Region selection) {
-    SourceText source = snapshot.tree().source();
-    this.snapshot = snapshot;
+  QuickFixes(Analysis analysis, PartEdits parts, Region selection) {
+    SourceText source = analysis.source();
+    this.analysis = analysis;
     this.parts = parts;
     this.selection = selection;
     this.lines =
@@ -38,11 +39,8 @@ final class QuickFixes {
   /** The fixes for what is under the caret come first. Checks that share a remedy offer it once. */
   List<QuickFix> all() {
     List<Diagnostic> near =
-        snapshot.analysis().diagnostics().stream()
-            .filter(
-                diagnostic ->
-                    diagnostic.file().equals(snapshot.tree().source().file())
-                        && overlap(diagnostic.region(), lines))
+        analysis.ownDiagnostics().stream()
+            .filter(diagnostic -> overlap(diagnostic.region(), lines))
             .sorted(
                 Comparator.comparing(
                     (Diagnostic diagnostic) -> !overlap(diagnostic.region(), selection)))
@@ -53,7 +51,7 @@ final class QuickFixes {
           .forEach(
               fix -> fixes.putIfAbsent(fix.edits(), new QuickFix(fix, Optional.of(diagnostic))));
     }
-    for (Design design : snapshot.designs()) {
+    for (Design design : Design.allIn(analysis)) {
       writePieces(design)
           .ifPresent(fix -> fixes.putIfAbsent(fix.edits(), new QuickFix(fix, Optional.empty())));
     }
@@ -62,18 +60,12 @@ final class QuickFixes {
   }
 
   private Stream<Fix> remedies(Diagnostic diagnostic) {
-    return snapshot.tree().nodeAt(diagnostic.region().offset()).flatMap(snapshot::design).stream()
-        .flatMap(
-            design ->
-                design.sizing().findings().stream()
-                    .filter(
-                        finding ->
-                            finding.code().equals(diagnostic.code())
-                                && diagnostic.message().contains(finding.message()))
-                    .flatMap(
-                        finding ->
-                            finding.remedies().stream()
-                                .map(remedy -> fix(design, finding, remedy))));
+    Finding finding = diagnostic.finding().orElse(null);
+    Design design =
+        analysis.tree().clauseAt(diagnostic.region().offset()).flatMap(Design::around).orElse(null);
+    return finding == null || design == null
+        ? Stream.empty()
+        : finding.remedies().stream().map(remedy -> fix(design, finding, remedy));
   }
 
   private Fix fix(Design design, Finding finding, Remedy remedy) {

@@ -1,153 +1,105 @@
 package org.pitchline.dsl.ide;
 
-import java.nio.file.Path;
+import static org.pitchline.dsl.diagnostic.Wording.quote;
+
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.pitchline.dsl.diagnostic.Wording;
-import org.pitchline.dsl.ide.tree.Scopes;
-import org.pitchline.dsl.ide.tree.Scopes.Declared;
-import org.pitchline.dsl.ide.tree.Tree;
-import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.analysis.AxisLanguage;
+import org.pitchline.dsl.axis.Named;
+import org.pitchline.dsl.scoping.FileScopes;
+import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.TextEdit;
-import org.pitchline.dsl.syntax.Characters;
-import org.pitchline.dsl.syntax.Token;
+import org.pitchline.dsl.syntax.PlainText;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.syntax.Word;
 import org.pitchline.dsl.vocabulary.NameKind;
 import org.pitchline.dsl.vocabulary.Units;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** Renames one declaration wherever it is used, or refuses if that would change any meaning. */
 final class Renaming {
-  private final Scopes scopes;
-  private final Tree start;
-  private final Token clicked;
-  private final Declared target;
+  private Renaming() {}
 
-  Renaming(Tree start, Scopes scopes, int offset) throws Refusal {
-    this.start = start;
-    this.scopes = scopes;
-    Optional<Tree.Word> word = start.wordAt(offset);
-    this.target =
-        word.flatMap(found -> scopes.resolve(start, found))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "Only the name of a let, a duty, an axis, a mesh or one of your own parts can be renamed."));
-    this.clicked = word.orElseThrow().token();
+  static Refusal notAName() {
+    return new Refusal(
+        "Only the name of a let, a duty, an axis, a mesh or one of your own parts can be renamed.");
   }
 
-  /** The name under the caret. */
-  Region region() {
-    return clicked.region();
-  }
-
-  List<FileEdits> to(String typed, Collection<Path> otherFiles) throws Refusal {
+  static List<FileEdits> rename(References references, String typed) throws Refusal {
     String name = typed.strip();
-    requireLegal(Characters.plain(name));
-    Set<Tree> trees = new LinkedHashSet<>(scopes.withImports(start));
-    if (target.kind() != NameKind.AXIS) {
-      otherFiles.forEach(
-          file -> scopes.tree(file).ifPresent(other -> trees.addAll(scopes.withImports(other))));
-    }
+    Named target = references.target();
+    requireLegal(NameKind.of(target.eClass()), PlainText.of(name));
     List<FileEdits> changes = new ArrayList<>();
-    for (Tree tree : trees) {
-      if (scopes.visible(tree, target.kind()).anyMatch(target::equals)) {
-        requireFree(tree, Characters.plain(name));
-        List<TextEdit> edits =
-            uses(tree).stream().map(use -> new TextEdit(use.region(), name)).toList();
-        if (!edits.isEmpty()) {
-          requireSameReading(tree, edits, name);
-          changes.add(new FileEdits(tree.source(), edits));
-        }
+    for (SpecTree file : references.files()) {
+      requireFree(file, target, PlainText.of(name));
+      requireClear(file, target.getName());
+      List<TextEdit> edits =
+          references.in(file).stream().map(use -> new TextEdit(use.region(), name)).toList();
+      if (!edits.isEmpty()) {
+        requireSameReading(file, edits, name);
+        changes.add(new FileEdits(file.source(), edits));
       }
     }
     return changes;
   }
 
-  private List<Token> uses(Tree tree) throws Refusal {
-    String old = target.name().text();
-    boolean meansTarget = scopes.find(tree, target.kind(), old).filter(target::equals).isPresent();
-    Optional<Token> unclear = tree.skipped().filter(token -> token.is(old)).findFirst();
-    if (unclear.isPresent()) {
-      throw new Refusal(
-          "Mend line "
-              + tree.source().line(unclear.get().offset())
-              + " of "
-              + fileName(tree)
-              + " first: it may use "
-              + Wording.quote(old)
-              + ".");
-    }
-    List<Token> uses = new ArrayList<>();
-    for (Tree.Word word : tree.words()) {
-      Token token = word.token();
-      if (!token.is(old)) {
-        continue;
-      }
-
-      boolean declares = word.node().name().filter(token::equals).isPresent();
-      if (declares
-          ? word.node() == target.node()
-          : meansTarget && Scopes.kindOf(word).orElse(null) == target.kind()) {
-        uses.add(token);
-      }
-    }
-    return uses;
-  }
-
-  private void requireLegal(String name) throws Refusal {
-    if (!Characters.isName(name)) {
-      throw new Refusal(
-          Wording.quote(name)
-              + " is not a name. A name holds letters, digits and '_', and does not start with a digit.");
+  private static void requireLegal(NameKind kind, String name) throws Refusal {
+    if (!PlainText.isName(name)) {
+      throw new Refusal(Vocabulary.whyNoName(name));
     }
     if (Vocabulary.RESERVED.contains(name)) {
-      throw new Refusal(Wording.quote(name) + " is reserved. Choose another name.");
+      throw new Refusal(quote(name) + " is reserved. Choose another name.");
     }
-    if (target.kind() == NameKind.LET && Units.isSymbol(name)) {
-      throw new Refusal(Wording.quote(name) + " is a unit, so it cannot be the name of a let.");
+    if (kind == NameKind.LET && Units.isSymbol(name)) {
+      throw new Refusal(quote(name) + " is a unit, so it cannot be the name of a let.");
     }
   }
 
-  private void requireFree(Tree tree, String name) throws Refusal {
-    Optional<Declared> taken =
-        scopes.find(tree, target.kind(), name).filter(other -> !other.equals(target));
-    if (taken.isPresent()) {
-      Tree holder = taken.get().tree();
+  private static void requireFree(SpecTree file, Named target, String name) throws Refusal {
+    Named taken = FileScopes.of(file.root()).rivalsOf(target, name).findFirst().orElse(null);
+    if (taken != null) {
+      String place = place(SpecTree.of(taken), FileScopes.nameOf(taken).offset());
       throw new Refusal(
           "The "
-              + target.kind().noun()
-              + " on line "
-              + holder.source().line(taken.get().name().offset())
-              + " of "
-              + fileName(holder)
+              + NameKind.of(taken.eClass()).noun()
+              + " on "
+              + place
               + " is already called "
-              + Wording.quote(name)
+              + quote(name)
               + ".");
+    }
+  }
+
+  /** In a broken statement, nobody can tell what a word refers to. */
+  private static void requireClear(SpecTree file, String old) throws Refusal {
+    for (Word word : file.words()) {
+      if (word.is(old) && (word.role() == Word.Role.SKIPPED || file.isExplained(word.offset()))) {
+        throw new Refusal(
+            "Mend " + place(file, word.offset()) + " first: it may use " + quote(old) + ".");
+      }
     }
   }
 
   /** Any word may be a name, so a new one could be read as the start of the next statement. */
-  private static void requireSameReading(Tree tree, List<TextEdit> edits, String name)
+  private static void requireSameReading(SpecTree file, List<TextEdit> edits, String name)
       throws Refusal {
-    Tree renamed = Tree.of(TextEdit.apply(tree.source().text(), edits));
-    if (!roles(renamed).equals(roles(tree))) {
+    SourceText source = file.source();
+    SpecTree renamed =
+        AxisLanguage.parse(new SourceText(source.file(), TextEdit.apply(source.text(), edits)));
+    if (!roles(renamed).equals(roles(file))) {
       throw new Refusal(
-          Wording.quote(name)
+          quote(name)
               + " would change how "
-              + fileName(tree)
+              + source.file().getFileName()
               + " reads. Choose another name.");
     }
   }
 
-  private static List<Token.Kind> roles(Tree tree) {
-    return tree.words().stream().map(word -> word.token().kind()).toList();
+  private static List<Word.Role> roles(SpecTree file) {
+    return file.words().stream().map(Word::role).toList();
   }
 
-  private static String fileName(Tree tree) {
-    return String.valueOf(tree.source().file().getFileName());
+  private static String place(SpecTree file, int offset) {
+    return "line " + file.source().line(offset) + " of " + file.source().file().getFileName();
   }
 }

@@ -3,12 +3,15 @@ package org.pitchline.dsl.ide;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.pitchline.dsl.source.SourceText;
 
 /** Finds the specs that a rename may have to change. */
 public final class SpecFiles {
@@ -39,6 +42,15 @@ public final class SpecFiles {
       level = below;
     }
     return specs;
+  }
+
+  /** A path as a text means it: relative to that text's own file. */
+  static Optional<Path> beside(SourceText source, String typed) {
+    try {
+      return Optional.of(source.sibling(typed).toAbsolutePath().normalize());
+    } catch (InvalidPathException impossible) {
+      return Optional.empty();
+    }
   }
 
   /** What a folder holds that is not hidden, by name; nothing if it cannot be read. */

@@ -9,14 +9,13 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.Status;
-import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.Analyzer;
-import org.pitchline.dsl.ide.tree.Edits;
-import org.pitchline.dsl.ide.tree.Node;
-import org.pitchline.dsl.ide.tree.Tree;
+import org.pitchline.dsl.axis.Pieces;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
 import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
 
 /** Asks what an axis would come to if its text were different. */
 final class Trials {
@@ -34,29 +33,27 @@ final class Trials {
     return sizer.catalog();
   }
 
-  Analysis analyze(Tree tree, List<TextEdit> edits) {
-    SourceText source = tree.source();
-    return analyzer.analyze(source.file(), TextEdit.apply(source.text(), edits), sources);
-  }
-
-  Snapshot snapshot(Analysis analysis) {
-    return new Snapshot(analysis, sizer);
-  }
-
   /** A declaration after some edits within it. */
-  Optional<Design> after(Tree tree, Node declaration, List<TextEdit> edits) {
-    Snapshot trial = snapshot(analyze(tree, closed(declaration, edits)));
-    return trial.tree().nodeAt(declaration.head().offset() + 1).flatMap(trial::design);
+  Optional<Design> after(SpecTree tree, Clause declaration, List<TextEdit> edits) {
+    SourceText source = tree.source();
+    String text = TextEdit.apply(source.text(), closed(declaration, edits));
+    return analyzer
+        .analyze(source.file(), text, sources)
+        .tree()
+        .clauseAt(declaration.head().offset() + 1)
+        .flatMap(Design::around);
   }
 
   /**
    * Tries every catalogue part in the place of a statement's own, which may be half typed. Those
    * that would do come first; there are none if the rest of the axis cannot be sized.
    */
-  List<Candidate> candidates(Tree tree, Node statement, PartKind kind) {
-    Edits editor = new Edits(tree);
+  List<Candidate> candidates(SpecTree tree, Clause statement, PartKind kind) {
+    ClauseEdits editor = new ClauseEdits(tree);
     List<TextEdit> asAuto = new ArrayList<>(editor.setValue(statement, "auto"));
-    statement.child("pieces").ifPresent(pieces -> asAuto.addAll(editor.remove(pieces.region())));
+    statement
+        .child(Pieces.class)
+        .ifPresent(pieces -> asAuto.addAll(editor.remove(pieces.region())));
     List<Candidate> found = candidates(tree, statement.declaration(), asAuto, kind);
     return found.isEmpty()
         ? candidates(tree, statement.declaration(), editor.remove(statement.region()), kind)
@@ -64,7 +61,7 @@ final class Trials {
   }
 
   /** Tries every catalogue part of a kind on an axis after some edits. */
-  List<Candidate> candidates(Tree tree, Node axis, List<TextEdit> edits, PartKind kind) {
+  List<Candidate> candidates(SpecTree tree, Clause axis, List<TextEdit> edits, PartKind kind) {
     return after(tree, axis, edits).flatMap(Design::spec).stream()
         .flatMap(spec -> sizer.candidates(spec, kind).stream())
         .sorted(
@@ -74,17 +71,17 @@ final class Trials {
   }
 
   /** An axis without one of its statements, which may be half typed. */
-  Optional<Design> without(Tree tree, Node statement) {
-    return after(tree, statement.declaration(), new Edits(tree).remove(statement.region()));
+  Optional<Design> without(SpecTree tree, Clause statement) {
+    return after(tree, statement.declaration(), new ClauseEdits(tree).remove(statement.region()));
   }
 
   /** Adds the closing brace that has not been typed yet. */
-  private static List<TextEdit> closed(Node axis, List<TextEdit> edits) {
+  private static List<TextEdit> closed(Clause axis, List<TextEdit> edits) {
     List<TextEdit> all = new ArrayList<>(edits);
     int edited = edits.stream().mapToInt(edit -> edit.region().end()).max().orElse(0);
-    axis.close()
-        .filter(brace -> brace.length() == 0)
-        .ifPresent(brace -> all.add(TextEdit.insert(Math.max(edited, brace.offset()), " }")));
+    if (axis.open().isPresent() && axis.close().isEmpty()) {
+      all.add(TextEdit.insert(Math.max(edited, axis.region().end()), " }"));
+    }
     return all;
   }
 }

@@ -17,7 +17,8 @@ import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.result.Utilisation;
 import org.pitchline.core.spec.SpecKind;
-import org.pitchline.dsl.ide.tree.Node;
+import org.pitchline.dsl.axis.PartUse;
+import org.pitchline.dsl.syntax.Clause;
 
 /** Sums up a sizing in one line. Whatever fails or is unknown comes first. */
 final class Verdicts {
@@ -31,8 +32,7 @@ final class Verdicts {
   static InlineVerdict of(Design design) {
     Status status = design.sizing().status();
     boolean failing = status == Status.FAIL || status == Status.INVALID;
-    return new InlineVerdict(
-        design.name(), design.node().name().orElseThrow().region(), failing, text(design));
+    return new InlineVerdict(design.name(), design.nameRegion(), failing, text(design));
   }
 
   static String text(Design design) {
@@ -87,9 +87,9 @@ final class Verdicts {
   private static List<String> figures(Design design) {
     Sizing sizing = design.sizing();
     List<String> figures = new ArrayList<>();
-    for (Node statement : design.node().children()) {
-      if (!statement.words().isEmpty() && statement.words().get(0).is("auto")) {
-        Design.partKind(design.node(), statement.key())
+    for (Clause statement : design.clause().children()) {
+      if (statement.element() instanceof PartUse use && use.isAuto()) {
+        Design.partKind(statement)
             .flatMap(sizing::part)
             .ifPresent(part -> figures.add(part.name().toString()));
       }
@@ -102,7 +102,7 @@ final class Verdicts {
       figure(sizing, kind).ifPresent(figures::add);
     }
     int pieces = sizing.pieces().size();
-    if (pieces > 0 && design.node().child("unit").isEmpty()) {
+    if (pieces > 0 && design.isLaid()) {
       figures.add(pieces + (pieces == 1 ? " piece" : " pieces"));
     }
     for (Topic part : List.of(Topic.GEARBOX, Topic.MOTOR)) {

@@ -7,10 +7,12 @@ import java.util.Set;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.syntax.SpecTree;
 
 /**
  * All that is known of one file. Immutable.
  *
+ * @param tree Xtext's tree, with every name resolved; that of an empty text if it was refused
  * @param parsed whether the file could be read and has no syntax error
  * @param machine the title that the file gives
  * @param axes its axes, indexers and meshes, in the order of the text
@@ -21,6 +23,7 @@ import org.pitchline.dsl.source.SourceText;
  */
 public record Analysis(
     SourceText source,
+    SpecTree tree,
     boolean parsed,
     Optional<String> machine,
     List<AnalyzedAxis> axes,

@@ -5,7 +5,13 @@ import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.axis.Sizable;
+import org.pitchline.dsl.reading.DeclarationReader;
+import org.pitchline.dsl.reading.Interpreter;
+import org.pitchline.dsl.reading.Reading;
+import org.pitchline.dsl.reading.SizedSpec;
 import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.syntax.Clause;
 
 /**
  * An axis, indexer or mesh of a file.
@@ -21,6 +27,17 @@ public record AnalyzedAxis(
     Region nameRegion,
     Optional<Spec> spec,
     Optional<Sizing> sizing) {
+  static AnalyzedAxis of(Sizable declaration) {
+    Reading reading = Interpreter.read(declaration);
+    return new AnalyzedAxis(
+        reading.name(),
+        DeclarationReader.kindOf(declaration),
+        Clause.regionOf(declaration),
+        reading.nameRegion(),
+        reading.sized().map(SizedSpec::spec),
+        reading.sized().map(SizedSpec::sizing).filter(sizing -> sizing.status() != Status.INVALID));
+  }
+
   /** Returns its worst check, or that it is invalid. */
   public Status status() {
     return sizing.map(Sizing::status).orElse(Status.INVALID);

@@ -1,25 +1,44 @@
 package org.pitchline.dsl.analysis;
 
+import com.google.common.base.Throwables;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.xtext.service.OperationCanceledError;
 import org.pitchline.catalog.VendorCatalog;
 import org.pitchline.core.Sizer;
 import org.pitchline.core.part.Catalog;
+import org.pitchline.dsl.axis.Machine;
+import org.pitchline.dsl.axis.Sizable;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.diagnostic.InternalFaults;
+import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.reading.Library;
+import org.pitchline.dsl.scoping.FileScopes;
+import org.pitchline.dsl.scoping.Imports;
+import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.validation.ImportedFindings;
+import org.pitchline.dsl.vocabulary.NameKind;
 import org.pitchline.files.text.TextException;
 import org.pitchline.files.text.TextFiles;
 import org.pitchline.files.trace.TraceCache;
 
 /**
- * The way into the language: reads a file and sizes its axes. Wrong input gives diagnostics, never
- * an exception. Keep one, since it remembers traces and sizings; it is safe for several threads.
+ * The way into the language: loads a file into Xtext, validates it, and gathers the sized axes.
+ * Wrong input gives diagnostics, never an exception. Keep one, since it remembers traces and
+ * sizings; it is safe for several threads.
  */
 public final class Analyzer {
   private final Sizer sizer;
@@ -57,36 +76,73 @@ public final class Analyzer {
 
   /** Analyses a text as if it were saved in a file, with the unsaved texts of its imports. */
   public Analysis analyze(Path file, String text, Sources sources) {
+    return analyze(file, text, sources, () -> false);
+  }
+
+  /**
+   * Analyses a text, and asks between its declarations whether the answer is still wanted.
+   *
+   * @throws CancellationException once {@code cancelled} has said that it is not
+   */
+  public Analysis analyze(Path file, String text, Sources sources, BooleanSupplier cancelled) {
     SourceText source = new SourceText(file, text);
+    Region start = new Region(0, 0);
+    if (text.length() > Limits.SIZE) {
+      String message = "This file is larger than " + Limits.MEGABYTES + " MB, which is the limit.";
+      return refused(new Rejection(start, Code.FILE_TOO_LARGE, message).in(source));
+    }
     try {
-      return run(source, sources);
-    } catch (OutOfMemoryError e) {
+      return run(source, sources, cancelled);
+    } catch (OperationCanceledError e) {
+      throw new CancellationException("The analysis of " + file + " was cancelled.");
+    } catch (OutOfMemoryError | RuntimeException e) {
       String message =
           "This file needs more memory than Java was given. Split the file, or raise the limit with -Xmx.";
-      return refused(
-          Diagnostic.of(source, new Region(0, 0), Code.OUT_OF_MEMORY, message, List.of()));
-    } catch (RuntimeException e) {
-      return refused(
-          Diagnostic.of(
-              source,
-              new Region(0, 0),
-              Code.INTERNAL_ERROR,
-              SpecSizer.apology("this file", e),
-              List.of()));
+      Rejection reason =
+          Throwables.getRootCause(e) instanceof OutOfMemoryError
+              ? new Rejection(start, Code.OUT_OF_MEMORY, message)
+              : InternalFaults.report(start, "this file", e);
+      return refused(reason.in(source));
     }
   }
 
-  private Analysis run(SourceText source, Sources sources) {
-    Library library = new Library(sizer.catalog(), traces);
-    SpecSizer sizing = new SpecSizer(sizer, library, recent.of(source.file()));
-    Analysis analysis = new Imports(sources, library, sizing).open(source).analyze();
-    recent.remember(source.file(), analysis.axes());
-    return analysis;
+  private Analysis run(SourceText source, Sources sources, BooleanSupplier cancelled) {
+    SpecTree tree = AxisLanguage.parse(source, sources);
+    Library library = new Library(sizer, traces, recent.of(source.file()));
+    library.serve(tree.resource().getResourceSet());
+    List<Diagnostic> diagnostics =
+        new ArrayList<>(AxisLanguage.validate(tree, cancelled::getAsBoolean));
+    Imports imports = Imports.of(tree.resource());
+    imports.files().forEach(file -> diagnostics.addAll(ImportedFindings.of(file).diagnostics()));
+    recent.remember(source.file(), library.sizings());
+    return new Analysis(
+        source,
+        tree,
+        tree.errorsOfForm().isEmpty(),
+        tree.declarations(Machine.class).stream()
+            .flatMap(machine -> Stream.ofNullable(machine.getTitle()))
+            .findFirst()
+            .filter(title -> !title.isBlank()),
+        tree.declarations(Sizable.class).stream().map(AnalyzedAxis::of).toList(),
+        List.copyOf(diagnostics),
+        Stream.concat(imports.paths().stream(), library.dependencies().stream())
+            .collect(Collectors.toUnmodifiableSet()),
+        Arrays.stream(NameKind.values())
+            .flatMap(kind -> FileScopes.of(tree.root()).visible(kind).values().stream())
+            .map(Definition::of)
+            .toList());
   }
 
   private static Analysis refused(Diagnostic reason) {
     return new Analysis(
-        reason.source(), false, Optional.empty(), List.of(), List.of(reason), Set.of(), List.of());
+        reason.source(),
+        AxisLanguage.parse(new SourceText(reason.file(), "")),
+        false,
+        Optional.empty(),
+        List.of(),
+        List.of(reason),
+        Set.of(),
+        List.of());
   }
 
   /**

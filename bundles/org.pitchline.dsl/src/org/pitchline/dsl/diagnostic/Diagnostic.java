@@ -2,6 +2,8 @@ package org.pitchline.dsl.diagnostic;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.Severity;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
@@ -11,6 +13,7 @@ import org.pitchline.dsl.source.SourceText;
  *
  * @param code the id of a {@link Code}, of one of the core's findings, or of a check
  * @param wrongInput whether the text is at fault, as opposed to the design that it describes
+ * @param finding what the core found, with its remedies, if this reports that
  */
 public record Diagnostic(
     SourceText source,
@@ -19,19 +22,22 @@ public record Diagnostic(
     String code,
     String message,
     boolean wrongInput,
-    List<Fix> fixes) {
-
-  /** Copies the fixes. */
-  public Diagnostic {
-    fixes = List.copyOf(fixes);
-  }
+    List<Fix> fixes,
+    Optional<Finding> finding) {
 
   /** Returns one of the language's own diagnostics. */
   public static Diagnostic of(
       SourceText source, Region region, Code code, String message, List<Fix> fixes) {
     Severity severity = code.severity();
     return new Diagnostic(
-        source, region, severity, code.id(), message, severity == Severity.ERROR, fixes);
+        source,
+        region,
+        severity,
+        code.id(),
+        message,
+        severity == Severity.ERROR,
+        List.copyOf(fixes),
+        Optional.empty());
   }
 
   /** Returns the file that it is about. */

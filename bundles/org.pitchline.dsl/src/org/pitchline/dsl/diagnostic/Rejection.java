@@ -25,6 +25,21 @@ public final class Rejection extends Exception {
     this.fixes = fixes;
   }
 
+  /** Rejects a word that is not known, with the nearest known ones or else a hint. */
+  public static Rejection unknown(
+      Region region, Code code, String message, List<String> meant, String hint) {
+    return new Rejection(
+        region, code, message + Wording.didYouMean(meant, hint), Fix.spellings(region, meant));
+  }
+
+  public Region region() {
+    return region;
+  }
+
+  public Code code() {
+    return code;
+  }
+
   /** Returns the diagnostic for the file that the input is in. */
   public Diagnostic in(SourceText source) {
     return Diagnostic.of(source, region, code, getMessage(), fixes);

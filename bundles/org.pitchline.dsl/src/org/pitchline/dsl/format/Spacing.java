@@ -4,18 +4,22 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pitchline.dsl.axis.Signed;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.syntax.Token;
-import org.pitchline.dsl.syntax.Token.Kind;
-import org.pitchline.dsl.vocabulary.Units;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.Word;
+import org.pitchline.dsl.syntax.Word.Role;
 
-/** Decides the white space before each token of a text that parses, from first to last. */
+/** Decides the white space before each word of a text that parses, from first to last. */
 final class Spacing {
   private static final String INDENT = "  ";
   private static final String BETWEEN_STATEMENTS = "  ";
 
   private final SourceText source;
-  private final List<Token> tokens;
+  private final List<Word> words;
   private final String lineEnd;
 
   /** The braces of blocks that span lines, each of which ends or starts its line. */
@@ -23,15 +27,15 @@ final class Spacing {
 
   private int depth;
 
-  Spacing(SourceText source, List<Token> tokens) {
+  Spacing(SourceText source, List<Word> words) {
     this.source = source;
-    this.tokens = tokens;
+    this.words = words;
     this.lineEnd = source.lineEnd();
     Deque<Integer> open = new ArrayDeque<>();
-    for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i).is("{")) {
+    for (int i = 0; i < words.size(); i++) {
+      if (words.get(i).is("{")) {
         open.push(i);
-      } else if (tokens.get(i).is("}")) {
+      } else if (words.get(i).is("}")) {
         int opening = open.pop();
         boolean spansLines = linesBetween(opening, i) > 0;
         tall.set(opening, spansLines);
@@ -44,96 +48,83 @@ final class Spacing {
     if (index == 0) {
       return "";
     }
-    Token token = tokens.get(index);
-    Token previous = tokens.get(index - 1);
-    depth += (previous.is("{") ? 1 : 0) - (token.is("}") ? 1 : 0);
+    Word word = words.get(index);
+    Word previous = words.get(index - 1);
+    depth += (previous.is("{") ? 1 : 0) - (word.is("}") ? 1 : 0);
     int breaks = breaksBefore(index);
     if (breaks == 0) {
       return onOneLine(index);
     }
     boolean continues =
-        !startsStatement(index) && !token.is("{") && !token.is("}") && !isComment(token);
+        !startsStatement(index) && !word.is("{") && !word.is("}") && !isComment(word);
     return lineEnd.repeat(breaks) + INDENT.repeat(continues ? depth + 2 : depth);
   }
 
   String atEnd() {
-    return tokens.isEmpty() ? "" : lineEnd;
+    return words.isEmpty() ? "" : lineEnd;
   }
 
   private int breaksBefore(int index) {
-    Token token = tokens.get(index);
-    Token previous = tokens.get(index - 1);
+    Word word = words.get(index);
+    Word previous = words.get(index - 1);
     int typed = linesBetween(index - 1, index);
     boolean opens = previous.is("{") && tall.get(index - 1);
-    if (token.is("}") && tall.get(index) || opens && (typed > 0 || !isComment(token))) {
+    if (word.is("}") && tall.get(index) || opens && (typed > 0 || !isComment(word))) {
       return 1;
     }
-    if (token.is("{") && !isComment(previous)) {
+    if (word.is("{") && !isComment(previous)) {
       return 0;
     }
-    return Math.min(2, Math.max(typed, token.startsDeclaration() ? 1 : 0));
+    return Math.min(2, Math.max(typed, startsDeclaration(word) ? 1 : 0));
   }
 
   private String onOneLine(int index) {
-    Token token = tokens.get(index);
-    Token previous = tokens.get(index - 1);
-    if (isComment(token) || isComment(previous)) {
+    Word word = words.get(index);
+    Word previous = words.get(index - 1);
+    if (isComment(word) || isComment(previous)) {
       // Comments at the ends of lines are often aligned, so their distance is the author's.
-      return " ".repeat(Math.max(1, isComment(token) ? token.offset() - previous.end() : 1));
+      return " ".repeat(Math.max(1, isComment(word) ? word.offset() - previous.end() : 1));
     }
-    if (startsStatement(index) && !previous.is("{")) {
+    boolean braced = Stream.of(previous, word).anyMatch(one -> one.is("{") || one.is("}"));
+    if (word.role() == Role.SKIPPED && !braced) {
+      // What a misspelt word is taken for depends on the space round it.
+      return source.text(Region.between(previous.end(), word.offset()));
+    }
+    if (startsStatement(index) && !previous.is("{") && !word.is("}") && !word.is("{")) {
       return BETWEEN_STATEMENTS;
     }
-    return joins(previous, token) || isSign(index - 1) ? "" : " ";
+    return joins(previous, word) ? "" : " ";
   }
 
-  private static boolean joins(Token previous, Token token) {
-    return previous.kind() == Kind.UNIT_OPERATOR
-        || token.kind() == Kind.UNIT_OPERATOR
-        || token.kind() == Kind.SUPERSCRIPT
-        || token.kind() == Kind.UNIT && (token.is("°") || isJoinedMistake(previous, token))
+  private static boolean joins(Word previous, Word word) {
+    return previous.role() == Role.SIGN && previous.leaf().getSemanticElement() instanceof Signed
+        || previous.role() == Role.UNIT_OPERATOR
+        || word.role() == Role.UNIT_OPERATOR
+        || word.role() == Role.SUPERSCRIPT
+        || word.role() == Role.UNIT && word.is("°")
         || previous.is("^")
-        || token.is("^")
+        || word.is("^")
         || previous.is("(")
-        || token.is(")")
-        || token.is(",")
-        || previous.is("sqrt") && token.is("(");
-  }
-
-  /** A misspelt unit that is set apart from its number might be taken for a misspelt key. */
-  private static boolean isJoinedMistake(Token number, Token unit) {
-    return number.end() == unit.offset() && !Units.isSymbol(unit.text());
-  }
-
-  /** A plus or minus is a sign, and not an operator, where no value ends before it. */
-  private boolean isSign(int index) {
-    if (!tokens.get(index).is("-") && !tokens.get(index).is("+")) {
-      return false;
-    }
-    Token before = codeBefore(index);
-    return before.kind() == Kind.KEY
-        || before.kind() == Kind.KEYWORD
-        || before.kind() == Kind.SYMBOL && !before.is(")");
+        || word.is(")")
+        || word.is(",")
+        || previous.is("sqrt") && word.is("(");
   }
 
   private boolean startsStatement(int index) {
-    Token token = tokens.get(index);
-    return token.startsDeclaration() || token.kind() == Kind.KEY && depth > 0;
+    Word word = words.get(index);
+    return startsDeclaration(word) || word.role() == Role.KEY || word.role() == Role.SKIPPED;
   }
 
-  private Token codeBefore(int index) {
-    int before = index - 1;
-    while (isComment(tokens.get(before))) {
-      before--;
-    }
-    return tokens.get(before);
+  private static boolean startsDeclaration(Word word) {
+    return word.role() == Role.KEYWORD
+        && word.clause().filter(Clause::isDeclaration).map(Clause::head).equals(Optional.of(word));
   }
 
   private int linesBetween(int first, int second) {
-    return source.line(tokens.get(second).offset()) - source.line(tokens.get(first).end());
+    return source.line(words.get(second).offset()) - source.line(words.get(first).end());
   }
 
-  private static boolean isComment(Token token) {
-    return token.kind() == Kind.COMMENT;
+  private static boolean isComment(Word word) {
+    return word.role() == Role.COMMENT;
   }
 }

@@ -23,9 +23,18 @@ import org.pitchline.core.spec.RotaryDrive;
 import org.pitchline.core.spec.RotarySpec;
 import org.pitchline.core.spec.Service;
 import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.axis.Carries;
+import org.pitchline.dsl.axis.DutyUse;
+import org.pitchline.dsl.axis.GearboxUse;
+import org.pitchline.dsl.axis.Key;
+import org.pitchline.dsl.axis.MotorUse;
+import org.pitchline.dsl.axis.MountingChoice;
+import org.pitchline.dsl.axis.PinionBlock;
+import org.pitchline.dsl.axis.RackUse;
+import org.pitchline.dsl.axis.RingUnitUse;
+import org.pitchline.dsl.axis.RingUse;
+import org.pitchline.dsl.axis.Statement;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.scope.Sized;
-import org.pitchline.dsl.scope.Steps;
 import org.pitchline.dsl.vocabulary.Travel;
 
 /** Reads one linear or rotary axis. */
@@ -41,37 +50,38 @@ final class AxisReader {
   LinearSpec linear() {
     Optional<Steps> duty = duty(Travel.LINEAR);
     if (needsLoad(duty)) {
-      axis.need("mass");
+      axis.need(Key.MASS);
     }
     LinearLoad load =
         new LinearLoad(
-            axis.amount("mass"),
-            axis.amount("friction"),
-            axis.amount("force").orElse(0),
-            axis.amount("incline").orElse(0),
-            axis.amount("counterweight").orElse(0),
-            (int) Math.rint(axis.amount("drives").orElse(1)),
-            axis.amount("load_share"),
+            axis.amount(Key.MASS),
+            axis.amount(Key.FRICTION),
+            axis.amount(Key.FORCE).orElse(0),
+            axis.amount(Key.INCLINE).orElse(0),
+            axis.amount(Key.COUNTERWEIGHT).orElse(0),
+            (int) Math.rint(axis.amount(Key.DRIVES).orElse(1)),
+            axis.amount(Key.LOAD_SHARE),
             carried());
     return new LinearSpec(
         axis.owner().name(),
         service(duty),
         load,
-        axis.amount("margin"),
-        axis.get("rack").map(this::rack),
+        axis.amount(Key.MARGIN),
+        axis.get(RackUse.class).map(this::rack),
         drive(),
-        Requirements.read(axis, SpecKind.LINEAR));
+        RequirementReader.read(axis, SpecKind.LINEAR));
   }
 
   RotarySpec rotary() {
     Optional<Steps> duty = duty(Travel.ROTARY);
     if (needsLoad(duty)) {
-      TurningLoad.needInertia(axis);
+      RotaryLoadReader.needInertia(axis);
     }
-    axis.exclude("unit", "ring", "a unit holds its own ring");
-    axis.exclude("unit", "gearbox", "a unit holds its own gearbox");
-    if (!axis.has("ring")) {
-      axis.get("pinion")
+    axis.exclude(axis.get(RingUnitUse.class), axis.get(RingUse.class), "a unit holds its own ring");
+    axis.exclude(
+        axis.get(RingUnitUse.class), axis.get(GearboxUse.class), "a unit holds its own gearbox");
+    if (axis.get(RingUse.class).isEmpty()) {
+      axis.get(PinionBlock.class)
           .ifPresent(
               entry ->
                   entry.report(
@@ -79,17 +89,17 @@ final class AxisReader {
                       "'pinion' goes with a 'ring', and this axis has none."));
     }
     RotaryDrive output =
-        axis.get("ring")
+        axis.get(RingUse.class)
             .map(this::ring)
-            .or(() -> axis.get("unit").map(this::unit))
+            .or(() -> axis.get(RingUnitUse.class).map(this::unit))
             .orElseGet(RotaryDrive.Direct::new);
     return new RotarySpec(
         axis.owner().name(),
         service(duty),
-        TurningLoad.read(axis),
+        RotaryLoadReader.read(axis),
         output,
         drive(),
-        Requirements.read(axis, SpecKind.ROTARY));
+        RequirementReader.read(axis, SpecKind.ROTARY));
   }
 
   private static boolean needsLoad(Optional<Steps> duty) {
@@ -97,15 +107,16 @@ final class AxisReader {
   }
 
   private Optional<Steps> duty(Travel travel) {
-    Optional<Entry> given = axis.need("duty").filter(AxisReader::hasValueOrBlock);
+    Optional<Entry> given = axis.get(DutyUse.class);
     if (given.isEmpty()) {
+      axis.reportMissing("'duty': the cycle that the axis repeats, as a duty's name or its steps.");
       return Optional.empty();
     }
     Entry entry = given.get();
-    if (entry.hasBlock()) {
+    if (((DutyUse) entry.syntax()).getDuty() == null) {
       return Optional.of(new DutyReader(library, Optional.of(travel)).read(entry.block()));
     }
-    Optional<Steps> named = entry.named(axis.owner().scope().duties());
+    Optional<Steps> named = entry.named(Steps.class);
     named
         .flatMap(Steps::travel)
         .filter(other -> other != travel)
@@ -121,32 +132,22 @@ final class AxisReader {
     return named;
   }
 
-  private static boolean hasValueOrBlock(Entry entry) {
-    if (entry.hasValue() && entry.hasBlock()) {
-      entry.report(
-          Code.WRONG_VALUE,
-          "In an axis, " + quote(entry.key()) + " takes a name or a block, not both.");
-      return false;
-    }
-    return true;
-  }
-
   private Service service(Optional<Steps> duty) {
     return new Service(
         duty.map(Steps::steps).orElse(List.of()),
-        axis.amount("stroke"),
-        axis.amount("load_factor"),
-        axis.amount("life_load_factor"),
-        axis.amount("bias").orElse(0),
-        axis.get("emergency_stop")
+        axis.amount(Key.STROKE),
+        axis.amount(Key.LOAD_FACTOR),
+        axis.amount(Key.LIFE_LOAD_FACTOR),
+        axis.amount(Key.BIAS).orElse(0),
+        axis.get(Key.EMERGENCY_STOP)
             .flatMap(entry -> entry.quantity(entry.kinds()))
             .map(DutyReader::ramp),
-        axis.get("mounting").filter(AxisReader::hasValueOrBlock).flatMap(AxisReader::mounting),
-        axis.choice("base", Base.class));
+        axis.get(MountingChoice.class).flatMap(AxisReader::mounting),
+        axis.choice(Key.BASE, Base.class));
   }
 
   private static Optional<Mounting> mounting(Entry entry) {
-    if (!entry.hasBlock()) {
+    if (((MountingChoice) entry.syntax()).getWord() != null) {
       return entry.choice(MountingClass.class).map(Mounting.Stated::new);
     }
     Entries measured = entry.block();
@@ -155,22 +156,21 @@ final class AxisReader {
     }
     return Optional.of(
         new Mounting.Measured(
-            measured.amount("parallelism"),
-            measured.amount("runout"),
-            measured.amount("side_parallelism"),
-            measured.amount("joint_step"),
-            measured.amount("centre_offset")));
+            measured.amount(Key.PARALLELISM),
+            measured.amount(Key.RUNOUT),
+            measured.amount(Key.SIDE_PARALLELISM),
+            measured.amount(Key.JOINT_STEP),
+            measured.amount(Key.CENTRE_OFFSET)));
   }
 
   private List<Carried> carried() {
     List<Carried> carried = new ArrayList<>();
     Set<String> riders = new HashSet<>();
-    for (Entry entry : axis.all("carries")) {
-      Optional<Sized> rider = entry.named(axis.owner().scope().axes());
+    for (Entry entry : axis.all(Carries.class)) {
+      Optional<SizedSpec> rider = entry.named(SizedSpec.class);
       if (rider.isPresent()) {
         carried.add(rider.get().sizing().asCarried());
-        List<String> added = new ArrayList<>(rider.get().riders());
-        added.add(0, rider.get().spec().name());
+        List<String> added = rider.get().withRiders();
         added.stream()
             .filter(riders::contains)
             .findFirst()
@@ -192,10 +192,10 @@ final class AxisReader {
     Entries options = part.block();
     return new RackSpec(
         part.read(),
-        options.choice("grade", Grade.class),
-        options.choice("finish", Finish.class),
-        options.get("holes").flatMap(Entry::word).filter("bottom"::equals).isPresent(),
-        Figures.pieces(options));
+        options.choice(Key.GRADE, Grade.class),
+        options.choice(Key.FINISH, Finish.class),
+        options.get(Key.HOLES).flatMap(Entry::word).filter("bottom"::equals).isPresent(),
+        RatingsReader.pieces(options));
   }
 
   private RotaryDrive ring(Entry entry) {
@@ -203,33 +203,33 @@ final class AxisReader {
     Entries options = part.block();
     return new RotaryDrive.ByRing(
         part.read(),
-        options.choice("grade", Grade.class),
-        options.choice("finish", Finish.class),
-        options.has("fixed"),
-        Figures.pieces(options));
+        options.choice(Key.GRADE, Grade.class),
+        options.choice(Key.FINISH, Finish.class),
+        options.has(Key.FIXED),
+        RatingsReader.pieces(options));
   }
 
   private RotaryDrive unit(Entry entry) {
     PartReader part = new PartReader(library, entry);
-    return new RotaryDrive.ByUnit(part.read(), part.block().has("cover"));
+    return new RotaryDrive.ByUnit(part.read(), part.block().has(Key.COVER));
   }
 
   private DriveTrain drive() {
     return new DriveTrain(
-        axis.get("pinion").map(entry -> pinion(entry.block())).orElse(PinionSpec.DEFAULT),
-        part("gearbox"),
-        part("motor"));
+        axis.get(PinionBlock.class).map(entry -> pinion(entry.block())).orElse(PinionSpec.DEFAULT),
+        part(GearboxUse.class),
+        part(MotorUse.class));
   }
 
-  private Optional<PartSpec> part(String key) {
-    return axis.get(key).map(entry -> new PartReader(library, entry).read());
+  private Optional<PartSpec> part(Class<? extends Statement> use) {
+    return axis.get(use).map(entry -> new PartReader(library, entry).read());
   }
 
   private static PinionSpec pinion(Entries pinion) {
     return new PinionSpec(
-        pinion.choice("grade", Grade.class),
-        pinion.choice("finish", Finish.class),
-        pinion.has("lubricator"),
-        pinion.amount("inertia"));
+        pinion.choice(Key.GRADE, Grade.class),
+        pinion.choice(Key.FINISH, Finish.class),
+        pinion.has(Key.LUBRICATOR),
+        pinion.amount(Key.INERTIA));
   }
 }

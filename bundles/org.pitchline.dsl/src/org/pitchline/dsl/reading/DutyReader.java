@@ -14,8 +14,12 @@ import org.pitchline.core.motion.Step;
 import org.pitchline.core.motion.Trace;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Quantity;
+import org.pitchline.dsl.axis.DwellStep;
+import org.pitchline.dsl.axis.Key;
+import org.pitchline.dsl.axis.MoveStep;
+import org.pitchline.dsl.axis.PhaseStep;
+import org.pitchline.dsl.axis.TraceStep;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.scope.Steps;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Travel;
 
@@ -35,15 +39,18 @@ final class DutyReader {
     if (duty.all().isEmpty()) {
       duty.reportMissing("a step: move, dwell, trace or phase.");
     }
-    duty.exclude("phase", "move", "phases mix only with 'dwell'");
-    duty.exclude("phase", "trace", "phases mix only with 'dwell'");
+    duty.exclude(
+        duty.get(PhaseStep.class), duty.get(MoveStep.class), "phases mix only with 'dwell'");
+    duty.exclude(
+        duty.get(PhaseStep.class), duty.get(TraceStep.class), "phases mix only with 'dwell'");
     List<Step> steps = new ArrayList<>();
     for (Entry step : duty.all()) {
-      switch (step.key()) {
-        case "move" -> steps.add(move(step));
-        case "dwell" -> steps.add(dwell(step));
-        case "trace" -> trace(step).ifPresent(steps::add);
-        default -> phase(step).ifPresent(steps::add);
+      if (step.clause().is(MoveStep.class)) {
+        steps.add(move(step));
+      } else if (step.clause().is(DwellStep.class)) {
+        steps.add(dwell(step));
+      } else {
+        (step.clause().is(TraceStep.class) ? trace(step) : phase(step)).ifPresent(steps::add);
       }
     }
     return new Steps(List.copyOf(steps), travel);
@@ -58,46 +65,46 @@ final class DutyReader {
   private Step move(Entry step) {
     double distance = quantity(step, step.kinds()).map(Quantity::value).orElse(PLACEHOLDER);
     Entries block = step.block();
-    return new Step.Move(distance, profile(block), load(block), amount(block, "payload", 0));
+    return new Step.Move(distance, profile(block), load(block), amount(block, Key.PAYLOAD, 0));
   }
 
   private Profile profile(Entries move) {
-    move.exclude("speed", "time", "either one fixes the other");
-    Optional<CamLaw> law = move.choice("law", CamLaw.class);
-    if (move.has("time") && !move.has("speed")) {
+    move.exclude(Key.SPEED, Key.TIME, "either one fixes the other");
+    Optional<CamLaw> law = move.choice(Key.LAW, CamLaw.class);
+    if (move.has(Key.TIME) && !move.has(Key.SPEED)) {
       return timed(move, law);
     }
-    if (!move.has("speed")) {
+    if (!move.has(Key.SPEED)) {
       move.reportMissing("'speed' and 'accel', or 'time', in its block.");
-    } else if (!move.has("time")) {
-      move.exclude("speed", "law", "a law goes with 'time'");
-      move.need("accel");
+    } else if (!move.has(Key.TIME)) {
+      move.exclude(Key.SPEED, Key.LAW, "a law goes with 'time'");
+      move.need(Key.ACCEL);
     }
-    double speed = amount(move, "speed", PLACEHOLDER);
-    if (move.has("jerk")) {
-      double accel = rate(move, "accel").orElse(PLACEHOLDER);
+    double speed = amount(move, Key.SPEED, PLACEHOLDER);
+    if (move.has(Key.JERK)) {
+      double accel = rate(move, Key.ACCEL).orElse(PLACEHOLDER);
       return new Profile.JerkLimited(
-          speed, accel, rate(move, "decel").orElse(accel), amount(move, "jerk", PLACEHOLDER));
+          speed, accel, rate(move, Key.DECEL).orElse(accel), amount(move, Key.JERK, PLACEHOLDER));
     }
-    Ramp accel = ramp(move, "accel").orElse(new Ramp.Time(PLACEHOLDER));
-    return new Profile.Trapezoid(speed, accel, ramp(move, "decel").orElse(accel));
+    Ramp accel = ramp(move, Key.ACCEL).orElse(new Ramp.Time(PLACEHOLDER));
+    return new Profile.Trapezoid(speed, accel, ramp(move, Key.DECEL).orElse(accel));
   }
 
   private static Profile timed(Entries move, Optional<CamLaw> law) {
-    move.exclude("time", "jerk", "a jerk limit goes with 'speed' and 'accel'");
-    move.exclude("law", "accel", "a law shapes its own ramps");
-    move.exclude("law", "decel", "a law shapes its own ramps");
-    double time = move.needAmount("time");
+    move.exclude(Key.TIME, Key.JERK, "a jerk limit goes with 'speed' and 'accel'");
+    move.exclude(Key.LAW, Key.ACCEL, "a law shapes its own ramps");
+    move.exclude(Key.LAW, Key.DECEL, "a law shapes its own ramps");
+    double time = move.needAmount(Key.TIME);
     return law.isPresent()
         ? new Profile.Cam(time, law.get())
-        : new Profile.Timed(time, seconds(move, "accel"), seconds(move, "decel"));
+        : new Profile.Timed(time, seconds(move, Key.ACCEL), seconds(move, Key.DECEL));
   }
 
-  private Optional<Ramp> ramp(Entries move, String key) {
+  private Optional<Ramp> ramp(Entries move, Key key) {
     return move.get(key).flatMap(entry -> quantity(entry, entry.kinds())).map(DutyReader::ramp);
   }
 
-  private Optional<Double> rate(Entries move, String key) {
+  private Optional<Double> rate(Entries move, Key key) {
     return move.get(key)
         .flatMap(
             entry ->
@@ -107,7 +114,7 @@ final class DutyReader {
         .map(Quantity::value);
   }
 
-  private static OptionalDouble seconds(Entries move, String key) {
+  private static OptionalDouble seconds(Entries move, Key key) {
     Optional<Quantity> time = move.get(key).flatMap(entry -> entry.quantity(TIME));
     return time.isPresent() ? OptionalDouble.of(time.get().value()) : OptionalDouble.empty();
   }
@@ -115,14 +122,14 @@ final class DutyReader {
   private Step dwell(Entry step) {
     Entries block = step.block();
     return new Step.Dwell(
-        step.amount().orElse(PLACEHOLDER), load(block), amount(block, "payload", 0));
+        step.amount().orElse(PLACEHOLDER), load(block), amount(block, Key.PAYLOAD, 0));
   }
 
   private Optional<Step> trace(Entry step) {
     Optional<String> name = step.text();
     Optional<Trace> trace = name.flatMap(typed -> library.trace(typed, step));
     trace.ifPresent(read -> settle(step, read.rotary() ? Travel.ROTARY : Travel.LINEAR));
-    double payload = amount(step.block(), "payload", 0);
+    double payload = amount(step.block(), Key.PAYLOAD, 0);
     return trace.map(read -> new Step.Recorded(name.get(), read, payload));
   }
 
@@ -130,13 +137,13 @@ final class DutyReader {
   private Optional<Step> phase(Entry step) {
     double time = step.amount().orElse(PLACEHOLDER);
     Entries block = step.block();
-    block.exclude("torque", "force", "each is the whole load");
-    if (!block.has("torque") && !block.has("force")) {
+    block.exclude(Key.TORQUE, Key.FORCE, "each is the whole load");
+    if (!block.has(Key.TORQUE) && !block.has(Key.FORCE)) {
       block.reportMissing("its load, as 'torque' or 'force'.");
     }
-    Optional<Quantity> speed = block.need("speed").flatMap(this::phaseValue);
+    Optional<Quantity> speed = block.need(Key.SPEED).flatMap(this::phaseValue);
     Optional<Quantity> load =
-        block.get("torque").or(() -> block.get("force")).flatMap(this::phaseValue);
+        block.get(Key.TORQUE).or(() -> block.get(Key.FORCE)).flatMap(this::phaseValue);
     return speed.flatMap(given -> load.map(total -> new Step.Phase(time, given, total)));
   }
 
@@ -151,10 +158,10 @@ final class DutyReader {
 
   /** At most one of the two suits the duty, and the other is reported. */
   private double load(Entries block) {
-    return amount(block, "force", 0) + amount(block, "torque", 0);
+    return amount(block, Key.FORCE, 0) + amount(block, Key.TORQUE, 0);
   }
 
-  private double amount(Entries block, String key, double fallback) {
+  private double amount(Entries block, Key key, double fallback) {
     return block
         .get(key)
         .flatMap(entry -> quantity(entry, entry.kinds()))

@@ -9,94 +9,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
-import org.pitchline.dsl.axis.Block;
-import org.pitchline.dsl.axis.BlockDeclaration;
+import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.Statement;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.scope.Declared;
 import org.pitchline.dsl.source.Region;
-import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.vocabulary.BlockType;
-import org.pitchline.dsl.vocabulary.Property;
-import org.pitchline.dsl.vocabulary.ValueType;
 
-/** The statements of one block, checked against the properties that it takes. */
+/** The statements of one block, each property once unless it repeats. */
 final class Entries {
   /** Stands in for a value that is missing or wrong. Nothing that is built with it is sized. */
   static final double PLACEHOLDER = 1;
 
-  private static final int MOST_UNKNOWN = 20;
-
+  private final Clause clause;
   private final BlockType type;
-  private final Declared<?> owner;
-  private final Supplier<Region> heading;
+  private final Reading owner;
   private final List<Entry> all = new ArrayList<>();
   private final Map<String, Entry> firsts = new HashMap<>();
-  private int notUnderstood;
 
-  /** Reads a block, which is null where the text has none. */
-  Entries(Block block, BlockType type, Declared<?> owner, Supplier<Region> heading) {
+  Entries(Clause clause, BlockType type, Reading owner) {
+    this.clause = clause;
     this.type = type;
     this.owner = owner;
-    this.heading = heading;
-    for (Statement statement : block == null ? List.<Statement>of() : block.getStatements()) {
-      Optional<Property> property = type.property(statement.getKey());
-      if (property.isPresent()) {
-        add(new Entry(statement, property.get(), owner));
+    for (Clause statement : clause.children()) {
+      Entry entry = new Entry(statement, type.property(statement.keyword()).orElseThrow(), owner);
+      Entry first = firsts.putIfAbsent(entry.key(), entry);
+      if (first == null || entry.property().repeats()) {
+        all.add(entry);
       } else {
-        // A word after an unknown one is most often the rest of that statement.
-        if (notUnderstood == 0
-            || notUnderstood < MOST_UNKNOWN && !UnknownProperty.isLeftOver(statement)) {
-          UnknownProperty.report(statement, type, owner.problems());
-        }
-        notUnderstood++;
+        int line = owner.problems().source().line(first.clause().head().offset());
+        entry.report(
+            Code.DUPLICATE_PROPERTY,
+            quote(entry.key()) + " is given twice; the first is on line " + line + ".");
       }
     }
-  }
-
-  static Entries of(Declared<?> declared, BlockType type) {
-    Block block = ((BlockDeclaration) declared.syntax()).getBlock();
-    return new Entries(block, type, declared, declared::nameRegion);
-  }
-
-  private void add(Entry entry) {
-    Entry first = firsts.putIfAbsent(entry.key(), entry);
-    if (first != null && !entry.property().repeats()) {
-      int line = owner.problems().source().line(Regions.key(first.syntax()).offset());
-      entry.report(
-          Code.DUPLICATE_PROPERTY,
-          quote(entry.key()) + " is given twice; the first is on line " + line + ".");
-      return;
-    }
-    if (hasItsForm(entry)) {
-      all.add(entry);
-    } else {
-      notUnderstood++;
-      firsts.remove(entry.key(), entry);
-    }
-  }
-
-  private boolean hasItsForm(Entry entry) {
-    Optional<BlockType> inner = entry.property().block();
-    if (entry.hasBlock() && inner.isEmpty()) {
-      entry.report(
-          Code.WRONG_VALUE, quote(entry.key()) + " takes no block in " + type.noun() + ".");
-      return false;
-    }
-    boolean lacksBlock = inner.isPresent() && !entry.hasBlock();
-    if (entry.property().value() instanceof ValueType.None && (entry.hasValue() || lacksBlock)) {
-      entry.reportWrongValue(inner.map(UnknownProperty::form).orElse("no value"));
-      return false;
-    }
-    return true;
   }
 
   BlockType type() {
     return type;
   }
 
-  Declared<?> owner() {
+  Reading owner() {
     return owner;
   }
 
@@ -104,67 +58,72 @@ final class Entries {
     return all;
   }
 
-  List<Entry> all(String key) {
-    return has(key) ? all.stream().filter(entry -> entry.key().equals(key)).toList() : List.of();
+  List<Entry> all(Class<? extends Statement> kind) {
+    return all.stream().filter(entry -> entry.clause().is(kind)).toList();
   }
 
-  boolean has(String key) {
-    return firsts.containsKey(key);
+  Optional<Entry> get(Class<? extends Statement> kind) {
+    return all(kind).stream().findFirst();
   }
 
-  Optional<Entry> get(String key) {
-    return Optional.ofNullable(firsts.get(key));
+  Optional<Entry> get(Key key) {
+    return Optional.ofNullable(firsts.get(key.getLiteral()));
+  }
+
+  boolean has(Key key) {
+    return get(key).isPresent();
   }
 
   /** Returns a statement, and reports it if it is missing. */
-  Optional<Entry> need(String key) {
+  Optional<Entry> need(Key key) {
     if (!has(key)) {
-      reportMissing(quote(key) + ": " + decapitalised(type.property(key).orElseThrow().meaning()));
+      String meaning = type.property(key.getLiteral()).orElseThrow().meaning();
+      reportMissing(
+          quote(key.getLiteral())
+              + ": "
+              + Character.toLowerCase(meaning.charAt(0))
+              + meaning.substring(1));
     }
     return get(key);
   }
 
-  OptionalDouble amount(String key) {
-    return has(key) ? firsts.get(key).amount() : OptionalDouble.empty();
+  OptionalDouble amount(Key key) {
+    return get(key).map(Entry::amount).orElse(OptionalDouble.empty());
   }
 
-  double needAmount(String key) {
+  double needAmount(Key key) {
     need(key);
     return amount(key).orElse(PLACEHOLDER);
   }
 
-  <E extends Enum<E>> Optional<E> choice(String key, Class<E> choices) {
+  <E extends Enum<E>> Optional<E> choice(Key key, Class<E> choices) {
     return get(key).flatMap(entry -> entry.choice(choices));
   }
 
-  Optional<String> text(String key) {
+  Optional<String> text(Key key) {
     return get(key).flatMap(Entry::text);
   }
 
-  /** Reports what the block lacks, unless a statement that was not understood may be just that. */
+  /** Reports what the block lacks, unless a statement that was skipped may be just that. */
   void reportMissing(String what) {
-    if (notUnderstood == 0) {
+    if (!SpecTree.of(clause.element()).isIncomplete(clause)) {
+      Region place = clause.isDeclaration() ? owner.nameRegion() : clause.heading();
       owner
           .problems()
-          .report(
-              heading.get(), Code.MISSING_PROPERTY, capitalised(type.noun()) + " needs " + what);
+          .report(place, Code.MISSING_PROPERTY, capitalised(type.noun()) + " needs " + what);
     }
   }
 
   /** Reports the later of two statements if both are given. */
-  void exclude(String one, String other, String reason) {
-    if (has(one) && has(other)) {
-      Entry later =
-          all.indexOf(firsts.get(one)) > all.indexOf(firsts.get(other))
-              ? firsts.get(one)
-              : firsts.get(other);
-      later.report(
-          Code.CONFLICTING_PROPERTIES,
-          "Give " + quote(one) + " or " + quote(other) + ", not both: " + reason + ".");
-    }
+  void exclude(Key one, Key other, String reason) {
+    exclude(get(one), get(other), reason);
   }
 
-  private static String decapitalised(String sentence) {
-    return Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+  void exclude(Optional<Entry> one, Optional<Entry> other, String reason) {
+    if (one.isPresent() && other.isPresent()) {
+      Entry later = all.get(Math.max(all.indexOf(one.get()), all.indexOf(other.get())));
+      String choice = quote(one.get().key()) + " or " + quote(other.get().key());
+      later.report(Code.CONFLICTING_PROPERTIES, "Give " + choice + ", not both: " + reason + ".");
+    }
   }
 }

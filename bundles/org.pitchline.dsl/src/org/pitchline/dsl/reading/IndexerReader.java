@@ -3,36 +3,39 @@ package org.pitchline.dsl.reading;
 import org.pitchline.core.motion.CamLaw;
 import org.pitchline.core.spec.IndexerSpec;
 import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.axis.IndexUnitUse;
+import org.pitchline.dsl.axis.Key;
 
 /** Reads an indexer. */
 final class IndexerReader {
   private IndexerReader() {}
 
   static IndexerSpec read(Library library, Entries indexer) {
-    TurningLoad.needInertia(indexer);
+    RotaryLoadReader.needInertia(indexer);
     return new IndexerSpec(
         indexer.owner().name(),
         timing(indexer),
-        TurningLoad.read(indexer),
+        RotaryLoadReader.read(indexer),
         new IndexerSpec.Factors(
-            indexer.amount("load_factor"),
-            indexer.amount("cam_friction"),
-            indexer.amount("efficiency"),
-            indexer.amount("design_life")),
-        indexer.get("unit").map(entry -> new PartReader(library, entry).read()),
-        Requirements.read(indexer, SpecKind.INDEXER));
+            indexer.amount(Key.LOAD_FACTOR),
+            indexer.amount(Key.CAM_FRICTION),
+            indexer.amount(Key.EFFICIENCY),
+            indexer.amount(Key.DESIGN_LIFE)),
+        indexer.get(IndexUnitUse.class).map(entry -> new PartReader(library, entry).read()),
+        RequirementReader.read(indexer, SpecKind.INDEXER));
   }
 
   private static IndexerSpec.Timing timing(Entries indexer) {
-    indexer.exclude("index_angle", "index_time", "with the cycle time, either one gives the other");
-    if (!indexer.has("index_angle") && !indexer.has("index_time")) {
+    indexer.exclude(
+        Key.INDEX_ANGLE, Key.INDEX_TIME, "with the cycle time, either one gives the other");
+    if (!indexer.has(Key.INDEX_ANGLE) && !indexer.has(Key.INDEX_TIME)) {
       indexer.reportMissing("'index_angle' or 'index_time'.");
     }
     return new IndexerSpec.Timing(
-        (int) Math.rint(indexer.needAmount("stations")),
-        indexer.needAmount("cycle_time"),
-        indexer.amount("index_angle"),
-        indexer.amount("index_time"),
-        indexer.choice("law", CamLaw.class));
+        (int) Math.rint(indexer.needAmount(Key.STATIONS)),
+        indexer.needAmount(Key.CYCLE_TIME),
+        indexer.amount(Key.INDEX_ANGLE),
+        indexer.amount(Key.INDEX_TIME),
+        indexer.choice(Key.LAW, CamLaw.class));
   }
 }

@@ -4,6 +4,7 @@ import static org.pitchline.dsl.diagnostic.Wording.quote;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,42 +12,86 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.pitchline.catalog.VendorCatalog;
+import org.pitchline.core.Sizer;
 import org.pitchline.core.motion.Trace;
 import org.pitchline.core.part.Catalog;
+import org.pitchline.core.result.Sizing;
+import org.pitchline.core.spec.Spec;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.scope.Problems;
-import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.diagnostic.Problems;
+import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.files.trace.TraceCache;
 import org.pitchline.files.trace.TraceException;
 import org.pitchline.files.trace.TraceFile;
 
-/** What one analysis looks up outside its text: catalogue parts, and the files that it names. */
+/**
+ * What one analysis looks up outside its text: catalogue parts, sizings, and the files that it
+ * names.
+ */
 public final class Library {
-  private final Catalog catalog;
+  private final Sizer sizer;
   private final TraceCache traces;
+  private final Map<String, Remembered> previous;
+  private final Map<String, Remembered> sizings = new HashMap<>();
   private final Set<Path> dependencies = new LinkedHashSet<>();
   private final Map<Trace, List<String>> warnings = new IdentityHashMap<>();
 
-  /** Starts with no file named. */
-  public Library(Catalog catalog, TraceCache traces) {
-    this.catalog = catalog;
+  /** A spec and its sizing, kept so that an edit sizes only the axes that it changes. */
+  public record Remembered(Spec spec, Sizing sizing) {}
+
+  public Library(Sizer sizer, TraceCache traces, Map<String, Remembered> previous) {
+    this.sizer = sizer;
     this.traces = traces;
+    this.previous = previous;
   }
 
-  /** Returns the absolute path of every file that has been named, whether or not it exists. */
+  /** Returns the library of an element's resource set; by default the vendors' catalogues. */
+  static Library of(EObject element) {
+    return (Library)
+        element
+            .eResource()
+            .getResourceSet()
+            .getLoadOptions()
+            .computeIfAbsent(
+                Library.class,
+                absent ->
+                    new Library(new Sizer(VendorCatalog.standard()), new TraceCache(), Map.of()));
+  }
+
+  public void serve(ResourceSet files) {
+    files.getLoadOptions().put(Library.class, this);
+  }
+
+  /** Returns all that has been sized, by name. */
+  public Map<String, Remembered> sizings() {
+    return Map.copyOf(sizings);
+  }
+
+  Sizing size(Spec spec) {
+    Remembered known = previous.get(spec.name());
+    if (known == null || !known.spec().equals(spec)) {
+      known = new Remembered(spec, TraceWarnings.addTo(sizer.size(spec), spec, this));
+    }
+    sizings.put(spec.name(), known);
+    return known.sizing();
+  }
+
+  /** Returns the absolute path of every trace that has been named, whether or not it exists. */
   public Set<Path> dependencies() {
     return Set.copyOf(dependencies);
   }
 
   /** Resolves a path against the file that names it, and notes the dependency. */
-  public Optional<Path> locate(String typed, EObject where, Code code, Problems problems) {
+  Optional<Path> locate(String typed, EObject where, Code code, Problems problems) {
     try {
-      Path file = problems.source().file().resolveSibling(typed.replace('\\', '/')).normalize();
+      Path file = problems.source().sibling(typed);
       dependencies.add(file.toAbsolutePath().normalize());
       return Optional.of(file);
     } catch (InvalidPathException e) {
       problems.report(
-          Regions.of(where),
+          Clause.regionOf(where),
           code,
           quote(typed) + " is not a path on this system. " + e.getReason() + ".");
       return Optional.empty();
@@ -54,12 +99,12 @@ public final class Library {
   }
 
   /** Returns what was said of a trace's columns when it was read. */
-  public List<String> warningsOn(Trace trace) {
+  List<String> warningsOn(Trace trace) {
     return warnings.getOrDefault(trace, List.of());
   }
 
   Catalog catalog() {
-    return catalog;
+    return sizer.catalog();
   }
 
   Optional<Trace> trace(String typed, Entry entry) {

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.spec.MeshSpec;
 import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.axis.Key;
+import org.pitchline.dsl.axis.Replaces;
 
 /** Reads an involute mesh. */
 final class MeshReader {
@@ -15,32 +17,32 @@ final class MeshReader {
     return new MeshSpec(
         mesh.owner().name(),
         new MeshSpec.Size(
-            mesh.amount("normal_module"),
-            mesh.amount("transverse_module"),
-            mesh.amount("circular_pitch"),
-            mesh.amount("helix")),
-        (int) Math.rint(mesh.needAmount("teeth")),
-        mesh.amount("rack_height"),
-        mesh.amount("pressure_angle"),
-        mesh.amount("pin"),
+            mesh.amount(Key.NORMAL_MODULE),
+            mesh.amount(Key.TRANSVERSE_MODULE),
+            mesh.amount(Key.CIRCULAR_PITCH),
+            mesh.amount(Key.HELIX)),
+        (int) Math.rint(mesh.needAmount(Key.TEETH)),
+        mesh.amount(Key.RACK_HEIGHT),
+        mesh.amount(Key.PRESSURE_ANGLE),
+        mesh.amount(Key.PIN),
         position(mesh),
-        Requirements.read(mesh, SpecKind.MESH));
+        RequirementReader.read(mesh, SpecKind.MESH));
   }
 
   private static Optional<MeshSpec.Position> position(Entries mesh) {
-    mesh.exclude("shift", "mounting_distance", ONE_SHIFT);
-    mesh.exclude("shift", "replaces", ONE_SHIFT);
-    mesh.exclude("mounting_distance", "replaces", ONE_SHIFT);
-    OptionalDouble shift = mesh.amount("shift");
+    mesh.exclude(Key.SHIFT, Key.MOUNTING_DISTANCE, ONE_SHIFT);
+    mesh.exclude(mesh.get(Key.SHIFT), mesh.get(Replaces.class), ONE_SHIFT);
+    mesh.exclude(mesh.get(Key.MOUNTING_DISTANCE), mesh.get(Replaces.class), ONE_SHIFT);
+    OptionalDouble shift = mesh.amount(Key.SHIFT);
     if (shift.isPresent()) {
       return Optional.of(new MeshSpec.Shift(shift.getAsDouble()));
     }
-    OptionalDouble distance = mesh.amount("mounting_distance");
+    OptionalDouble distance = mesh.amount(Key.MOUNTING_DISTANCE);
     if (distance.isPresent()) {
       return Optional.of(new MeshSpec.MountingDistance(distance.getAsDouble()));
     }
-    return mesh.get("replaces")
-        .flatMap(entry -> entry.named(mesh.owner().scope().meshes()))
+    return mesh.get(Replaces.class)
+        .flatMap(entry -> entry.named(SizedSpec.class))
         .map(original -> new MeshSpec.Replaces((MeshSpec) original.spec()));
   }
 }

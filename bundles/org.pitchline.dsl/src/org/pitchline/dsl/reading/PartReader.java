@@ -12,14 +12,13 @@ import org.pitchline.core.result.Phrases;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
-import org.pitchline.dsl.axis.Auto;
-import org.pitchline.dsl.axis.AxisPackage;
-import org.pitchline.dsl.axis.PartName;
+import org.pitchline.dsl.axis.PartUse;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.scope.Namespace;
-import org.pitchline.dsl.scope.OwnPart;
-import org.pitchline.dsl.syntax.Characters;
-import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.scoping.FileScopes;
+import org.pitchline.dsl.scoping.Imports;
+import org.pitchline.dsl.syntax.PlainText;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.vocabulary.NameKind;
 
 /** Reads a statement that chooses a part: a catalogue's, the user's own, or {@code auto}. */
 final class PartReader {
@@ -29,11 +28,13 @@ final class PartReader {
   private final Catalog catalog;
   private final Entry entry;
   private final Entries block;
+  private final PartUse use;
   private final PartKind kind;
 
   PartReader(Library library, Entry entry) {
     this.catalog = library.catalog();
     this.entry = entry;
+    this.use = (PartUse) entry.syntax();
     this.block = entry.block();
     this.kind = block.type().partKinds().get(0);
   }
@@ -44,20 +45,31 @@ final class PartReader {
   }
 
   PartSpec read() {
-    PartFigures figures = Figures.read(block);
-    Optional<PartName> name = entry.value(PartName.class);
-    if (name.isPresent()) {
-      return named(name.get(), figures);
+    PartFigures figures = RatingsReader.read(block);
+    if (!entry.isWhole()) {
+      return new PartSpec(NAMELESS, figures);
+    } else if (use.getOwn() != null && !use.getOwn().eIsProxy()) {
+      Optional<OwnPart> own = entry.named(OwnPart.class);
+      own.ifPresent(this::checkKind);
+      return new PartSpec(
+          new PartChoice.Own(use.getOwn().getName()),
+          own.map(part -> RatingsReader.laidOver(part.figures(), figures)).orElse(figures));
+    } else if (use.getOwn() != null || use.getModel() != null) {
+      Optional<PartChoice> listed = catalog.resolve(kind, typed()).map(PartChoice.Catalogued::new);
+      if (listed.isEmpty()) {
+        reportUnknown();
+      }
+      return new PartSpec(listed.orElse(NAMELESS), figures);
     }
-    Optional<Auto> auto = entry.value(Auto.class);
-    if (auto.isEmpty() && (entry.hasValue() || !entry.hasBlock())) {
-      entry.reportWrongValue("a part's name without quotes, 'auto', or a block of ratings");
-    }
-    return new PartSpec(auto.map(this::auto).orElse(NAMELESS), figures);
+    return new PartSpec(use.isAuto() ? auto() : NAMELESS, figures);
   }
 
-  private PartChoice auto(Auto auto) {
-    String typed = auto.getVendor();
+  private String typed() {
+    return use.getModel() != null ? use.getModel() : entry.clause().words().get(0).text();
+  }
+
+  private PartChoice auto() {
+    String typed = use.getVendor();
     if (typed == null) {
       return new PartChoice.Auto(Optional.empty());
     }
@@ -67,7 +79,7 @@ final class PartReader {
       entry
           .problems()
           .reportUnknown(
-              Regions.of(auto, AxisPackage.Literals.AUTO__VENDOR),
+              entry.clause().words().get(1).region(),
               Code.UNKNOWN_PART,
               "The catalogue has no "
                   + noun(kind)
@@ -82,26 +94,9 @@ final class PartReader {
     return new PartChoice.Auto(vendor);
   }
 
-  private PartSpec named(PartName use, PartFigures figures) {
-    Namespace<OwnPart> parts = entry.owner().scope().parts();
-    if (parts.find(use.getName()).isPresent()) {
-      Optional<OwnPart> own = parts.resolve(use.getName(), use, entry.problems());
-      own.ifPresent(part -> checkKind(use, part));
-      return new PartSpec(
-          new PartChoice.Own(use.getName()),
-          own.map(part -> Figures.laidOver(part.figures(), figures)).orElse(figures));
-    }
-    Optional<PartChoice> listed =
-        catalog.resolve(kind, use.getName()).map(PartChoice.Catalogued::new);
-    if (listed.isEmpty()) {
-      reportUnknown(use);
-    }
-    return new PartSpec(listed.orElse(NAMELESS), figures);
-  }
-
-  private void checkKind(PartName use, OwnPart part) {
-    if (!part.keyword().equals(kind.keyword())) {
-      reportWrongKind(use, part.keyword());
+  private void checkKind(OwnPart part) {
+    if (!part.kinds().contains(kind)) {
+      reportWrongKind(part.kinds().get(0).keyword());
       return;
     }
     List<String> foreign =
@@ -111,32 +106,32 @@ final class PartReader {
             .toList();
     if (!foreign.isEmpty()) {
       String message =
-          quote(use.getName())
+          quote(typed())
               + " gives "
               + Phrases.all(foreign)
               + ", which a "
               + noun(kind)
               + " does not have.";
-      entry.problems().report(Regions.of(use), Code.WRONG_PART, message);
+      entry.problems().report(entry.clause().value(), Code.WRONG_PART, message);
     }
   }
 
-  private void reportWrongKind(PartName use, String found) {
+  private void reportWrongKind(String found) {
     String message =
-        quote(use.getName()) + " is a " + found + ", and a " + noun(kind) + " is needed here.";
-    entry.problems().report(Regions.of(use), Code.WRONG_PART, message);
+        quote(typed()) + " is a " + found + ", and a " + noun(kind) + " is needed here.";
+    entry.problems().report(entry.clause().value(), Code.WRONG_PART, message);
   }
 
-  private void reportUnknown(PartName use) {
-    String typed = use.getName();
+  private void reportUnknown() {
+    String typed = typed();
     for (PartKind other : PartKind.values()) {
       if (catalog.resolve(other, typed).isPresent()) {
-        reportWrongKind(use, noun(other));
+        reportWrongKind(noun(other));
         return;
       }
     }
-    Optional<String> failedImport = entry.owner().scope().failedImport();
-    if (failedImport.isPresent() && Characters.isName(typed)) {
+    Optional<String> failedImport = Imports.of(SpecTree.of(use).resource()).firstFailure();
+    if (failedImport.isPresent() && PlainText.isName(typed)) {
       entry.problems().inherit("import " + quote(failedImport.get()));
       return;
     }
@@ -152,7 +147,7 @@ final class PartReader {
     entry
         .problems()
         .reportUnknown(
-            Regions.of(use),
+            entry.clause().value(),
             Code.UNKNOWN_PART,
             message,
             meant,
@@ -161,7 +156,8 @@ final class PartReader {
 
   private List<String> meant(String typed) {
     List<String> meant =
-        new ArrayList<>(entry.problems().nearest(typed, entry.owner().scope().parts().names()));
+        new ArrayList<>(
+            entry.problems().nearest(typed, FileScopes.of(use).visible(NameKind.PART).keySet()));
     if (meant.isEmpty() && typed.length() <= LONGEST_NAME) {
       String joined = typed.replace(". ", ".").replace(' ', '.');
       catalog

@@ -22,7 +22,15 @@ public final class SourceText {
     return file;
   }
 
-  /** Returns the whole text. */
+  /**
+   * Resolves a path that the text names, in which both kinds of slash separate folders.
+   *
+   * @throws java.nio.file.InvalidPathException if this system can have no such path
+   */
+  public Path sibling(String typed) {
+    return file.resolveSibling(typed.replace('\\', '/')).normalize();
+  }
+
   public String text() {
     return text;
   }

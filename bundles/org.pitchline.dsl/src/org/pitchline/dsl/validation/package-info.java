@@ -1,2 +1,2 @@
-/** Xtext's validation, over the analysis. */
+/** Xtext's validation, from which every front end gets its findings. */
 package org.pitchline.dsl.validation;

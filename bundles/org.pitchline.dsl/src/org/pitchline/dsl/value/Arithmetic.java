@@ -3,9 +3,10 @@ package org.pitchline.dsl.value;
 import org.eclipse.emf.ecore.EObject;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Quantity;
+import org.pitchline.dsl.axis.Operator;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
-import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.syntax.Clause;
 
 /** Operations on quantities that refuse to mix dimensions, overflow or give a NaN. */
 final class Arithmetic {
@@ -14,16 +15,16 @@ final class Arithmetic {
 
   private Arithmetic() {}
 
-  static Quantity apply(Quantity left, String operator, Quantity right, EObject rightSyntax)
+  static Quantity apply(Quantity left, Operator operator, Quantity right, EObject rightSyntax)
       throws Rejection {
-    if ("/".equals(operator) && right.value() == 0) {
-      throw new Rejection(Regions.of(rightSyntax), Code.ARITHMETIC, "This divides by zero.");
+    if (operator == Operator.OVER && right.value() == 0) {
+      throw new Rejection(Clause.regionOf(rightSyntax), Code.ARITHMETIC, "This divides by zero.");
     }
     Quantity result =
         switch (operator) {
-          case "*" -> left.times(right);
-          case "/" -> left.over(right);
-          default -> sum(left, "+".equals(operator), right, rightSyntax);
+          case TIMES -> left.times(right);
+          case OVER -> left.over(right);
+          case PLUS, MINUS -> sum(left, operator == Operator.PLUS, right, rightSyntax);
         };
     return checked(result, rightSyntax);
   }
@@ -34,7 +35,7 @@ final class Arithmetic {
       boolean bare =
           left.dimension().equals(Dimension.NONE) || right.dimension().equals(Dimension.NONE);
       throw new Rejection(
-          Regions.of(where),
+          Clause.regionOf(where),
           Code.WRONG_DIMENSION,
           "This is "
               + Dimensions.noun(right.dimension())
@@ -51,14 +52,14 @@ final class Arithmetic {
     if (!exponent.dimension().equals(Dimension.NONE)) {
       String message =
           "An exponent is a plain number, not " + Dimensions.noun(exponent.dimension()) + ".";
-      throw new Rejection(Regions.of(where), Code.WRONG_DIMENSION, message);
+      throw new Rejection(Clause.regionOf(where), Code.WRONG_DIMENSION, message);
     }
     double n = exponent.value();
     if (base.value() < 0 && n != Math.rint(n)) {
-      throw new Rejection(Regions.of(where), Code.ARITHMETIC, "A negative value has no root.");
+      throw new Rejection(Clause.regionOf(where), Code.ARITHMETIC, "A negative value has no root.");
     }
     if (base.value() == 0 && n < 0) {
-      throw new Rejection(Regions.of(where), Code.ARITHMETIC, "This divides by zero.");
+      throw new Rejection(Clause.regionOf(where), Code.ARITHMETIC, "This divides by zero.");
     }
     Dimension from = base.dimension();
     Dimension to =
@@ -76,7 +77,7 @@ final class Arithmetic {
     }
     if (Math.abs(exponent - Math.rint(exponent)) > ROUNDING) {
       throw new Rejection(
-          Regions.of(where),
+          Clause.regionOf(where),
           Code.WRONG_DIMENSION,
           "This leaves a unit with a power that is not whole.");
     }
@@ -86,7 +87,7 @@ final class Arithmetic {
   static Quantity checked(Quantity quantity, EObject where) throws Rejection {
     if (!Double.isFinite(quantity.value())) {
       throw new Rejection(
-          Regions.of(where), Code.ARITHMETIC, "This is too large to calculate with.");
+          Clause.regionOf(where), Code.ARITHMETIC, "This is too large to calculate with.");
     }
     Dimension of = quantity.dimension();
     int powers =
@@ -99,7 +100,7 @@ final class Arithmetic {
 
   private static Rejection absurdUnit(EObject where) {
     return new Rejection(
-        Regions.of(where),
+        Clause.regionOf(where),
         Code.ARITHMETIC,
         "This raises a unit to a power above " + LARGEST_EXPONENT + ".");
   }

@@ -6,19 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.quantity.Unit;
 import org.pitchline.core.result.Phrases;
 import org.pitchline.dsl.axis.Chain;
 import org.pitchline.dsl.axis.Expression;
-import org.pitchline.dsl.axis.Name;
+import org.pitchline.dsl.axis.LetUse;
 import org.pitchline.dsl.axis.NumberLiteral;
 import org.pitchline.dsl.axis.Power;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.diagnostic.Rejection;
-import org.pitchline.dsl.scope.Declared;
+import org.pitchline.dsl.scoping.BuiltIns;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.syntax.Regions;
+import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Range;
 import org.pitchline.dsl.vocabulary.Units;
@@ -42,16 +43,16 @@ public record Expectation(
   }
 
   /** Returns the value of an expression, or nothing once the reason has been reported. */
-  public Optional<Quantity> read(Expression expression, Declared<?> owner) {
-    Optional<Quantity> value = new Evaluator(owner).evaluate(expression);
+  public Optional<Quantity> read(Expression expression, Evaluator evaluator) {
+    Optional<Quantity> value = evaluator.evaluate(expression);
     try {
       if (value.isPresent()) {
-        checkDimension(value.get(), expression, owner.problems().source());
-        checkRange(value.get().value(), expression, owner.problems().source());
+        checkDimension(value.get(), expression, evaluator.problems().source());
+        checkRange(value.get().value(), expression, evaluator.problems().source());
       }
       return value;
     } catch (Rejection rejection) {
-      owner.problems().report(rejection);
+      evaluator.problems().report(rejection);
       return Optional.empty();
     }
   }
@@ -60,7 +61,7 @@ public record Expectation(
       throws Rejection {
     if (isUnitAlone(expression)) {
       throw new Rejection(
-          Regions.of(expression),
+          Clause.regionOf(expression),
           Code.WRONG_VALUE,
           quote(subject) + " needs a number before its unit.");
     }
@@ -69,7 +70,7 @@ public record Expectation(
         return;
       }
     }
-    Region region = Regions.of(expression);
+    Region region = Clause.regionOf(expression);
     String typed = source.text(region);
     String wanted =
         quote(subject)
@@ -119,7 +120,7 @@ public record Expectation(
     if (range.contains(value) && Math.abs(value) <= LARGEST && !tiny) {
       return;
     }
-    Region region = Regions.of(expression);
+    Region region = Clause.regionOf(expression);
     String typed = quote(source.text(region));
     if (range.contains(value)) {
       String message =
@@ -145,7 +146,7 @@ public record Expectation(
 
   /** Returns the fix that gives a plain number a unit. */
   public static Fix withUnit(Expression expression, SourceText source, String unit) {
-    Region region = Regions.of(expression);
+    Region region = Clause.regionOf(expression);
     String typed = source.text(region);
     String number = expression instanceof Chain || typed.endsWith("%") ? "(" + typed + ")" : typed;
     return Fix.of(Fix.Kind.ADD_UNIT, "Add the unit " + unit, region, number + " " + unit);
@@ -159,8 +160,7 @@ public record Expectation(
     if (expression instanceof Power power) {
       return isUnitAlone(power.getBase());
     }
-    return expression instanceof Name name
-        && Units.isSymbol(name.getName())
-        && !Units.GRAVITY.equals(name.getName());
+    return expression instanceof LetUse use
+        && BuiltIns.unit(use.getLet()).filter(unit -> unit != Unit.GRAVITY).isPresent();
   }
 }

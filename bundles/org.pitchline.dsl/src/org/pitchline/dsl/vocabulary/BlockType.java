@@ -84,6 +84,10 @@ public enum BlockType {
     return Vocabulary.properties(this).values();
   }
 
+  public List<String> keys() {
+    return List.copyOf(Vocabulary.properties(this).keySet());
+  }
+
   /** Returns the property with a key, if this block takes it. */
   public Optional<Property> property(String key) {
     return Optional.ofNullable(Vocabulary.properties(this).get(key));

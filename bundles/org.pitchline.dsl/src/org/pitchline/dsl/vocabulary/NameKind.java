@@ -1,26 +1,57 @@
 package org.pitchline.dsl.vocabulary;
 
+import static org.pitchline.dsl.diagnostic.Wording.quote;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.pitchline.dsl.axis.Axis;
+import org.pitchline.dsl.axis.Duty;
+import org.pitchline.dsl.axis.Let;
+import org.pitchline.dsl.axis.Mesh;
+import org.pitchline.dsl.axis.Named;
+import org.pitchline.dsl.axis.PartDeclaration;
+
 /** What a name stands for. Each kind has names of its own, so a let and a duty may share one. */
 public enum NameKind {
-  /** A value. */
-  LET("let"),
-  /** A duty cycle. */
-  DUTY("duty"),
-  /** One of the user's own parts. */
-  PART("part"),
-  /** An involute mesh. */
-  MESH("mesh"),
+  LET("let", Let.class),
+  DUTY("duty", Duty.class),
+  PART("part", PartDeclaration.class),
+  MESH("mesh", Mesh.class),
   /** A linear axis, a rotary axis or an indexer. It is not imported. */
-  AXIS("axis");
+  AXIS("axis", Axis.class);
 
   private final String noun;
+  private final Class<? extends Named> type;
 
-  NameKind(String noun) {
+  NameKind(String noun, Class<? extends Named> type) {
     this.noun = noun;
+    this.type = type;
   }
 
-  /** Returns the word for it in a message. */
+  /** Returns the kind of a declaration's class, or of the class that a reference asks for. */
+  public static NameKind of(EClass declared) {
+    return Arrays.stream(values())
+        .filter(kind -> kind.type.isAssignableFrom(declared.getInstanceClass()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   public String noun() {
     return noun;
+  }
+
+  public Class<? extends Named> type() {
+    return type;
+  }
+
+  /** Returns why a declaration of this kind cannot have a name. */
+  public Optional<String> whyReserved(String name) {
+    if (Vocabulary.RESERVED.contains(name)) {
+      return Optional.of(quote(name) + " is reserved, and cannot be a name.");
+    }
+    return this == LET && Units.isReserved(name)
+        ? Optional.of(quote(name) + " is a unit, and cannot name a let.")
+        : Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package org.pitchline.dsl.vocabulary;
 
 import java.util.List;
 import java.util.Optional;
+import org.pitchline.core.result.Phrases;
 
 /**
  * One statement that a block takes.
@@ -22,6 +23,18 @@ public record Property(
   /** Returns whether the key stands alone, with neither a value nor a block. */
   public boolean isFlag() {
     return value instanceof ValueType.None && block.isEmpty();
+  }
+
+  /** Returns what it takes in full, for one who has given it something else. */
+  public String takes() {
+    if (value instanceof ValueType.None) {
+      return block
+          .map(type -> "a block in braces, which may hold " + Phrases.all(type.keys()))
+          .orElse("no value");
+    }
+    return value instanceof ValueType.PartChoice
+        ? "a part's name without quotes, 'auto', or a block of ratings"
+        : value.description();
   }
 
   static Property of(String key, ValueType value, String meaning) {

@@ -1,8 +1,12 @@
 package org.pitchline.dsl.vocabulary;
 
+import static org.pitchline.dsl.diagnostic.Wording.quote;
+
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +16,7 @@ import java.util.Set;
 public final class Vocabulary {
   /** The words that start a declaration. */
   public static final List<String> DECLARATIONS =
-      List.of("machine", "import", "let", "duty", "part", "linear", "rotary", "indexer", "mesh");
+      Arrays.stream(DeclarationForm.values()).map(DeclarationForm::keyword).toList();
 
   /** The kinds of part, which are also the keys that choose one. */
   public static final List<String> PART_KEYS = List.of("rack", "ring", "unit", "gearbox", "motor");
@@ -23,6 +27,7 @@ public final class Vocabulary {
   private static final Map<BlockType, Map<String, Property>> BLOCKS =
       new EnumMap<>(BlockType.class);
   private static final Map<String, Property> FIRST_USES = new HashMap<>();
+  private static final Set<String> CHOICES = new HashSet<>();
 
   static {
     for (BlockType type : BlockType.values()) {
@@ -30,6 +35,9 @@ public final class Vocabulary {
       for (Property property : table(type)) {
         properties.putIfAbsent(property.key(), property);
         FIRST_USES.putIfAbsent(property.key(), property);
+        if (property.value() instanceof ValueType.Choice choice) {
+          CHOICES.addAll(choice.words());
+        }
       }
       BLOCKS.put(type, Collections.unmodifiableMap(properties));
     }
@@ -47,29 +55,20 @@ public final class Vocabulary {
     return FIRST_USES.containsKey(word);
   }
 
-  /** Returns whether a key stands alone. That is the same in every block that takes it. */
-  public static boolean isFlag(String key) {
-    return isKey(key) && FIRST_USES.get(key).isFlag();
-  }
-
-  /** Returns whether a key takes several values with commas between them. */
-  public static boolean isListKey(String key) {
-    return isKey(key) && FIRST_USES.get(key).value() instanceof ValueType.Amounts;
-  }
-
-  /** Returns whether a key takes a text in quotes. */
-  public static boolean isTextKey(String key) {
-    return isKey(key) && FIRST_USES.get(key).value() instanceof ValueType.Quoted;
-  }
-
   /** Returns whether a block may follow a key. */
   public static boolean isBlockKey(String key) {
     return isKey(key) && FIRST_USES.get(key).block().isPresent();
   }
 
-  /** Returns whether a key chooses a part. */
-  public static boolean isPartKey(String key) {
-    return PART_KEYS.contains(key);
+  /** Returns whether any property offers a word as a choice. */
+  public static boolean isChoice(String word) {
+    return CHOICES.contains(word);
+  }
+
+  /** Returns the message for a word that does not have the form of a name. */
+  public static String whyNoName(String word) {
+    return quote(word)
+        + " is not a name. A name holds letters, digits and '_', and does not start with a digit.";
   }
 
   static Map<String, Property> properties(BlockType type) {

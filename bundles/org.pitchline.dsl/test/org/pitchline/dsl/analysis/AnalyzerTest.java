@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pitchline.dsl.Specs.GOOD;
 import static org.pitchline.dsl.Specs.analyze;
@@ -14,6 +15,8 @@ import static org.pitchline.dsl.Specs.underlined;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +25,7 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.source.Sources;
 
 class AnalyzerTest {
   private static Sizing sizing(Analysis analysis, String axis) {
@@ -132,5 +136,20 @@ class AnalyzerTest {
                 .analyze(Path.of("a.axis"), expand("linear axis x { mass 1 kg DUTY rack auto }")));
     assertEquals("internal_error", error.code());
     assertTrue(error.message().contains("no tables"));
+  }
+
+  @Test
+  void aCancelledAnalysisStopsBeforeItsEnd() {
+    String text = expand(GOOD + GOOD.replace("good", "other"));
+    AtomicInteger asked = new AtomicInteger();
+    Analyzer analyzer = new Analyzer();
+    analyzer.analyze(Path.of("a.axis"), text, Sources.DISK, () -> asked.incrementAndGet() < 0);
+    int nearTheEnd = asked.getAndSet(0) - 10;
+
+    assertThrows(
+        CancellationException.class,
+        () ->
+            analyzer.analyze(
+                Path.of("a.axis"), text, Sources.DISK, () -> asked.incrementAndGet() > nearTheEnd));
   }
 }

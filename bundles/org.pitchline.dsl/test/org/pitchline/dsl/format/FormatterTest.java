@@ -9,8 +9,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.syntax.Lexer;
 
 class FormatterTest {
   private static final String HOUSE_STYLE =
@@ -40,7 +40,9 @@ class FormatterTest {
   }
 
   private static List<String> meaning(String text) {
-    return Lexer.tokens(text).stream().map(token -> token.kind() + " " + token.text()).toList();
+    return AxisLanguage.parse(new SourceText(Path.of("a.axis"), text)).leaves().stream()
+        .map(token -> token.role() + " " + token.text())
+        .toList();
   }
 
   @Test

@@ -112,6 +112,7 @@ record Misreading(String message, String evidence) {
             Code.ENCODING.id(),
             message,
             true,
-            List.of()));
+            List.of(),
+            Optional.empty()));
   }
 }

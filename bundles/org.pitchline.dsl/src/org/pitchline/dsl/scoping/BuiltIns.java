@@ -1,0 +1,51 @@
+package org.pitchline.dsl.scoping;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.scoping.IScope;
+import org.pitchline.core.quantity.Dimension;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.quantity.Unit;
+import org.pitchline.dsl.axis.AxisFactory;
+import org.pitchline.dsl.axis.Let;
+import org.pitchline.dsl.axis.Named;
+import org.pitchline.dsl.syntax.PlainText;
+import org.pitchline.dsl.vocabulary.Units;
+
+/** The outermost scope: the units and {@code pi}, as lets that no file declares. */
+public final class BuiltIns {
+  private static final Resource RESOURCE = new ResourceImpl(URI.createURI("pitchline:/built-in"));
+
+  static {
+    Stream.concat(Stream.of("pi"), Units.symbols().stream())
+        .forEach(
+            name -> {
+              Let let = AxisFactory.eINSTANCE.createLet();
+              let.setName(PlainText.of(name));
+              RESOURCE.getContents().add(let);
+            });
+  }
+
+  static final IScope SCOPE =
+      FileScopes.scopeOf(
+          EcoreUtil2.typeSelect(RESOURCE.getContents(), Named.class), IScope.NULLSCOPE);
+
+  private BuiltIns() {}
+
+  public static boolean holds(Named named) {
+    return named.eResource() == RESOURCE;
+  }
+
+  /** Returns the unit that a let stands for, unless it is the user's own. */
+  public static Optional<Unit> unit(Let let) {
+    return holds(let) ? Units.find(let.getName()) : Optional.empty();
+  }
+
+  public static Quantity value(Let builtIn) {
+    return unit(builtIn).map(Unit::quantity).orElse(new Quantity(Math.PI, Dimension.NONE));
+  }
+}

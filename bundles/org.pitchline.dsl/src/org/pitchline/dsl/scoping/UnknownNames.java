@@ -1,0 +1,74 @@
+package org.pitchline.dsl.scoping;
+
+import static org.pitchline.dsl.diagnostic.Wording.didYouMean;
+import static org.pitchline.dsl.diagnostic.Wording.quote;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.vocabulary.NameKind;
+import org.pitchline.dsl.vocabulary.Units;
+
+/** Words a failed link. The data of the message are the names that may have been meant. */
+public class UnknownNames extends LinkingDiagnosticMessageProvider {
+  /** Returns the refused import that may declare an unknown name, unless that looks misspelt. */
+  public static Optional<String> excuse(EObject use, NameKind kind, String name) {
+    return Imports.of(SpecTree.of(use).resource())
+        .firstFailure()
+        .filter(path -> kind != NameKind.AXIS && nearest(use, kind, name).isEmpty());
+  }
+
+  @Override
+  public DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext link) {
+    EObject use = link.getContext();
+    NameKind kind = NameKind.of(link.getReference().getEReferenceType());
+    String name = link.getLinkText();
+    // A part may have been meant to be the catalogue's, which the reader of parts knows.
+    if (kind == NameKind.PART
+        || name == null
+        || name.isEmpty()
+        || SpecTree.of(use).isExplained(Clause.regionOf(use).offset())) {
+      return null;
+    }
+    List<String> meant = nearest(use, kind, name);
+    Optional<String> unit = Units.otherSpelling(name);
+    if (kind == NameKind.LET && meant.isEmpty() && unit.isPresent()) {
+      return message(Code.UNKNOWN_UNIT, quote(name) + " is not a unit.", List.of(unit.get()), "");
+    }
+    if (excuse(use, kind, name).isPresent()) {
+      return null;
+    }
+    String hint =
+        Arrays.stream(NameKind.values())
+            .filter(other -> FileScopes.of(use).visible(other).containsKey(name))
+            .map(other -> " The name is that of the " + other.noun() + ".")
+            .findFirst()
+            .orElse(
+                kind == NameKind.AXIS
+                    ? " Only an axis of this file counts: an import brings none."
+                    : "");
+    return message(
+        Code.UNKNOWN_NAME,
+        "There is no " + kind.noun() + " called " + quote(name) + ".",
+        meant,
+        hint);
+  }
+
+  private static List<String> nearest(EObject use, NameKind kind, String name) {
+    FileScopes scopes = FileScopes.of(use);
+    return scopes.spelling().nearest(name, scopes.visible(kind).keySet());
+  }
+
+  private static DiagnosticMessage message(
+      Code code, String text, List<String> meant, String hint) {
+    return new DiagnosticMessage(
+        text + didYouMean(meant, hint), Severity.ERROR, code.id(), meant.toArray(String[]::new));
+  }
+}

@@ -1,0 +1,111 @@
+package org.pitchline.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.source.Region;
+
+/** The syntax errors of a file, and the text that they spoil. Kept on the root of its tree. */
+final class SyntaxErrors extends AdapterImpl {
+  private static final int MOST_IN_A_DECLARATION = 20;
+  private static final int MOST_IN_A_FILE = 20_000;
+
+  private static final Set<Code> OF_FORM =
+      Set.of(Code.SYNTAX, Code.DECIMAL_COMMA, Code.NESTING_TOO_DEEP, Code.OUT_OF_MEMORY);
+
+  private final boolean wellFormed;
+  private final List<Rejection> all = new ArrayList<>();
+  private final BitSet damaged = new BitSet();
+  private final BitSet incomplete = new BitSet();
+  private final BitSet explained = new BitSet();
+  private Consumer<Rejection> listener = error -> {};
+  private int declaration;
+  private int firstOfDeclaration;
+  private int reported;
+
+  SyntaxErrors(boolean wellFormed) {
+    this.wellFormed = wellFormed;
+  }
+
+  void tell(Consumer<Rejection> newListener) {
+    listener = newListener;
+  }
+
+  void startDeclaration(Lexeme first) {
+    declaration = first.offset();
+    reported = 0;
+    firstOfDeclaration = all.size();
+  }
+
+  /** Reports an error of the declaration that was started last. */
+  void inDeclaration(Rejection error) {
+    damaged.set(declaration);
+    if (reported++ < MOST_IN_A_DECLARATION) {
+      between(error);
+    }
+  }
+
+  /** Reports an error that leaves every declaration whole. */
+  void between(Rejection error) {
+    all.add(error);
+    listener.accept(error);
+  }
+
+  /** Reports no further error of this declaration, since each would rest on a guess. */
+  void mute() {
+    reported = MOST_IN_A_DECLARATION;
+  }
+
+  /** Marks text in which any further error would only echo one that has been reported. */
+  void explain(Region region) {
+    explained.set(region.offset(), region.end());
+  }
+
+  /** Explains a declaration whose braces are wrong: its statements may be in the wrong block. */
+  void explainDeclaration(int end) {
+    explained.set(declaration, end);
+    all.subList(firstOfDeclaration, all.size())
+        .removeIf(error -> !OF_FORM.contains(error.code()) && error.code() != Code.WRONG_PART);
+  }
+
+  /** Notes that a statement was skipped in the block of the clause that starts with a token. */
+  void skippedIn(Lexeme first) {
+    incomplete.set(first.offset());
+  }
+
+  /** Returns whether the file is so wrong that reading on would help nobody. */
+  boolean isHopeless() {
+    return all.size() >= MOST_IN_A_FILE;
+  }
+
+  boolean isDamaged(int declarationOffset) {
+    return damaged.get(declarationOffset);
+  }
+
+  boolean isIncomplete(int clauseOffset) {
+    return incomplete.get(clauseOffset);
+  }
+
+  boolean isExplained(int offset) {
+    return explained.get(offset);
+  }
+
+  List<Rejection> all() {
+    return all;
+  }
+
+  /** Stray signs may hide in the text that is skipped after any error, such as an unknown unit. */
+  List<Rejection> ofForm() {
+    return all.stream().filter(error -> !wellFormed || OF_FORM.contains(error.code())).toList();
+  }
+
+  @Override
+  public boolean isAdapterForType(Object type) {
+    return type == SyntaxErrors.class;
+  }
+}

@@ -1,0 +1,256 @@
+package org.pitchline.dsl.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.diagnostic.Spelling;
+import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
+import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.vocabulary.Property;
+import org.pitchline.dsl.vocabulary.Units;
+import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.Vocabulary;
+
+/** Says what is wrong with a value, from the place where the parser stopped in it. */
+final class ValueErrors {
+  private static final Set<String> COMPARISONS = Set.of(">=", "<=", "≥", "≤", ">", "<", "=");
+  private static final String ENDED = "The value seems to end before it.";
+
+  private final TokenCursor tokens;
+  private final Spelling spelling;
+
+  ValueErrors(TokenCursor tokens, Spelling spelling) {
+    this.tokens = tokens;
+    this.spelling = spelling;
+  }
+
+  /** Whether a token at which a value should start belongs to the next statement. */
+  boolean lacksValue(OpenClause clause, Lexeme token) {
+    return clause.property.isEmpty()
+        ? token.isEnd() || token.startsDeclaration()
+        : tokens.endsValue(token);
+  }
+
+  /** In {@code pinion lubricator}, a key of the statement's own block stands for that block. */
+  Lexeme endOfBrokenValue(OpenClause statement) {
+    Lexeme token = tokens.peek();
+    boolean inner =
+        token == statement.valueStart
+            && statement.takes(ValueType.None.class)
+            && statement.block.flatMap(type -> type.property(token.plain())).isPresent();
+    return endOfBrokenValue(inner ? token.next() : token);
+  }
+
+  /** Returns the first token after a broken value: its block, or the next statement. */
+  Lexeme endOfBrokenValue(Lexeme from) {
+    Lexeme token = from;
+    while (!token.isEnd() && !token.is("{") && !token.is("}") && !token.startsDeclaration()) {
+      boolean beforeNumber = token.next().isNumber();
+      boolean mayBeKey =
+          token != from && token.isWord() && !token.is("of") && !token.followsOperator();
+      if (token.isKey()
+          ? !token.followsOperator() || tokens.endsValue(token)
+          : mayBeKey && (token.startsLine() || beforeNumber && !Units.isSymbol(token.plain()))) {
+        break;
+      }
+      token = token.next();
+    }
+    return token;
+  }
+
+  /** Explains why the parser could not go on. */
+  Rejection atFailure(OpenClause clause, String expected) {
+    Lexeme token = tokens.peek();
+    Lexeme before = token.previous();
+    if (clause.takes(ValueType.Requirement.class)
+        && (token == clause.valueStart || before == clause.valueStart)) {
+      return inComparison(clause);
+    }
+    if (token.isUnreadable() && !(token.plain().startsWith("#") && token == clause.valueStart)) {
+      return TokenErrors.unexpected(token, "");
+    }
+    if (token == clause.valueStart && clause.property.isPresent()) {
+      return token.getType() == InternalAxisParser.RULE_CATALOGUE_NAME
+          ? TokenErrors.unexpected(token, advice(clause))
+          : wrongForm(clause, "");
+    }
+    if (before.is("sqrt")) {
+      return TokenErrors.at(
+          before.region(), "'sqrt' takes its value in parentheses, as in sqrt(2).");
+    }
+    if (")".equals(expected)) {
+      return afterOperand(clause)
+          .orElseGet(() -> TokenErrors.at(opening(token).region(), "This '(' is never closed."));
+    }
+    return lacksValue(clause, token)
+        ? TokenErrors.at(before.region(), "A value is missing after " + before.quoted() + ".")
+        : TokenErrors.unexpected(token, "A number or a name was expected.");
+  }
+
+  /** Explains a token that follows a whole value, unless it may start the next statement. */
+  Optional<Rejection> afterValue(OpenClause clause) {
+    Lexeme token = tokens.peek();
+    return (clause.hasExpression() ? afterOperand(clause) : Optional.<Rejection>empty())
+        .or(
+            () ->
+                Optional.ofNullable(
+                    clause.property.isEmpty() ? afterLet(token) : afterStatement(clause, token)));
+  }
+
+  private Rejection afterLet(Lexeme token) {
+    boolean next =
+        token.isWord()
+            && (token.startsLine()
+                || !spelling.nearest(token.plain(), Vocabulary.DECLARATIONS).isEmpty());
+    return next || token.isEnd() ? null : TokenErrors.unexpected(token, ENDED);
+  }
+
+  private Rejection afterStatement(OpenClause statement, Lexeme token) {
+    boolean list = statement.takes(ValueType.Amounts.class);
+    Property property = statement.property.orElseThrow();
+    if (token.is(",") && !token.next().is("}") && !token.next().isKey()) {
+      return wrongForm(
+          statement,
+          property.repeats() ? ". Write it again for each further one" : ", and only one");
+    }
+    if (token.is("of") && token != statement.valueStart) {
+      return TokenErrors.unexpected(token, "Only pieces are counted with it.");
+    }
+    boolean ends =
+        token.isWord() && !(list && token.is("x"))
+            || token.is(",")
+            || token.is(";")
+            || token.plain().startsWith("#")
+            || tokens.endsValue(token);
+    if (ends) {
+      return null;
+    }
+    return token == statement.valueStart && !token.isUnreadable()
+        ? wrongForm(statement, "")
+        : TokenErrors.unexpected(token, advice(statement));
+  }
+
+  Rejection atNeedlessBlock(OpenClause statement, OpenClause owner) {
+    String key = statement.first.quoted();
+    return new Rejection(
+        statement.first.through(tokens.peek().previous()),
+        Code.WRONG_VALUE,
+        statement.block.isPresent()
+            ? "In an axis, " + key + " takes a name or a block, not both."
+            : key + " takes no block in " + owner.block.orElseThrow().noun() + ".");
+  }
+
+  /** The statement has no value, or one of another form than it takes. */
+  private Rejection wrongForm(OpenClause statement, String remark) {
+    Property property = statement.property.orElseThrow();
+    Lexeme first = statement.valueStart;
+    Lexeme end = endOfBrokenValue(statement);
+    boolean given = end != first;
+    Region region = given ? first.through(end.previous()) : statement.first.region();
+    if (property.value() instanceof ValueType.Choice choice) {
+      String typed = first.isString() ? AxisValueConverter.unquote(first.plain()) : "";
+      return Rejection.unknown(
+          region,
+          Code.WRONG_VALUE,
+          statement.first.quoted() + " takes " + property.takes() + ".",
+          typed.isEmpty() ? List.of() : spelling.nearest(typed, choice.words()),
+          "");
+    }
+    String lead =
+        given
+            ? " takes "
+            : statement.takes(ValueType.Amount.class) ? " needs a value: " : " needs ";
+    return new Rejection(
+        region,
+        Code.WRONG_VALUE,
+        statement.first.quoted() + lead + property.takes() + remark + ".");
+  }
+
+  private Rejection inComparison(OpenClause statement) {
+    Lexeme sign = statement.valueStart.next();
+    if (!statement.valueStart.isWord() || !COMPARISONS.contains(sign.plain())) {
+      return TokenErrors.at(
+          statement.first.region(), "A requirement reads like 'require life >= 20000 h'.");
+    }
+    String message = "A requirement compares with '>=' or '<='.";
+    String meant = sign.plain() + "=";
+    return sign.is("=")
+        ? TokenErrors.at(sign.region(), message)
+        : TokenErrors.replace(sign.region(), meant, "Change to " + meant, message);
+  }
+
+  private Optional<Rejection> afterOperand(OpenClause clause) {
+    Lexeme token = tokens.peek();
+    Lexeme before = token.previous();
+    if (token.is("(") && before.isWord() && !Units.isSymbol(before.plain())) {
+      String message = " is not a function; sqrt is the only one. A product needs '*'.";
+      return Optional.of(TokenErrors.at(before.region(), before.quoted() + message));
+    }
+    if (Units.isSymbol(token.plain())) {
+      return Optional.of(
+          TokenErrors.replace(
+              Region.between(before.end(), token.end()),
+              "*" + token.plain(),
+              "Join the units with *",
+              "Two units need '*' or '/' between them, as in N*m."));
+    }
+    if (!isMisspeltUnit(clause, token)) {
+      return Optional.empty();
+    }
+    String word = token.plain();
+    List<String> meant =
+        token.is("pi") || tokens.isDeclared(token)
+            ? List.of("* " + word)
+            : Units.otherSpelling(word)
+                .map(List::of)
+                .orElseGet(() -> spelling.nearest(word, Units.symbols()));
+    return Optional.of(
+        TokenErrors.unknown(
+            token,
+            Code.UNKNOWN_UNIT,
+            " is not a unit.",
+            meant,
+            " The units are " + String.join(" ", Units.symbols()) + "."));
+  }
+
+  /** An unknown word after a number is wrong either way; this guesses which word it should be. */
+  private boolean isMisspeltUnit(OpenClause clause, Lexeme word) {
+    if (!word.previous().isNumber()
+        || !word.isWord()
+        || word.startsLine()
+        || Vocabulary.DECLARATIONS.contains(word.plain())) {
+      return false;
+    }
+    if (clause.property.isEmpty()) {
+      return !word.ahead(2).is("=");
+    }
+    return !word.isKey()
+        && !word.is("of")
+        && !word.next().isNumber()
+        && (word.isJoined()
+            || Units.otherSpelling(word.plain()).isPresent()
+            || spelling.nearest(word.plain(), Vocabulary.keys()).isEmpty());
+  }
+
+  private static Lexeme opening(Lexeme from) {
+    Lexeme token = from;
+    for (int open = 0; open < 1; open += token.is("(") ? 1 : token.is(")") ? -1 : 0) {
+      token = token.previous();
+    }
+    return token;
+  }
+
+  private static String advice(OpenClause statement) {
+    return switch (statement.first.plain()) {
+      case "pieces" -> "Pieces read like 'pieces 5 of 992 mm, 224 mm'.";
+      case "lengths" -> "Lengths read like 'lengths 500 mm, 1000 mm'.";
+      case "pinion" ->
+          "The rack or ring brings its own pinion; 'pinion' takes only a block of options.";
+      case "ratio" -> "A ratio is one number: 'ratio 10' for a reduction of 10 to 1.";
+      default ->
+          statement.takes(ValueType.Quoted.class) ? "A text stands in double quotes." : ENDED;
+    };
+  }
+}

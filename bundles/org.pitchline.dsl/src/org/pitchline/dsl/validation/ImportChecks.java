@@ -1,0 +1,28 @@
+package org.pitchline.dsl.validation;
+
+import org.eclipse.xtext.validation.Check;
+import org.pitchline.dsl.axis.Import;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.scoping.Imports;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
+
+/** Each import can be read, and an error in it shows on its line. */
+public class ImportChecks extends TopicChecks {
+  @Check
+  public void importIsSound(Import statement) {
+    Imports imports = Imports.of(SpecTree.of(statement).resource());
+    imports.refusal(statement).ifPresent(this::report);
+    imports
+        .target(statement)
+        .flatMap(file -> ImportedFindings.of(file).firstError())
+        .ifPresent(
+            error -> {
+              String place = error.file().getFileName() + " has an error on line " + error.line();
+              report(
+                  new Rejection(
+                      Clause.regionOf(statement), Code.BAD_IMPORT, place + ". " + error.message()));
+            });
+  }
+}

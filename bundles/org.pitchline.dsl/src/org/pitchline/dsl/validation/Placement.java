@@ -1,0 +1,71 @@
+package org.pitchline.dsl.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.xtext.EcoreUtil2;
+import org.pitchline.core.result.Place;
+import org.pitchline.core.result.Topic;
+import org.pitchline.dsl.axis.Duty;
+import org.pitchline.dsl.axis.DutyUse;
+import org.pitchline.dsl.axis.Expression;
+import org.pitchline.dsl.axis.Sizable;
+import org.pitchline.dsl.axis.Statement;
+import org.pitchline.dsl.scoping.FileScopes;
+import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.syntax.Clause;
+
+/** Finds the text that one of the core's findings is about, or the nearest text round it. */
+final class Placement {
+  private final Sizable axis;
+  private final Map<Topic, List<Clause>> byTopic = new HashMap<>();
+
+  Placement(Sizable axis) {
+    this.axis = axis;
+  }
+
+  Region regionOf(Place place) {
+    List<Clause> statements =
+        byTopic.computeIfAbsent(
+            place.topic(),
+            topic ->
+                new Clause(axis)
+                    .children().stream()
+                        .filter(child -> child.keyword().equals(topic.keyword()))
+                        .toList());
+    if (statements.isEmpty()) {
+      return FileScopes.nameOf(axis);
+    }
+    Clause first = statements.get(0);
+    if (first.element() instanceof DutyUse duty) {
+      Clause step = at(steps(duty), place.index()).map(Clause::new).orElse(first);
+      return place.property().flatMap(step::child).orElse(step).heading();
+    }
+    Optional<Clause> property = place.property().flatMap(first::child);
+    if (property.isPresent()) {
+      return at(
+              EcoreUtil2.typeSelect(property.get().element().eContents(), Expression.class),
+              place.index())
+          .map(Clause::regionOf)
+          .orElseGet(property.get()::heading);
+    }
+    return (place.property().isPresent() ? first : at(statements, place.index()).orElse(first))
+        .heading();
+  }
+
+  /** The steps of a duty in another file are out of reach; the statement that names it is not. */
+  private static List<Statement> steps(DutyUse use) {
+    Duty named = use.getDuty();
+    return named != null && named.eResource() == use.eResource()
+        ? named.getStatements()
+        : use.getStatements();
+  }
+
+  private static <T> Optional<T> at(List<T> list, OptionalInt index) {
+    return index.isPresent() && index.getAsInt() < list.size()
+        ? Optional.of(list.get(index.getAsInt()))
+        : Optional.empty();
+  }
+}
