@@ -36,6 +36,7 @@ import org.pitchline.core.result.Severity;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.result.Usage;
 import org.pitchline.core.spec.Body;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.SpecKind;
@@ -166,8 +167,8 @@ public final class Sizings {
   public static DialTable dial() {
     List<Body> bodies =
         List.of(
-            new Body(new Body.Disc(0.6, 0), 44, 1, 0, 1),
-            new Body(new Body.Point(), 5, 6, 0.25, 1));
+            new Body(new Body.Disc(0.6, 0), 44, false, 1, 0, OptionalDouble.empty(), 1),
+            new Body(new Body.Point(), 5, false, 6, 0.25, OptionalDouble.empty(), 1));
     return new DialTable(
         6, OptionalDouble.of(0.6), bodies, 1, 0.25, CamLaw.CYCLOIDAL, Optional.empty());
   }
@@ -208,7 +209,8 @@ public final class Sizings {
         Optional.of(arrangement),
         List.of(gearbox),
         Plots.NONE,
-        new Carried("x", 0, List.of()));
+        Carried.unknown("x", "x"),
+        Usage.NONE);
   }
 
   /** A failed check of a result, at a statement. */

@@ -20,7 +20,9 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Category;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.Purchase;
+import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.teeth.PinionOrder;
 
@@ -33,6 +35,9 @@ public record DriveBill(Catalog catalog, Sheet sheet, int drives) {
     Shaft shaft = output.shaft().orElse(null);
     Optional<PinionOrder> pinion =
         shaft instanceof Shaft.ToPinion driven ? Optional.of(driven.pinion()) : Optional.empty();
+    if (pinion.isPresent()) {
+      sheet.ledger().use(Topic.PINION, Detail.GRADE, Detail.FINISH, Detail.LUBRICATOR);
+    }
     if (pinion.isPresent() && gearbox.flatMap(Gearbox::pinion).isEmpty()) {
       buyPinion(pinion.get(), output.arrangement().isPresent());
       gearbox.ifPresent(box -> buyShaft(box, pinion.get().pinion()));
@@ -41,6 +46,7 @@ public record DriveBill(Catalog catalog, Sheet sheet, int drives) {
         box -> buyGearbox(box, pinion.filter(own -> box.pinion().isPresent()), motor));
     if (shaft instanceof Shaft.InUnit inUnit) {
       RingUnit unit = inUnit.unit();
+      sheet.ledger().use(Topic.UNIT, Detail.COVER);
       OrderLine line =
           reducer(unit, unit.seat(), motor, List.of(new CodeField.Accessory(inUnit.cover())));
       buy(Category.UNIT, unit, line.with(inUnit.cover(), "with cover"));
@@ -50,6 +56,8 @@ public record DriveBill(Catalog catalog, Sheet sheet, int drives) {
 
   /** Buys one part for each drive. */
   public void buy(Category category, Part part, OrderLine line) {
+    sheet.ledger().use(part, Rating.MASS, Rating.PRICE);
+    sheet.ledger().use(Topic.of(part.kind()), Detail.VENDOR, Detail.CODE);
     sheet.buy(line.buy(category, drives, part.rating(Rating.MASS), part.rating(Rating.PRICE)));
   }
 
@@ -107,6 +115,14 @@ public record DriveBill(Catalog catalog, Sheet sheet, int drives) {
     boolean toSuit = reducer.is(Trait.BUILT_TO_SUIT_MOTOR);
     boolean usersCode =
         seat.flangeFamily().isPresent() && !reducer.listing().codePattern().contains("{flange}");
+    if (seat.flangeFamily().isPresent()) {
+      sheet.ledger().use(Topic.MOTOR, Detail.FLANGE);
+    }
+    sheet
+        .ledger()
+        .explain(
+            Topic.MOTOR.place(Detail.FLANGE),
+            reducer.name().model() + " is not ordered by a flange code");
     if (motor.isEmpty()) {
       return line.note(toSuit ? "it is built to suit the motor, which is not chosen yet" : "");
     }
@@ -114,6 +130,9 @@ public record DriveBill(Catalog catalog, Sheet sheet, int drives) {
         toSuit || usersCode || code.open(),
         "with adapter for " + motor.get().name() + OrderLine.figures(motor.get()));
     reducer.rating(Rating.BORE).ifPresent(bore -> line.note(shaftNote(bore, shaft)));
+    if (reducer.ratings().has(Rating.BORE)) {
+      sheet.ledger().use(motor.get(), Rating.SHAFT);
+    }
     return line;
   }
 

@@ -22,6 +22,7 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Doubt;
 import org.pitchline.core.sheet.Limit;
 import org.pitchline.core.sheet.Sheet;
 
@@ -131,37 +132,9 @@ public final class GearboxChecks {
     sheet.check(ResultKind.GEARBOX_PEAK_TORQUE, peak);
     demand.stop().ifPresent(stop -> emergency(stop, torque));
     speeds(sheet, gearbox, cycle, shaft.gain() * gearbox.rating(Rating.RATIO).orElseThrow());
-    if (shaft instanceof Shaft.ToPinion pinion && pinion.radius().isPresent()) {
-      double toForce = 1 / (pinion.gain() * pinion.radius().getAsDouble());
-      shaftLoad(
-          ResultKind.GEARBOX_RADIAL_LOAD,
-          Rating.RADIAL_LOAD,
-          summary.meanLoad() * toForce,
-          "∛(∫|n|·|F|³ dt / ∫|n| dt)");
-      shaftLoad(
-          ResultKind.GEARBOX_AXIAL_LOAD,
-          Rating.AXIAL_LOAD,
-          summary.meanLoad() * toForce * Math.tan(pinion.helix()),
-          "∛(∫|n|·|F · tan β|³ dt / ∫|n| dt)");
-      if (gearbox.ratings().has(Rating.FEED_FORCE)) {
-        sheet.put(
-            ResultKind.FEED_FORCE,
-            factors.load() * demand.peak() * toForce,
-            Source.of(Method.GEARBOX_SELECTION),
-            "fw · F",
-            factors.loadTerm(),
-            Term.of("F", "Largest force at the teeth", demand.peak() * toForce, DisplayUnit.N));
-        sheet.check(ResultKind.FEED_FORCE, Limit.of(gearbox, Rating.FEED_FORCE));
-      }
-    } else if (shaft instanceof Shaft.ToLoad direct) {
-      shaftLoad(
-          ResultKind.GEARBOX_RADIAL_LOAD,
-          Rating.RADIAL_LOAD,
-          Math.abs(direct.radial()),
-          "as given");
-      shaftLoad(
-          ResultKind.GEARBOX_AXIAL_LOAD, Rating.AXIAL_LOAD, Math.abs(direct.axial()), "as given");
-    }
+    new ShaftLoads(sheet, gearbox, demand, shaft).check(summary::meanLoad);
+    feedForce(factors);
+    gearbox.rating(Rating.RATED_LIFE).ifPresent(this::life);
     double dutyRatio = cycle.movingTime() / cycle.time();
     if (gearbox.intermittent() && !Bound.AT_MOST.holds(dutyRatio, CONTINUOUS)) {
       sheet.report(
@@ -221,20 +194,32 @@ public final class GearboxChecks {
             .safeBelow(Rating.RATED_TORQUE));
   }
 
-  /** A load from the teeth is checked where it is rated; one that the user states, always. */
-  private void shaftLoad(ResultKind result, Rating rating, double force, String formula) {
-    if (force > 0) {
-      sheet.put(result, force, Source.of(Method.GEARBOX_SELECTION), formula);
-      if (gearbox.ratings().has(rating) || shaft instanceof Shaft.ToLoad) {
-        sheet.check(result, Limit.of(gearbox, rating));
-      } else if (!gearbox.ratings().has(Rating.FEED_FORCE)) {
-        sheet.assume(
-            "the gearbox has no "
-                + rating.keyword()
-                + " rating, so its shaft's "
-                + DisplayUnit.N.show(force)
-                + " is not checked");
-      }
+  private void feedForce(Factors factors) {
+    if (gearbox.ratings().has(Rating.FEED_FORCE)
+        && shaft instanceof Shaft.ToPinion pinion
+        && pinion.radius().isPresent()) {
+      double force = demand.peak() / (pinion.gain() * pinion.radius().getAsDouble());
+      sheet.put(
+          ResultKind.FEED_FORCE,
+          factors.load() * force,
+          Source.of(Method.GEARBOX_SELECTION),
+          "fw · F",
+          factors.loadTerm(),
+          Term.of("F", "Largest force at the teeth", force, DisplayUnit.N));
+      sheet.check(ResultKind.FEED_FORCE, Limit.of(gearbox, Rating.FEED_FORCE));
     }
+  }
+
+  private void life(double rated) {
+    sheet.put(
+        ResultKind.GEARBOX_LIFE,
+        rated,
+        Source.of(gearbox, Rating.RATED_LIFE),
+        "L0",
+        Term.of("L0", gearbox, Rating.RATED_LIFE));
+    sheet.doubt(
+        ResultKind.GEARBOX_LIFE,
+        Doubt.tooLow(
+            "that is what its maker promises within the ratings, and no law is published for a lighter load."));
   }
 }

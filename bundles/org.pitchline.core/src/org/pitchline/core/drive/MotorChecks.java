@@ -7,13 +7,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.pitchline.core.load.LoadCycle;
+import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Motor;
 import org.pitchline.core.part.MotorSeat;
+import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
@@ -27,8 +31,11 @@ import org.pitchline.core.sheet.Words;
 
 /** Checks one motor against its duty. */
 public record MotorChecks(MotorDuty duty, Motor motor) {
-  /** The inertia ratio above which Apex advises a larger motor or ratio. */
-  private static final double ADVISED_INERTIA_RATIO = 4;
+  /** The inertia ratio up to which a servo is easy to tune, where no maker says. It is our own. */
+  private static final double USUAL_INERTIA_RATIO = 10;
+
+  /** The share of its peak torque that a motor of our choice may use. The rest is in reserve. */
+  public static final double USABLE_PEAK = 0.8;
 
   private static final double BORE_MATCH = 0.01e-3;
 
@@ -45,9 +52,16 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     checkPeak(sheet);
     checkRms(sheet);
     sheet.check(ResultKind.MOTOR_PEAK_SPEED, curve().speedLimit());
+    Train train = duty.train();
+    EmergencyStop.of(train.demand(), duty.torque())
+        .ifPresent(stop -> stop.check(sheet, curve(), duty.speed()));
     checkInertia(sheet);
     checkShaft(sheet);
-    warnOfOverload(sheet);
+    if (train.transmission().reducer().isEmpty()) {
+      new ShaftLoads(sheet, motor, train.demand(), train.shaft())
+          .check(() -> train.demand().load().mean(LoadCycle.LOAD, 3));
+    }
+    train.torqueLimit().ifPresent(limit -> adviseOnTorqueLimit(sheet, limit));
   }
 
   /** Returns the motor's shaft diameter, as it is given or as its flange code states it. */
@@ -68,6 +82,16 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     boolean fast =
         !Bound.AT_MOST.holds(
             duty.speed(), motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE));
+    limit.use(sheet);
+    sheet.ledger().use(motor, Rating.RATED_SPEED);
+    if (fast && curve().hasLine()) {
+      sheet.ledger().use(motor, Rating.TORQUE_AT_MAX_SPEED);
+    }
+    sheet
+        .ledger()
+        .explain(
+            Place.of(motor, Rating.TORQUE_AT_MAX_SPEED),
+            fast ? "the motor has no max_speed" : "the motor stays within its rated speed");
     double worst = fast && Bound.AT_MOST.holds(limit.excess(duty.peak()), 1) ? worstAtSpeed() : 0;
     if (Bound.AT_MOST.holds(worst, 1)) {
       sheet.check(ResultKind.MOTOR_PEAK_TORQUE, limit);
@@ -129,6 +153,7 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
   /** A motor that runs above its rated speed on average has less continuous torque. */
   private void checkRms(Sheet sheet) {
     Limit limit = curve().rmsLimit();
+    limit.use(sheet);
     double mean = duty.train().demand().cycle().meanSpeed() * duty.train().transmission().gain();
     double excess =
         limit.excess(duty.rms()) * mean / motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE);
@@ -153,25 +178,42 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     }
   }
 
+  /**
+   * A limit that the user states is a check. A maker's is advice, which a good tuner can exceed.
+   */
   private void checkInertia(Sheet sheet) {
-    boolean limited = motor.ratings().has(Rating.MAX_INERTIA_RATIO);
+    boolean limited = motor.ratings().isUsers(Rating.MAX_INERTIA_RATIO);
     if (limited && duty.inertiaRatio().isPresent()) {
       sheet.check(ResultKind.INERTIA_RATIO, Limit.of(motor, Rating.MAX_INERTIA_RATIO));
     } else if (limited) {
+      sheet.ledger().use(motor, Rating.MAX_INERTIA_RATIO);
       sheet.unknown(
           ResultKind.INERTIA_RATIO,
           Topic.MOTOR.place(),
           "The inertia ratio cannot be checked without the inertia of both the motor and the load.");
-    } else if (!Bound.AT_MOST.holds(duty.inertiaRatio().orElse(0), ADVISED_INERTIA_RATIO)) {
-      sheet.report(
-          FindingCode.HIGH_INERTIA_RATIO.at(
-              Topic.MOTOR.place(),
-              "The inertia ratio is "
-                  + Numbers.format(duty.inertiaRatio().getAsDouble())
-                  + ", above the advised "
-                  + Numbers.format(ADVISED_INERTIA_RATIO)
-                  + ". Raise the gear ratio, or give the maker's limit as max_inertia_ratio."));
+    } else {
+      double ratio = duty.inertiaRatio().orElse(0);
+      double advised = advisedInertiaRatio(motor, duty.train().transmission().reducer());
+      if (!Bound.AT_MOST.holds(ratio, advised)) {
+        Finding finding =
+            FindingCode.HIGH_INERTIA_RATIO.at(
+                Topic.MOTOR.place(),
+                "The inertia ratio is "
+                    + Numbers.format(ratio)
+                    + ", above the advised "
+                    + Numbers.format(advised)
+                    + ". Raise the gear ratio, or give the limit that you accept as max_inertia_ratio.");
+        sheet.block(Obstacle.Kind.NO_RESERVE, sheet.report(finding), ratio / advised);
+      }
     }
+  }
+
+  /** Returns the lowest inertia ratio that the makers of the motor and of the reducer advise. */
+  public static double advisedInertiaRatio(Motor motor, Optional<Part> reducer) {
+    double own = motor.rating(Rating.MAX_INERTIA_RATIO).orElse(USUAL_INERTIA_RATIO);
+    return Math.min(
+        own,
+        reducer.map(part -> part.rating(Rating.ADVISED_INERTIA_RATIO).orElse(own)).orElse(own));
   }
 
   private void checkShaft(Sheet sheet) {
@@ -185,9 +227,11 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
                 diameter,
                 Source.of(motor, Rating.SHAFT),
                 "as given, or from the flange code"));
+    sheet.ledger().explain(Place.of(motor, Rating.SHAFT), "no bore is known that it has to fit");
     if (bores.isEmpty()) {
       return;
     }
+    sheet.ledger().use(motor, Rating.SHAFT);
     Place place = Topic.MOTOR.place();
     Supplier<String> takes =
         () ->
@@ -240,29 +284,52 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     }
   }
 
-  private void warnOfOverload(Sheet sheet) {
+  private void adviseOnTorqueLimit(Sheet sheet, double limit) {
+    if (!Bound.AT_MOST.holds(duty.peak(), limit)) {
+      Finding finding =
+          FindingCode.TORQUE_LIMIT_TOO_LOW.at(
+              Topic.MOTOR.place(),
+              "The cycle needs "
+                  + DisplayUnit.NM.show(duty.peak())
+                  + " at the motor, but the parts after it are safe only up to "
+                  + DisplayUnit.NM.show(limit)
+                  + ". No torque limit can both run the cycle and protect them in a jam. Take stronger parts, or ramp more gently.");
+      sheet.block(Obstacle.Kind.NO_RESERVE, sheet.report(finding), duty.peak() / limit);
+      return;
+    }
     Limit peak = curve().peakLimit();
-    duty.train()
-        .torqueLimit()
-        .ifPresent(
-            limit -> {
-              boolean exceeds = !Bound.AT_MOST.holds(peak.passing().orElse(0), limit);
-              if (exceeds || peak.exact().isEmpty()) {
-                String can =
-                    exceeds
-                        ? " can give "
-                            + DisplayUnit.NM.show(peak.passing().getAsDouble())
-                            + ", more"
-                        : "'s peak torque is not known, and may be more";
-                sheet.report(
-                    FindingCode.SET_TORQUE_LIMIT.at(
-                        Topic.MOTOR.place(),
-                        motor.name().model()
-                            + can
-                            + " than the parts after it carry. Set a torque limit of "
-                            + DisplayUnit.NM.show(limit)
-                            + " in the drive."));
-              }
-            });
+    boolean exceeds = !Bound.AT_MOST.holds(peak.passing().orElse(0), limit);
+    if (exceeds || peak.exact().isEmpty()) {
+      String can =
+          exceeds
+              ? " can give " + DisplayUnit.NM.show(peak.passing().getAsDouble()) + ", more"
+              : "'s peak torque is not known, and may be more";
+      String caveat =
+          duty.train()
+              .transmission()
+              .reducer()
+              .filter(Gearbox.class::isInstance)
+              .filter(
+                  box ->
+                      !box.ratings().has(Rating.PEAK_TORQUE)
+                          && !box.ratings().has(Rating.RATED_TORQUE))
+              .map(
+                  box ->
+                      " That protects the teeth: "
+                          + box.name().model()
+                          + "'s own limit is not known, and may be lower.")
+              .orElse("");
+      sheet.report(
+          FindingCode.SET_TORQUE_LIMIT.at(
+              Topic.MOTOR.place(),
+              motor.name().model()
+                  + can
+                  + " than the parts after it carry. Set the drive's torque limit to "
+                  + DisplayUnit.NM.show(limit)
+                  + " at most; the cycle needs "
+                  + DisplayUnit.NM.show(duty.peak())
+                  + "."
+                  + caveat));
+    }
   }
 }

@@ -17,7 +17,12 @@ record MotorCurve(Motor motor) {
                 overload ->
                     Limit.Figure.of(motor, Rating.RATED_TORQUE, overload.si())
                         .map(
-                            peak -> new Limit.Figure(peak.si(), true, Rating.PEAK_TORQUE.label())));
+                            peak ->
+                                new Limit.Figure(
+                                    peak.si(),
+                                    true,
+                                    Rating.PEAK_TORQUE.label(),
+                                    overload.statements())));
     return Limit.of(motor, Rating.PEAK_TORQUE).orElse(overloaded).safeBelow(Rating.RATED_TORQUE);
   }
 

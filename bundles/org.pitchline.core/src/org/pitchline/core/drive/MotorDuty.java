@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.load.LoadCycle;
+import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.part.Method;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Doubt;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
@@ -23,10 +26,21 @@ public record MotorDuty(
     double speed,
     OptionalDouble inertiaRatio,
     Optional<Doubt> doubt) {
+  private static final Doubt NO_ROTOR =
+      Doubt.tooLow(
+          "it leaves out the motor's own inertia. Give inertia in the motor's block, from its data sheet.");
+  private static final Doubt NO_RAMPS =
+      Doubt.tooLow(
+          "phases do not say how fast the speed changes, so it leaves out what the rotor takes. State the duty as moves.");
+
   /** Works out and writes the torques, the speed and the inertia at the motor. */
   public static MotorDuty of(Sheet sheet, Train train, OptionalDouble motorInertia) {
     Transmission drive = train.transmission();
     LoadCycle load = train.demand().load();
+    if (train.shaft() instanceof Shaft.ToPinion pinion
+        && drive.output().pinionInertia() == pinion.pinion().inertia()) {
+      sheet.ledger().use(Topic.PINION.place(Rating.INERTIA));
+    }
     LoadCycle.Signal torque = drive.motorTorque(motorInertia.orElse(0));
     double squares =
         load.integral(
@@ -35,6 +49,7 @@ public record MotorDuty(
               return value * value;
             });
     Term ratio = Term.of("i", "Ratio", drive.ratio());
+    EmergencyStop.of(train.demand(), torque).ifPresent(stop -> stop.write(sheet));
     double peak =
         sheet.put(
             ResultKind.MOTOR_PEAK_TORQUE,
@@ -43,7 +58,8 @@ public record MotorDuty(
             "max |T / (i · η) + (Jm + Jg) · α + T0|, with η inverted while the load drives",
             ratio,
             Term.of("η", "Efficiency", drive.efficiency()),
-            Term.of("Jm", "Inertia of the motor", motorInertia.orElse(0), DisplayUnit.KG_M2),
+            Term.of("Jm", "Inertia of the motor", motorInertia.orElse(0), DisplayUnit.KG_M2)
+                .statedAt(Topic.MOTOR.place(Rating.INERTIA)),
             Term.of("Jg", "Inertia of the gearbox", drive.inertia(), DisplayUnit.KG_M2),
             Term.of("T0", "No-load torque", drive.noLoadTorque(), DisplayUnit.NM));
     double rms =
@@ -84,30 +100,27 @@ public record MotorDuty(
         rms,
         speed,
         inertiaRatio(sheet, train, motorInertia),
-        doubt(sheet, drive, motorInertia));
+        doubt(sheet, train, motorInertia));
   }
 
   /** Without every inertia, the torques are too low: they can fail but not pass. */
-  private static Optional<Doubt> doubt(
-      Sheet sheet, Transmission drive, OptionalDouble motorInertia) {
+  private static Optional<Doubt> doubt(Sheet sheet, Train train, OptionalDouble motorInertia) {
+    Transmission drive = train.transmission();
     Optional<Doubt> reducer =
         drive
             .missingInertia()
             .map(
                 rating ->
-                    new Doubt(
+                    Doubt.tooLow(
                         "it leaves out the inertia of "
                             + drive.reducer().orElseThrow().name().model()
                             + ". "
-                            + Words.ask(drive.reducer().get(), List.of(rating)),
-                        true));
-    Optional<Doubt> doubt =
-        motorInertia.isEmpty()
-            ? Optional.of(
-                new Doubt(
-                    "it leaves out the motor's own inertia. Give inertia in the motor's block, from its data sheet.",
-                    true))
-            : reducer;
+                            + Words.ask(drive.reducer().get(), List.of(rating))));
+    Optional<Doubt> doubt = motorInertia.isEmpty() ? Optional.of(NO_ROTOR) : reducer;
+    doubt.ifPresent(found -> sheet.doubt(ResultKind.MOTOR_EMERGENCY_TORQUE, found));
+    if (doubt.isEmpty() && jumpsInSpeed(train.demand().cycle())) {
+      doubt = Optional.of(NO_RAMPS);
+    }
     if (doubt.isPresent()) {
       sheet.doubt(ResultKind.MOTOR_PEAK_TORQUE, doubt.get());
       sheet.doubt(ResultKind.MOTOR_RMS_TORQUE, doubt.get());
@@ -117,6 +130,16 @@ public record MotorDuty(
       sheet.doubt(ResultKind.INERTIA_RATIO, reducer.get());
     }
     return doubt;
+  }
+
+  private static boolean jumpsInSpeed(Cycle cycle) {
+    return cycle.phased()
+        && cycle.stretches().stream()
+                .filter(stretch -> stretch.samples().size() > 0)
+                .mapToDouble(stretch -> stretch.samples().speed(0) + 0.0)
+                .distinct()
+                .count()
+            > 1;
   }
 
   private static OptionalDouble inertiaRatio(

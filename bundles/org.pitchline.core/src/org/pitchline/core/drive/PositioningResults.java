@@ -14,6 +14,7 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
@@ -87,6 +88,10 @@ public final class PositioningResults {
                 withScale(
                     List.of(Term.of("δ", gearbox.orElseThrow(), Rating.ANGULAR_ERROR), radius()))));
     if (teeth.error().isEmpty()) {
+      sheet
+          .ledger()
+          .explain(
+              Place.of(shaft.track(), Rating.JOINT_ERROR), "the accuracy also takes a pitch_error");
       return;
     }
     // The combined figure is for the precision racks, and cannot improve on a coarser one.
@@ -111,10 +116,11 @@ public final class PositioningResults {
     var terms = new ArrayList<Term>(base.terms());
     terms.add(
         Term.of(
-            "Ej",
-            "Error of a joint, or 0 where it is not known",
-            teeth.jointError().orElse(0),
-            DisplayUnit.UM));
+                "Ej",
+                "Error of a joint, or 0 where it is not known",
+                teeth.jointError().orElse(0),
+                DisplayUnit.UM)
+            .statedAt(Place.of(shaft.track(), Rating.JOINT_ERROR)));
     terms.add(Term.of("j", "Joints", teeth.joints()));
     // A set that is rated by its feed force has its accuracy published for the racks alone.
     boolean covered =
@@ -145,9 +151,9 @@ public final class PositioningResults {
       sheet.assume("accuracy leaves out the joints, whose error is not known");
       sheet.doubt(
           ResultKind.ACCURACY,
-          new Doubt(
-              "it leaves out the joints. " + Words.ask(shaft.track(), List.of(Rating.JOINT_ERROR)),
-              true));
+          Doubt.tooLow(
+              "it leaves out the joints. "
+                  + Words.ask(shaft.track(), List.of(Rating.JOINT_ERROR))));
     }
   }
 
@@ -216,7 +222,7 @@ public final class PositioningResults {
             DisplayUnit.MM);
     double offset = teeth.alignment().offset();
     if (offset > 0 && pinion.toothing().orElse(null) instanceof Toothing.Involute involute) {
-      double angle = Math.atan(Math.tan(involute.pressureAngle()) / Math.cos(involute.helix()));
+      double angle = involute.transversePressureAngle();
       sheet.put(
           ResultKind.BACKLASH,
           nominal.value().si() + 2 * offset * Math.tan(angle),
@@ -232,8 +238,7 @@ public final class PositioningResults {
 
   private void doubt(ResultKind result, Rating share, boolean covered) {
     if (teeth.alignment().level() != MountingClass.RECOMMENDED) {
-      sheet.doubt(
-          result, new Doubt("the published figure holds only for recommended mounting.", false));
+      sheet.doubt(result, Doubt.open("the published figure holds only for recommended mounting."));
     }
     if (!covered
         && gearbox.isPresent()
@@ -246,7 +251,7 @@ public final class PositioningResults {
   }
 
   private static Doubt leavesOut(Gearbox box, Rating share) {
-    return new Doubt("it leaves out the gearbox. " + Words.ask(box, List.of(share)), true);
+    return Doubt.tooLow("it leaves out the gearbox. " + Words.ask(box, List.of(share)));
   }
 
   private Optional<Term> onPitchLine(String symbol, Rating angle, String meaning) {

@@ -1,6 +1,7 @@
 package org.pitchline.core.drive;
 
 import java.util.OptionalDouble;
+import org.pitchline.core.load.Table;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.RingUnit;
 import org.pitchline.core.teeth.PinionOrder;
@@ -18,6 +19,7 @@ public sealed interface Shaft {
    *
    * @param track the rack or ring
    * @param radius of the pinion's pitch circle
+   * @param supported whether the pinion runs in bearings of its own
    * @param torqueLimit the most that the teeth are known to carry, at the pinion
    */
   record ToPinion(
@@ -25,13 +27,13 @@ public sealed interface Shaft {
       Part track,
       PinionOrder pinion,
       OptionalDouble radius,
-      double helix,
+      boolean supported,
       OptionalDouble torqueLimit,
       Positioning positioning)
       implements Shaft {}
 
-  /** A shaft that carries the load itself, with its radial and axial force. */
-  record ToLoad(double radial, double axial) implements Shaft {}
+  /** A shaft that turns the table itself. */
+  record ToLoad(Table table) implements Shaft {}
 
   /** The output of a unit, which has its own reducer. */
   record InUnit(RingUnit unit, boolean cover) implements Shaft {}

@@ -10,11 +10,9 @@ import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
-import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
-import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Doubt;
 import org.pitchline.core.sheet.Limit;
 import org.pitchline.core.sheet.Sheet;
@@ -24,7 +22,8 @@ import org.pitchline.core.sheet.Sheet;
  *
  * @param torqueLimit the most motor torque that gearbox and teeth carry, where it is known
  */
-public record Train(Demand demand, Transmission transmission, OptionalDouble torqueLimit) {
+public record Train(
+    Demand demand, Shaft shaft, Transmission transmission, OptionalDouble torqueLimit) {
   /**
    * Checks the gearbox on a shaft, and writes what follows for the motor's side.
    *
@@ -51,20 +50,23 @@ public record Train(Demand demand, Transmission transmission, OptionalDouble tor
       if (own.isEmpty()) {
         sheet.doubt(
             ResultKind.MOTOR_TORQUE_LIMIT,
-            new Doubt("it leaves out the gearbox, whose peak torque is not known.", false));
+            Doubt.open("it leaves out the gearbox, whose peak torque is not known."));
       }
       limit = DoubleStream.concat(own.stream(), limit.stream()).min();
     }
     PositioningResults.write(sheet, shaft, gearbox);
     Transmission transmission = Transmission.of(sheet, reducer, torque);
-    hold(sheet, demand, transmission);
+    Holding.write(sheet, demand, transmission);
     return new Train(
         demand,
+        shaft,
         transmission,
         limit.stream().map(atShaft -> torqueLimit(sheet, atShaft, transmission)).findFirst());
   }
 
-  /** An efficiency that is only assumed must not raise the limit, nor does Kamo's for a unit. */
+  /**
+   * An efficiency that is only assumed must not raise the limit, nor does the maker's for a unit.
+   */
   private static double torqueLimit(Sheet sheet, double atShaft, Transmission transmission) {
     double efficiency =
         transmission
@@ -84,25 +86,5 @@ public record Train(Demand demand, Transmission transmission, OptionalDouble tor
             DisplayUnit.NM),
         Term.of("i", "Ratio", transmission.ratio()),
         Term.of("η", "Efficiency, or 1 where it is only assumed", efficiency));
-  }
-
-  private static void hold(Sheet sheet, Demand demand, Transmission transmission) {
-    if (demand.staticLoad() > 0) {
-      double atShaft = demand.staticLoad() / transmission.output().gain();
-      double torque =
-          sheet.put(
-              ResultKind.HOLDING_TORQUE,
-              atShaft / transmission.ratio(),
-              Source.MECHANICS,
-              "T / i",
-              Term.of("T", "Largest torque at rest on the driven shaft", atShaft, DisplayUnit.NM),
-              Term.of("i", "Ratio", transmission.ratio()));
-      sheet.report(
-          FindingCode.NEEDS_BRAKE.at(
-              Topic.AXIS.place(),
-              "The load does not stay put by itself, and nothing here is self-locking. The axis needs a brake that holds "
-                  + DisplayUnit.NM.show(torque)
-                  + " at the motor."));
-    }
   }
 }

@@ -7,7 +7,10 @@ import org.pitchline.core.part.MotorSeat;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.RingUnit;
-import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.Place;
+import org.pitchline.core.result.Remedy;
 import org.pitchline.core.sheet.Sheet;
 
 /**
@@ -34,23 +37,19 @@ public record Transmission(
       return new Transmission(reducer, output, 1, 1, 0, Optional.empty(), 0);
     }
     Part part = reducer.get();
-    String name = part.kind().keyword();
+
     boolean listed = part.name().catalogued();
     double ratio = part.rating(Rating.RATIO).orElseThrow();
-    double efficiency =
-        sheet.orDefault(
-            part.rating(Rating.EFFICIENCY),
-            name + " efficiency",
-            DisplayUnit.PERCENT.show(listed ? ASSUMED_EFFICIENCY : 1));
+    sheet.ledger().use(part, Rating.RATIO);
+    if (ratio < 1) {
+      warnOfStepUp(sheet, part, ratio);
+    }
+    double efficiency = sheet.orDefault(part, Rating.EFFICIENCY, listed ? ASSUMED_EFFICIENCY : 1);
     Rating inertia = part instanceof RingUnit ? Rating.INPUT_INERTIA : Rating.INERTIA;
     double counted =
         part instanceof RingUnit ? part.rating(Rating.INERTIA).orElse(0) / (ratio * ratio) : 0;
-    double atInput =
-        sheet.orDefault(
-            part.rating(inertia), name + " " + inertia.keyword(), DisplayUnit.KG_M2.show(0));
-    double noLoad =
-        sheet.orDefault(
-            part.rating(Rating.NO_LOAD_TORQUE), name + " no_load_torque", DisplayUnit.NM.show(0));
+    double atInput = sheet.orDefault(part, inertia, 0);
+    double noLoad = sheet.orDefault(part, Rating.NO_LOAD_TORQUE, 0);
     return new Transmission(
         reducer,
         output,
@@ -59,6 +58,22 @@ public record Transmission(
         Math.max(0, atInput - counted),
         Optional.of(inertia).filter(rating -> listed && !part.ratings().has(rating)),
         noLoad);
+  }
+
+  /** Some data sheets print a reduction of five to one as 1/5. */
+  private static void warnOfStepUp(Sheet sheet, Part reducer, double ratio) {
+    Place place = Place.of(reducer, Rating.RATIO);
+    sheet.report(
+        FindingCode.STEP_UP_RATIO.at(
+            place,
+            "Ratio "
+                + Numbers.format(ratio)
+                + " makes the output turn faster than the motor. A ratio is input turns per output turn, so a reduction of "
+                + Numbers.format(1 / ratio)
+                + " to 1 is ratio "
+                + Numbers.format(1 / ratio)
+                + ".",
+            new Remedy.SetRatio(reducer.kind(), 1 / ratio)));
   }
 
   /** Returns the motor's radians for each metre or radian of the axis. */

@@ -3,6 +3,8 @@ package org.pitchline.core.indexer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.load.BearingLoads;
+import org.pitchline.core.load.Table;
 import org.pitchline.core.motion.CamLaw;
 import org.pitchline.core.part.IndexUnit;
 import org.pitchline.core.part.Rating;
@@ -25,7 +27,6 @@ import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.IndexerSpec;
-import org.pitchline.core.spec.RotaryLoad;
 
 /** Checks an index unit, as far as its figures are published. */
 record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
@@ -42,9 +43,9 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
       check(ResultKind.LOAD_INERTIA, ranged(Rating.MAX_INERTIA, unit.inertia()));
     }
     unit.rating(Rating.MIN_INDEX_TIME).ifPresent(this::indexTime);
-    checkIfRated(ResultKind.LOAD_MASS, Rating.MAX_LOAD_MASS);
+
     checkIfRated(ResultKind.TABLE_DIAMETER, Rating.MAX_TABLE_DIAMETER);
-    shaftLoads();
+    bearing();
     if (!unit.conditions().isEmpty()) {
       sheet.assume(unit.name().model() + ": " + unit.conditions());
     }
@@ -99,7 +100,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
               + DisplayUnit.H.show(lasts)
               + ", less than the design_life";
       sheet.assume(reason);
-      sheet.doubt(ResultKind.ACCURACY, new Doubt(reason + ".", true));
+      sheet.doubt(ResultKind.ACCURACY, Doubt.tooLow(reason + "."));
     }
   }
 
@@ -141,6 +142,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
 
   private void indexTime(double shortest) {
     Measure time = sheet.result(ResultKind.INDEX_TIME).orElseThrow().value();
+    sheet.ledger().use(unit, Rating.MIN_INDEX_TIME);
     boolean unloaded =
         unit.is(Trait.TIMED_WITHOUT_LOAD) && !unit.ratings().isUsers(Rating.MIN_INDEX_TIME);
     if (unloaded && Bound.AT_LEAST.holds(time.si(), shortest)) {
@@ -187,28 +189,36 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
         .ifPresent(finding -> sheet.block(Obstacle.Kind.FAILED, finding, shortest / time.si()));
   }
 
-  /** A unit with no limit on the load's mass carries its weight as an axial load. */
-  private void shaftLoads() {
-    RotaryLoad load = spec.load();
-    if (load.radial().force() != 0) {
-      sheet.put(
-          ResultKind.RADIAL_LOAD, Math.abs(load.radial().force()), Source.MECHANICS, "as given");
-      sheet.check(ResultKind.RADIAL_LOAD, Limit.of(unit, Rating.RADIAL_LOAD));
+  /** A limit on the load's mass covers its weight. Without one, the weight is an axial load. */
+  private void bearing() {
+    if (spec.load().supported()) {
+      sheet.ledger().use(Topic.SUPPORTED);
+      for (Topic load : List.of(Topic.RADIAL_LOAD, Topic.AXIAL_LOAD)) {
+        sheet.ledger().explain(load.place(), "other bearings carry the table");
+      }
+      return;
     }
-    boolean weighs =
-        unit.ratings().has(Rating.AXIAL_LOAD) && !unit.ratings().has(Rating.MAX_LOAD_MASS);
-    double weight = weighs ? load.totalMass().orElse(0) * Quantity.GRAVITY : 0;
-    double axial = Math.abs(load.axial().force());
-    if (axial + weight > 0) {
-      sheet.put(
-          ResultKind.AXIAL_LOAD,
-          axial + weight,
-          weighs ? Source.PITCHLINE : Source.MECHANICS,
-          "Fa + W",
-          Term.of("Fa", "Axial load", axial, DisplayUnit.N),
-          Term.of("W", "Weight, where the unit has no limit on the mass", weight, DisplayUnit.N));
-      sheet.check(ResultKind.AXIAL_LOAD, Limit.of(unit, Rating.AXIAL_LOAD));
+    var loads = new BearingLoads(sheet, new Table(spec.load(), false), unit, 0);
+    String otherwise = "write supported if other bearings carry the table";
+    Limit radial = Limit.of(unit, Rating.RADIAL_LOAD).orTry(otherwise);
+    Limit axial = Limit.of(unit, Rating.AXIAL_LOAD).orTry(otherwise);
+    checkIfRated(ResultKind.LOAD_MASS, Rating.MAX_LOAD_MASS);
+    loads.checkRadial(ResultKind.RADIAL_LOAD, radial);
+    if (unit.ratings().has(Rating.MAX_LOAD_MASS)) {
+      loads.checkOutsideAxial(ResultKind.AXIAL_LOAD, axial);
+    } else {
+      loads.checkAxial(ResultKind.AXIAL_LOAD, axial);
     }
+    loads.checkMoment(Limit.of(unit, Rating.RATED_MOMENT).orTry(otherwise));
+    CamLaw law = spec.timing().law().orElse(CamLaw.MODIFIED_SINE);
+    double meanSpeed =
+        Quantity.TURN
+            / spec.timing().stations()
+            / sheet.result(ResultKind.INDEX_TIME).orElseThrow().value().si();
+    loads.checkSwing(
+        law.peakSpeed() * meanSpeed,
+        sheet.result(ResultKind.PEAK_ACCELERATION).orElseThrow().value().si(),
+        radial);
   }
 
   private void checkIfRated(ResultKind result, Rating rating) {
@@ -221,6 +231,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
     if (sheet.result(result).isPresent()) {
       sheet.check(result, limit);
     } else {
+      limit.use(sheet);
       sheet.unknown(
           result,
           Topic.UNIT.place(),

@@ -10,6 +10,7 @@ import org.pitchline.core.drive.AxisPlots;
 import org.pitchline.core.drive.DriveBill;
 import org.pitchline.core.load.LoadCycle;
 import org.pitchline.core.load.LoadModel;
+import org.pitchline.core.load.Table;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.motion.Profile;
 import org.pitchline.core.motion.Step;
@@ -19,6 +20,7 @@ import org.pitchline.core.part.IndexUnit;
 import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
@@ -40,7 +42,6 @@ import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
-import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.IndexerSpec;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
@@ -73,6 +74,7 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
     if (tried.table().isPresent() && tried.unit().isPresent()) {
       IndexUnit unit = tried.unit().get();
       if (spec.unit().orElseThrow().auto()) {
+        sheet.ledger().useWhole(Topic.UNIT.place());
         sheet.report(
             tried
                 .obstacle()
@@ -100,7 +102,11 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
         spec.name(),
         tried.table().map(Arrangement.class::cast),
         tried.table().map(this::plots).orElse(Plots.NONE),
-        new Carried(spec.name(), 0, List.of("indexer " + spec.name())));
+        new Table(spec.load(), false)
+            .asCarried(spec.name())
+            .with(
+                tried.unit().map(unit -> unit.rating(Rating.MASS)).orElse(OptionalDouble.empty()),
+                "the unit"));
   }
 
   /** Tries every catalogue unit. */
@@ -171,7 +177,13 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
               if (unit.filter(found -> !LifeLaws.applies(Method.CAM_SELECTION, found)).isEmpty()) {
                 sizing.oil();
               }
-              unit.ifPresent(found -> new IndexUnitChecks(sheet, spec, found).check());
+              unit.ifPresentOrElse(
+                  found -> new IndexUnitChecks(sheet, spec, found).check(),
+                  () ->
+                      sheet.unknown(
+                          ResultKind.REQUIRED_TORQUE,
+                          Topic.AXIS.place(),
+                          "Nothing is checked, because the indexer has no unit. Name one, or add unit auto."));
               var requirements = new Requirements(spec.requirements());
               requirements.checkOn(sheet);
               requirements.closeOn(sheet);
@@ -195,7 +207,13 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
               new LoadCycle(
                   cycle,
                   new LoadModel(
-                      load.totalInertia(), 0, load.frictionTorque() + load.torque(), 0, 1, 0, 0)),
+                      load.totalInertia(),
+                      0,
+                      load.frictionTorque() + load.torque(),
+                      new Table(load, false).gravityTorque(),
+                      1,
+                      0,
+                      0)),
               Optional.empty())
           .get();
     };

@@ -1,12 +1,12 @@
 package org.pitchline.core.indexer;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.arrangement.DialTable;
 import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadCycle;
-import org.pitchline.core.load.TurningLoad;
+import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableResults;
 import org.pitchline.core.motion.CamLaw;
 import org.pitchline.core.part.Method;
 import org.pitchline.core.part.PartName;
@@ -20,6 +20,7 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Doubt;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.Body;
@@ -34,6 +35,8 @@ final class IndexerSizing {
   private static final double[][] OILS = {
     {20, 650}, {100, 460}, {200, 320}, {300, 220}, {400, 150}, {Double.MAX_VALUE, 65}
   };
+
+  private static final int LAW_SAMPLES = 2000;
 
   private final Sheet sheet;
   private final IndexerSpec spec;
@@ -53,29 +56,42 @@ final class IndexerSizing {
       sheet.assume("law " + Words.of(law));
     }
     sheet.input("S", "Stations", timing.stations(), DisplayUnit.NONE);
-    TurningLoad.describe(sheet, spec.load());
+    sheet
+        .ledger()
+        .use(Topic.STATIONS, Topic.CYCLE_TIME, Topic.INDEX_TIME, Topic.INDEX_ANGLE, Topic.LAW);
+    var table = new Table(spec.load(), false);
+    var results = new TableResults(sheet, table);
+    results.write();
+    results.useResistance();
     double indexTime = indexTime();
-    double fw = sheet.orDefault(spec.factors().loadFactor(), "load_factor", Factors.DEFAULT);
+    double fw = sheet.orDefault(spec.factors().loadFactor(), Topic.LOAD_FACTOR, Factors.DEFAULT);
     Term factor = Term.of("fw", "Load factor", fw);
     Term resisting =
         Term.of(
             "Tr",
-            "Friction and work torque",
-            spec.load().frictionTorque() + spec.load().torque(),
+            "Friction, work and gravity torque",
+            spec.load().frictionTorque() + spec.load().torque() + table.gravityTorque(),
             DisplayUnit.NM);
     torques(indexTime, factor, resisting);
     cam(indexTime, factor, resisting);
-    OptionalDouble diameter = tableDiameter(spec.load().bodies());
-    diameter.ifPresent(
-        size ->
-            sheet.put(
-                ResultKind.TABLE_DIAMETER,
-                size,
-                Source.MECHANICS,
-                "the largest disc, or the circle that the bodies sweep"));
+    table
+        .sweptDiameter()
+        .ifPresent(
+            size ->
+                sheet.put(
+                    ResultKind.TABLE_DIAMETER,
+                    size,
+                    Source.MECHANICS,
+                    "the largest circle that a body on the table sweeps"));
+    if (table.sizeOpen()) {
+      sheet.doubt(
+          ResultKind.TABLE_DIAMETER,
+          Doubt.tooLow(
+              "an inertia does not say how large the table is. Describe all of it with disc, block or point."));
+    }
     return new DialTable(
         timing.stations(),
-        diameter,
+        drawnDiameter(table),
         spec.load().bodies(),
         timing.cycleTime(),
         indexTime,
@@ -155,7 +171,8 @@ final class IndexerSizing {
             sheet.term("Ti", ResultKind.INERTIA_TORQUE),
             resisting);
     double life =
-        sheet.orDefault(spec.factors().designLife(), "design_life", DisplayUnit.H.show(RATED_LIFE));
+        sheet.orDefault(
+            spec.factors().designLife(), Topic.DESIGN_LIFE, DisplayUnit.H.show(RATED_LIFE));
     sheet.put(
         ResultKind.REQUIRED_TORQUE,
         peak * Math.pow(life / RATED_LIFE, 1 / LoadCycle.ROLLING),
@@ -165,28 +182,38 @@ final class IndexerSizing {
         Term.of("Ld", "Design life", life, DisplayUnit.H));
   }
 
-  /** The second term of the cam torque is ours, for loads that are mostly friction. */
+  /**
+   * The published Qm · Te is too low where the load is mostly friction, so the true peak counts
+   * too.
+   */
   private void cam(double indexTime, Term factor, Term resisting) {
     double friction =
-        sheet.orDefault(spec.factors().camFriction(), "cam_friction", DisplayUnit.NM.show(0));
+        sheet.orDefault(spec.factors().camFriction(), Topic.CAM_FRICTION, DisplayUnit.NM.show(0));
     double efficiency =
-        sheet.orDefault(spec.factors().efficiency(), "efficiency", DisplayUnit.PERCENT.show(1));
+        sheet.orDefault(spec.factors().efficiency(), Topic.EFFICIENCY, DisplayUnit.PERCENT.show(1));
     Term peak = sheet.term("Te", ResultKind.PEAK_TORQUE);
     double qm = law.torqueFactor();
     double dynamic = qm * peak.value().si();
-    double dragging = law.peakSpeed() * factor.value().si() * resisting.value().si();
+    double truePeak =
+        factor.value().si()
+            * truePeak(
+                sheet.term("Ti", ResultKind.INERTIA_TORQUE).value().si(), resisting.value().si());
     double torque =
         sheet.put(
             ResultKind.CAM_TORQUE,
-            Math.max(dynamic, dragging) * timing.cycleTime() / (timing.stations() * indexTime)
+            Math.max(dynamic, truePeak) * timing.cycleTime() / (timing.stations() * indexTime)
                 + friction,
-            dynamic >= dragging ? Source.of(Method.CAM_SELECTION) : Source.PITCHLINE,
-            "max(Qm · Te, Vm · fw · Tr) · 360 deg / (S · θ) + Tf",
+            Bound.AT_LEAST.holds(dynamic * (1 + 1e-6), truePeak)
+                ? Source.of(Method.CAM_SELECTION)
+                : Source.PITCHLINE,
+            "max(Qm · Te, Tv) · 360 deg / (S · θ) + Tf",
             Term.of("Qm", "Torque factor of the law", qm),
             peak,
-            Term.of("Vm", "Peak speed of the law", law.peakSpeed()),
-            factor,
-            resisting,
+            Term.of(
+                "Tv",
+                "True peak of fw · (Ti · A / Am + Tr) · V over the law",
+                truePeak,
+                DisplayUnit.NM),
             Term.of("S", "Stations", timing.stations()),
             indexAngle(indexTime),
             Term.of("Tf", "Cam friction", friction, DisplayUnit.NM));
@@ -232,18 +259,26 @@ final class IndexerSizing {
         speed);
   }
 
-  private static OptionalDouble tableDiameter(List<Body> bodies) {
-    List<Body> riding = bodies.stream().filter(body -> body.speedRatio() == 1).toList();
+  /** The plate that is drawn is the largest disc on the axis, which the bodies may overhang. */
+  private static OptionalDouble drawnDiameter(Table table) {
     OptionalDouble disc =
-        riding.stream()
-            .filter(body -> body.shape() instanceof Body.Disc && body.radius() == 0)
+        table.load().bodies().stream()
+            .filter(
+                body -> body.onTable() && body.shape() instanceof Body.Disc && body.radius() == 0)
             .mapToDouble(body -> body.shape().span())
             .max();
-    return disc.isPresent()
-        ? disc
-        : riding.stream()
-            .mapToDouble(body -> 2 * body.radius() + body.shape().span())
-            .filter(size -> size > 0)
-            .max();
+    return disc.isPresent() ? disc : table.sweptDiameter();
+  }
+
+  /** Returns the peak of torque × speed over the index, with the speed in the law's own measure. */
+  private double truePeak(double inertiaTorque, double resisting) {
+    double perAcceleration = inertiaTorque / law.peakAcceleration();
+    double largest = 0;
+    for (int i = 0; i <= LAW_SAMPLES; i++) {
+      double u = 0.5 * i / LAW_SAMPLES;
+      largest =
+          Math.max(largest, (perAcceleration * law.acceleration(u) + resisting) * law.speed(u));
+    }
+    return largest;
   }
 }

@@ -1,6 +1,5 @@
 package org.pitchline.core.involute;
 
-import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.arrangement.MeshPair;
 import org.pitchline.core.part.Method;
@@ -53,11 +52,24 @@ public final class MeshSizer {
 
   /** Returns the sizing. */
   public Sizing sizing() {
+    sheet
+        .ledger()
+        .use(
+            Topic.TEETH,
+            Topic.NORMAL_MODULE,
+            Topic.TRANSVERSE_MODULE,
+            Topic.CIRCULAR_PITCH,
+            Topic.HELIX,
+            Topic.RACK_HEIGHT,
+            Topic.SHIFT,
+            Topic.MOUNTING_DISTANCE,
+            Topic.REPLACES,
+            Topic.PIN);
     sheet.input("z", "Teeth", pinion.teeth(), DisplayUnit.NONE);
     sheet.input("h", "Height of the rack", spec.rackHeight().orElse(0), DisplayUnit.MM);
     sheet.orDefault(
         spec.pressureAngle(),
-        "pressure_angle",
+        Topic.PRESSURE_ANGLE,
         DisplayUnit.DEG.show(MeshDesign.STANDARD_PRESSURE_ANGLE));
     sheet.assume("addendum 1 and dedendum 1.25 normal modules, and no backlash");
     if (spec.position().isEmpty()) {
@@ -74,7 +86,7 @@ public final class MeshSizer {
         spec.name(),
         Optional.of(new MeshPair(pinion, spec.rackHeight())),
         Plots.NONE,
-        new Carried(spec.name(), 0, List.of()));
+        Carried.unknown(spec.name(), spec.name()));
   }
 
   private void sizes() {

@@ -1,5 +1,6 @@
 package org.pitchline.core.load;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.motion.Cycle;
@@ -26,28 +27,40 @@ public record Demand(
   /**
    * Reduces a duty.
    *
-   * @param stated the axis's own load. With phases it serves only for inertia, standstill and the
-   *     emergency stop: nothing is added to a phase.
+   * @param states the axis's own load in each state, the heaviest first. With phases it serves only
+   *     for inertia, standstill and the emergency stop: nothing is added to a phase.
+   * @param stopThrust the force with which the emergency stop of a carried axis pushes on this one
    */
-  public static Demand of(Cycle cycle, Optional<LoadModel> stated, Optional<Ramp> emergencyStop) {
-    var load = new LoadCycle(cycle, stated.orElse(LoadModel.NONE));
-    boolean known = stated.isPresent() && stated.get().inertia() > 0 || !cycle.phased();
-    Optional<LoadModel.Instant> stop =
+  public static Demand of(
+      Cycle cycle, List<LoadModel> states, Optional<Ramp> emergencyStop, double stopThrust) {
+    var load = new LoadCycle(cycle, states);
+    LoadModel heaviest = states.get(0);
+    boolean known = heaviest.inertia() > 0 || !cycle.phased();
+    double deceleration =
         emergencyStop
-            .filter(ramp -> known)
-            .map(ramp -> load.worstStop(cycle.peakSpeed() > 0 ? ramp.rate(cycle.peakSpeed()) : 0));
+            .filter(ramp -> cycle.peakSpeed() > 0)
+            .map(ramp -> ramp.rate(cycle.peakSpeed()))
+            .orElse(0.0);
+    boolean stops = known && (emergencyStop.isPresent() || stopThrust > 0);
     double peak = load.peak(LoadCycle.LOAD);
     double held = load.staticLoad();
     return new Demand(
         load,
         known
-            ? OptionalDouble.of(load.model().inertiaWith(cycle.heaviestPayload()))
+            ? OptionalDouble.of(heaviest.inertiaWith(cycle.heaviestPayload()))
             : OptionalDouble.empty(),
         peak,
         load.worstInstant(),
         load.mean(LoadCycle.LOAD, LoadCycle.ROLLING),
         held > ROUNDING * peak ? held : 0,
-        stop);
+        stops
+            ? Optional.of(load.worstStop(deceleration).addingAtLeast(stopThrust))
+            : Optional.empty());
+  }
+
+  /** Tells whether what resists the motion counts. Phases hold it already, but a stop does not. */
+  public boolean countsDrag() {
+    return !cycle().phased() || stop.isPresent();
   }
 
   /** Returns the duty's motion. */

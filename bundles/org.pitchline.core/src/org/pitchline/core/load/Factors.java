@@ -3,6 +3,7 @@ package org.pitchline.core.load;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.Service;
 
@@ -13,9 +14,12 @@ public record Factors(double load, double life) {
 
   /** Reads the factors of an axis, and records their defaults as assumptions. */
   public static Factors of(Service service, Sheet sheet) {
-    double load = sheet.orDefault(service.loadFactor(), "load_factor", DEFAULT);
-    double life =
-        sheet.orDefault(service.lifeLoadFactor(), "life_load_factor", DisplayUnit.NONE.show(load));
+    double load = sheet.orDefault(service.loadFactor(), Topic.LOAD_FACTOR, DEFAULT);
+    double life = service.lifeLoadFactor().orElse(load);
+    if (service.lifeLoadFactor().isEmpty()) {
+      sheet.assume(Topic.LIFE_LOAD_FACTOR.keyword() + " " + DisplayUnit.NONE.show(life));
+    }
+    sheet.ledger().explain(Topic.LIFE_LOAD_FACTOR.place(), "no life is worked out");
     sheet.input("fw", "Load factor", load, DisplayUnit.NONE);
     sheet.input("fd", "Load factor for life", life, DisplayUnit.NONE);
     return new Factors(load, life);
@@ -28,6 +32,6 @@ public record Factors(double load, double life) {
 
   /** Returns fd as the term of a formula. */
   public Term lifeTerm() {
-    return Term.of("fd", "Load factor for life", life);
+    return Term.of("fd", "Load factor for life", life).statedAt(Topic.LIFE_LOAD_FACTOR.place());
   }
 }

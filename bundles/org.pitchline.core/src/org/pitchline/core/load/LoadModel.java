@@ -10,7 +10,8 @@ import org.pitchline.core.motion.Stretch;
  * @param inertia the mass or inertia that is accelerated, without payload
  * @param steady the signed load that is there at all times
  * @param drag what resists the motion
- * @param unbalance adds to the size of the load
+ * @param unbalance adds to the size of the load, since it may push either way: the gravity torque
+ *     of an off-centre body, or the thrust of a carried drive
  * @param share the part of a step's own loads and payload that this drive takes
  * @param payloadSteady the steady load for each kg of payload
  * @param payloadDrag the drag for each kg of payload
@@ -23,8 +24,6 @@ public record LoadModel(
     double share,
     double payloadSteady,
     double payloadDrag) {
-  /** No load but that of phases. */
-  public static final LoadModel NONE = new LoadModel(0, 0, 0, 0, 1, 0, 0);
 
   /** The load at one instant, term by term. */
   public record Instant(
@@ -32,6 +31,16 @@ public record LoadModel(
     /** Returns the signed load. */
     public double total() {
       return LoadModel.total(inertia * acceleration + steady + drag, added);
+    }
+
+    /** Returns this instant at a share of its acceleration. */
+    public Instant slowedTo(double share) {
+      return new Instant(inertia, share * acceleration, steady, drag, added);
+    }
+
+    /** Returns this instant with at least so much that adds to its size. */
+    Instant addingAtLeast(double least) {
+      return new Instant(inertia, acceleration, steady, drag, Math.max(added, least));
     }
   }
 

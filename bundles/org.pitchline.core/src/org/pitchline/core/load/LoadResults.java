@@ -63,6 +63,7 @@ public enum LoadResults {
 
   /** Writes the times, speed and range of a duty, with notes on its steps. */
   public static void motion(Sheet sheet, Cycle cycle, Service service) {
+    sheet.ledger().useWhole(Topic.DUTY.place());
     Term time = Term.of("tc", "Time of all steps", cycle.time(), DisplayUnit.S);
     sheet.put(ResultKind.CYCLE_TIME, cycle.time(), Source.MECHANICS, "Σ t", time);
     sheet.put(
@@ -93,6 +94,7 @@ public enum LoadResults {
 
   /** Checks that the duty stays within a range, which the words describe. */
   public static Optional<Finding> range(Sheet sheet, double available, Place place, String words) {
+    sheet.result(ResultKind.DUTY_RANGE).ifPresent(range -> sheet.ledger().use(place));
     return sheet
         .result(ResultKind.DUTY_RANGE)
         .flatMap(
@@ -117,6 +119,7 @@ public enum LoadResults {
 
   /** Writes the peak load and the load of an emergency stop. */
   public void loads(Sheet sheet, Demand demand, Factors factors, Source source, Service service) {
+    sheet.ledger().use(Topic.EMERGENCY_STOP, Topic.BIAS);
     double value = factors.load() * demand.peak();
     if (demand.worst().isPresent()) {
       put(sheet, peak, value, source, demand.worst().get(), Optional.of(factors.loadTerm()));
@@ -210,7 +213,7 @@ public enum LoadResults {
       terms.add(
           Term.of(
               load.concat("h"),
-              linear ? "Held force" : "Unbalance and held torque",
+              linear ? "Held force, and the thrust of carried drives" : "Unbalance and held torque",
               instant.added(),
               loadUnit));
     }

@@ -18,7 +18,8 @@ public final class Tracing {
   private Tracing() {}
 
   /** Returns the lowest and highest sample of each of a few hundred runs, in order of time. */
-  public static List<Sample> of(LoadCycle load, LoadCycle.Signal signal) {
+  public static List<Sample> of(LoadCycle duty, LoadCycle.Signal signal) {
+    LoadCycle load = duty.stateAtPeakOf(signal);
     long total =
         load.cycle().stretches().stream().mapToLong(stretch -> stretch.samples().size()).sum();
     int run = total <= 2 * BUCKETS ? 1 : (int) (total / BUCKETS);

@@ -15,6 +15,11 @@ public sealed interface Toothing {
   /** An involute pinion in the normal system. The shift is in normal modules. */
   record Involute(int teeth, double normalModule, double helix, double pressureAngle, double shift)
       implements Toothing {
+    /** Returns the pressure angle in the plane in which the pinion turns. */
+    public double transversePressureAngle() {
+      return Math.atan(Math.tan(pressureAngle) / Math.cos(helix));
+    }
+
     /** Returns the diameter that rolls on the rack without slip. */
     public double referenceDiameter() {
       return teeth * normalModule / Math.cos(helix);

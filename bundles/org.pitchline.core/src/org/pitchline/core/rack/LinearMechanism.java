@@ -1,8 +1,6 @@
 package org.pitchline.core.rack;
 
 import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,7 +24,6 @@ import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.Carried;
-import org.pitchline.core.spec.LinearLoad;
 import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.RackSpec;
@@ -71,7 +68,7 @@ public final class LinearMechanism implements Mechanism {
     Demand demand = demand(drive.map(RackDrive::radius).orElse(OptionalDouble.empty()));
     Cycle cycle = demand.cycle();
     Factors factors = Factors.of(service, sheet);
-    LinearLoads.describe(sheet, spec.load(), service.bias(), cycle.phased());
+    LinearLoads.describe(sheet, spec.load(), service.bias(), demand);
     LoadResults.motion(sheet, cycle, service);
     service
         .stroke()
@@ -91,21 +88,20 @@ public final class LinearMechanism implements Mechanism {
                         "my", "Carried axes", LinearLoads.carried(spec.load()), DisplayUnit.KG)));
     LoadResults.LINEAR.loads(
         sheet, demand, factors, LinearLoads.source(spec.load(), service.bias()), service);
+    Carried carried = LinearLoads.asCarried(spec, cycle);
     if (drive.isEmpty()) {
       sheet.unknown(
           ResultKind.PEAK_FORCE,
           Topic.AXIS.place(),
           "Nothing is checked, because the axis has no rack. Name one, or add rack auto.");
-      return new Output(
-          demand,
-          factors,
-          Optional.empty(),
-          Optional.empty(),
-          carried(cycle, OptionalDouble.of(0)));
+      return new Output(demand, factors, Optional.empty(), Optional.empty(), carried);
     }
     var sizing = new RackSizing(catalog, spec, sheet, drive.get(), trial);
     Optional<Shaft> shaft = sizing.size(demand, factors);
-    return new Output(demand, factors, shaft, sizing.arrangement(), carried(cycle, sizing.mass()));
+    OptionalDouble rackMass =
+        sizing.mass().stream().map(one -> one * spec.load().drives()).findFirst();
+    return new Output(
+        demand, factors, shaft, sizing.arrangement(), carried.with(rackMass, "the rack"));
   }
 
   /** The duty is the same for every rack, unless its phases are stated at the pinion. */
@@ -118,27 +114,8 @@ public final class LinearMechanism implements Mechanism {
         known ->
             Demand.of(
                 Cycle.of(LinearLoads.alongRack(service.duty(), known)),
-                Optional.of(LinearLoads.model(spec.load(), service.bias())),
-                service.emergencyStop()));
-  }
-
-  private Carried carried(Cycle cycle, OptionalDouble rackMass) {
-    LinearLoad load = spec.load();
-    var unknown = new LinkedHashSet<String>();
-    if (load.mass().isEmpty()) {
-      unknown.add("axis " + spec.name());
-    }
-    if (rackMass.isEmpty()) {
-      unknown.add("the rack of " + spec.name());
-    }
-    load.carried().forEach(carried -> unknown.addAll(carried.unknown()));
-    return new Carried(
-        spec.name(),
-        load.mass().orElse(0)
-            + cycle.heaviestPayload()
-            + load.counterweight()
-            + load.drives() * rackMass.orElse(0)
-            + LinearLoads.carried(load),
-        List.copyOf(unknown));
+                LinearLoads.states(spec.load(), service.bias()),
+                service.emergencyStop(),
+                LinearLoads.thrust(spec.load()).stopping()));
   }
 }

@@ -1,5 +1,6 @@
 package org.pitchline.core.rack;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.arrangement.PinionFit;
@@ -11,6 +12,7 @@ import org.pitchline.core.part.Toothing;
 import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.sheet.Limit;
 import org.pitchline.core.teeth.PinionOrder;
@@ -55,12 +57,6 @@ record RackDrive(Rack rack, Pinion pinion, Optional<Gearbox> supplier, OptionalD
         : OptionalDouble.of(pinion.toothing().get().outerDiameter());
   }
 
-  double helix() {
-    return pinion.toothing().orElse(null) instanceof Toothing.Involute involute
-        ? involute.helix()
-        : 0;
-  }
-
   /** Returns the limit on the peak force. The feed force of a set stands for its rack. */
   Limit workingLimit() {
     Limit own =
@@ -84,7 +80,8 @@ record RackDrive(Rack rack, Pinion pinion, Optional<Gearbox> supplier, OptionalD
                 symbol,
                 force.label() + " at the pinion's radius",
                 DisplayUnit.NM.show(rack.rating(force).getAsDouble() * radius.getAsDouble()),
-                users))
+                users,
+                List.of(Place.of(rack, force))))
         : Optional.empty();
   }
 

@@ -143,7 +143,9 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
             sum,
             Source.of(rack, Rating.PITCH_ERROR),
             "ΣFp",
-            List.of(Term.of("ΣFp", "Sum of the pieces' total pitch errors", sum, DisplayUnit.UM))));
+            List.of(
+                Term.of("ΣFp", "Sum of the pieces' total pitch errors", sum, DisplayUnit.UM)
+                    .statedAt(Place.of(rack, Rating.PITCH_ERROR)))));
   }
 
   void buy(Sheet sheet, RackStock stock, Fitting fitting) {

@@ -19,12 +19,14 @@ import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.Finding;
-import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Ledger;
 import org.pitchline.core.sheet.Limit;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Requirements;
@@ -87,6 +89,8 @@ final class RackSizing {
     if (drive.radius().isEmpty()) {
       return Optional.empty();
     }
+    sheet.ledger().use(rack, Rating.TRAVEL);
+    sheet.ledger().use(Topic.RACK, Detail.MESH);
     double radius = drive.radius().getAsDouble();
     OptionalDouble torqueLimit =
         drive
@@ -101,7 +105,7 @@ final class RackSizing {
             rack,
             pinion,
             drive.radius(),
-            drive.helix(),
+            spec.drive().pinion().supported(),
             torqueLimit,
             positioning(make, pinion, alignment)));
   }
@@ -149,14 +153,11 @@ final class RackSizing {
     drive.radius().ifPresent(radius -> RollingLife.means(sheet, demand, radius, 1 / radius));
     if (!LifeLaws.applies(Method.ROLLER_SELECTION, rack)) {
       sheet.assume("no life is published for the rack, so the gearbox's ratings stand for the set");
-      if (rack.ratings().has(Rating.RATED_TURNS)) {
-        sheet.report(
-            FindingCode.NO_EFFECT.at(
-                Topic.RACK.place("rated_life"),
-                "rated_life has no effect, because no law of life is published for "
-                    + rack.name().model()
-                    + "."));
-      }
+      sheet
+          .ledger()
+          .explain(
+              Place.of(rack, Rating.RATED_TURNS),
+              "no law of life is published for " + rack.name().model());
       return;
     }
     boolean rated =
@@ -185,6 +186,7 @@ final class RackSizing {
     if (run.isEmpty()) {
       return;
     }
+    useLayoutFigures();
     if (spec.service().stroke().isEmpty() && stroke > 0) {
       sheet.assume("stroke " + DisplayUnit.MM.show(stroke) + ", the range of the duty");
     }
@@ -241,6 +243,37 @@ final class RackSizing {
                 rack.rating(Rating.THICKNESS),
                 fit,
                 assembly));
+  }
+
+  /**
+   * What describes a piece reaches the layout, the drawing and the bill. Holes take two figures.
+   */
+  private void useLayoutFigures() {
+    Ledger ledger = sheet.ledger();
+    ledger.use(Topic.STROKE, Topic.MARGIN);
+    ledger.use(
+        Topic.RACK,
+        Detail.PIECES,
+        Detail.LENGTHS,
+        Detail.HOLES,
+        Detail.GRADE,
+        Detail.FINISH,
+        Detail.VENDOR,
+        Detail.CODE);
+    ledger.use(
+        rack,
+        Rating.PITCH,
+        Rating.HEIGHT,
+        Rating.THICKNESS,
+        Rating.PINION_DIAMETER,
+        Rating.MASS,
+        Rating.PRICE);
+    if (rack.ratings().has(Rating.HOLE_PITCH) && rack.ratings().has(Rating.HOLE_DIAMETER)) {
+      ledger.use(rack, Rating.HOLE_PITCH, Rating.HOLE_DIAMETER, Rating.HOLE_HEIGHT);
+    }
+    for (Rating hole : List.of(Rating.HOLE_PITCH, Rating.HOLE_DIAMETER, Rating.HOLE_HEIGHT)) {
+      ledger.explain(Place.of(rack, hole), "holes take both hole_pitch and hole_diameter");
+    }
   }
 
   private Positioning positioning(Make make, PinionOrder pinion, Alignment alignment) {

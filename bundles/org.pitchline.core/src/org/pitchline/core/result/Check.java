@@ -22,6 +22,11 @@ public record Check(
     Optional<Measure> limit,
     boolean usersLimit,
     Place place) {
+  /** Returns the same comparison with another verdict. */
+  public Check withStatus(Status other) {
+    return new Check(result, required, other, value, bound, limit, usersLimit, place);
+  }
+
   /** Returns the result's name, after {@code require_} for a requirement. */
   public String id() {
     return required ? "require_" + result.id() : result.id();

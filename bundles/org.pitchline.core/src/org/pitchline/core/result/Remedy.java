@@ -13,4 +13,7 @@ public sealed interface Remedy {
 
   /** List these pieces, in metres or radians. */
   record ListPieces(List<PieceGroup> pieces) implements Remedy {}
+
+  /** Give the gearbox or unit this ratio. */
+  record SetRatio(PartKind kind, double ratio) implements Remedy {}
 }

@@ -9,111 +9,137 @@ import org.pitchline.core.spec.SpecKind;
 
 /** Everything that can be worked out, in the order in which it is shown. */
 public enum ResultKind {
-  CYCLE_TIME(DisplayUnit.S),
-  INDEX_TIME(DisplayUnit.S),
-  DUTY_RATIO(DisplayUnit.PERCENT),
-  DUTY_RANGE(DisplayUnit.MM, DisplayUnit.DEG),
-  PEAK_SPEED(DisplayUnit.M_PER_S, DisplayUnit.RPM),
-  LOAD_MASS(DisplayUnit.KG),
-  LOAD_INERTIA(DisplayUnit.KG_M2),
-  TABLE_DIAMETER(DisplayUnit.MM),
-  PEAK_ACCELERATION(DisplayUnit.RAD_PER_S2),
-  INERTIA_TORQUE(DisplayUnit.NM),
-  FRICTION_TORQUE(DisplayUnit.NM),
-  PEAK_FORCE(DisplayUnit.N),
-  PEAK_TORQUE(DisplayUnit.NM),
-  REQUIRED_TORQUE(DisplayUnit.NM),
-  EMERGENCY_FORCE(DisplayUnit.N),
-  EMERGENCY_TORQUE(DisplayUnit.NM),
-  MEAN_TORQUE(DisplayUnit.NM),
-  MEAN_SPEED(DisplayUnit.RPM),
-  LIFE(DisplayUnit.H),
-  RADIAL_LOAD(DisplayUnit.N),
-  AXIAL_LOAD(DisplayUnit.N),
-  BEARING_MOMENT(DisplayUnit.NM),
-  BEARING_LIFE(DisplayUnit.H),
-  GUIDE_SAFETY(DisplayUnit.NONE),
-  GUIDE_LIFE(DisplayUnit.KM),
-  RACK_LENGTH(DisplayUnit.MM),
-  USABLE_ANGLE(DisplayUnit.DEG),
-  JOINTS(DisplayUnit.NONE),
-  CENTRE_DISTANCE(DisplayUnit.MM),
-  PARALLELISM(DisplayUnit.MM),
-  RUNOUT(DisplayUnit.MM),
-  SIDE_PARALLELISM(DisplayUnit.MM),
-  JOINT_STEP(DisplayUnit.MM),
-  CENTRE_OFFSET(DisplayUnit.MM),
-  ACCURACY(DisplayUnit.UM, DisplayUnit.ARCSEC),
-  REPEATABILITY(DisplayUnit.UM, DisplayUnit.ARCSEC),
-  BACKLASH(DisplayUnit.MM),
-  GEARBOX_ERROR(DisplayUnit.UM, DisplayUnit.ARCSEC),
-  GEARBOX_BACKLASH(DisplayUnit.MM),
-  SHOCK_FACTOR(DisplayUnit.NONE),
-  GEARBOX_MEAN_TORQUE(DisplayUnit.NM),
-  GEARBOX_PEAK_TORQUE(DisplayUnit.NM),
-  GEARBOX_EMERGENCY_TORQUE(DisplayUnit.NM),
-  GEARBOX_MEAN_SPEED(DisplayUnit.RPM),
-  GEARBOX_PEAK_SPEED(DisplayUnit.RPM),
-  GEARBOX_RADIAL_LOAD(DisplayUnit.N),
-  GEARBOX_AXIAL_LOAD(DisplayUnit.N),
-  FEED_FORCE(DisplayUnit.N),
-  MOTOR_PEAK_TORQUE(DisplayUnit.NM),
-  MOTOR_RMS_TORQUE(DisplayUnit.NM),
-  MOTOR_PEAK_SPEED(DisplayUnit.RPM),
-  MOTOR_TORQUE_LIMIT(DisplayUnit.NM),
-  HOLDING_TORQUE(DisplayUnit.NM),
-  REFLECTED_INERTIA(DisplayUnit.KG_M2),
-  INERTIA_RATIO(DisplayUnit.NONE),
-  TRAVEL_PER_MOTOR_REV(DisplayUnit.MM, DisplayUnit.DEG),
-  SHAFT(DisplayUnit.MM),
-  CAM_SPEED(DisplayUnit.RPM),
-  CAM_TORQUE(DisplayUnit.NM),
-  PEAK_POWER(DisplayUnit.W),
-  MEAN_POWER(DisplayUnit.W),
-  OIL_VISCOSITY(DisplayUnit.CST),
-  NORMAL_MODULE(DisplayUnit.MM),
-  TRANSVERSE_MODULE(DisplayUnit.MM),
-  CIRCULAR_PITCH(DisplayUnit.MM),
-  HELIX(DisplayUnit.DEG),
-  TRANSVERSE_PRESSURE_ANGLE(DisplayUnit.DEG),
-  SHIFT(DisplayUnit.NONE),
-  MOUNTING_DISTANCE(DisplayUnit.MM),
-  TRAVEL_PER_REV(DisplayUnit.MM),
-  PULSE_FACTOR(DisplayUnit.NONE),
-  REFERENCE_DIAMETER(DisplayUnit.MM),
-  BASE_DIAMETER(DisplayUnit.MM),
-  TIP_DIAMETER(DisplayUnit.MM),
-  ROOT_DIAMETER(DisplayUnit.MM),
-  ACTIVE_ROOT_DIAMETER(DisplayUnit.MM),
-  LEAD(DisplayUnit.MM),
-  CONTACT_RATIO(DisplayUnit.NONE),
-  NORMAL_THICKNESS(DisplayUnit.MM),
-  TRANSVERSE_THICKNESS(DisplayUnit.MM),
-  TIP_THICKNESS(DisplayUnit.MM),
-  CHORDAL_THICKNESS(DisplayUnit.MM),
-  CHORDAL_HEIGHT(DisplayUnit.MM),
-  SPAN_TEETH(DisplayUnit.NONE),
-  SPAN(DisplayUnit.MM),
-  IDEAL_PIN(DisplayUnit.MM),
-  OVER_PINS(DisplayUnit.MM),
-  RACK_PITCH_HEIGHT(DisplayUnit.MM),
-  RACK_ROOT_HEIGHT(DisplayUnit.MM),
-  RACK_ACTIVE_ROOT_HEIGHT(DisplayUnit.MM),
-  RACK_TIP_THICKNESS(DisplayUnit.MM),
-  RACK_PIN(DisplayUnit.MM),
-  RACK_OVER_PIN(DisplayUnit.MM);
+  CYCLE_TIME(Nature.MOTION, DisplayUnit.S),
+  INDEX_TIME(Nature.MOTION, DisplayUnit.S),
+  DUTY_RATIO(Nature.MOTION, DisplayUnit.PERCENT),
+  DUTY_RANGE(Nature.FIT, DisplayUnit.MM, DisplayUnit.DEG),
+  PEAK_SPEED(Nature.MOTION, DisplayUnit.M_PER_S, DisplayUnit.RPM),
+  LOAD_MASS(Nature.LOAD, DisplayUnit.KG),
+  LOAD_INERTIA(Nature.LOAD, DisplayUnit.KG_M2),
+  TABLE_DIAMETER(Nature.MOTION, DisplayUnit.MM),
+  PEAK_ACCELERATION(Nature.MOTION, DisplayUnit.RAD_PER_S2),
+  INERTIA_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  FRICTION_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  PEAK_FORCE(Nature.LOAD, DisplayUnit.N),
+  PEAK_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  REQUIRED_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  EMERGENCY_FORCE(Nature.LOAD, DisplayUnit.N),
+  EMERGENCY_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  MEAN_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  MEAN_SPEED(Nature.MOTION, DisplayUnit.RPM),
+  LIFE(Nature.LIFE, DisplayUnit.H),
+  RADIAL_LOAD(Nature.LOAD, DisplayUnit.N),
+  PEAK_RADIAL_LOAD(Nature.LOAD, DisplayUnit.N),
+  AXIAL_LOAD(Nature.LOAD, DisplayUnit.N),
+  BEARING_MOMENT(Nature.LOAD, DisplayUnit.NM),
+  BEARING_LIFE(Nature.LIFE, DisplayUnit.H),
+  GUIDE_SAFETY(Nature.LOAD, DisplayUnit.NONE),
+  GUIDE_LIFE(Nature.LOAD, DisplayUnit.KM),
+  GUIDE_HOURS(Nature.LIFE, DisplayUnit.H),
+  RACK_LENGTH(Nature.FIT, DisplayUnit.MM),
+  USABLE_ANGLE(Nature.FIT, DisplayUnit.DEG),
+  JOINTS(Nature.FIT, DisplayUnit.NONE),
+  CENTRE_DISTANCE(Nature.FIT, DisplayUnit.MM),
+  PARALLELISM(Nature.FIT, DisplayUnit.MM),
+  RUNOUT(Nature.FIT, DisplayUnit.MM),
+  SIDE_PARALLELISM(Nature.FIT, DisplayUnit.MM),
+  JOINT_STEP(Nature.FIT, DisplayUnit.MM),
+  CENTRE_OFFSET(Nature.FIT, DisplayUnit.MM),
+  ACCURACY(Nature.POSITIONING, DisplayUnit.UM, DisplayUnit.ARCSEC),
+  REPEATABILITY(Nature.POSITIONING, DisplayUnit.UM, DisplayUnit.ARCSEC),
+  BACKLASH(Nature.POSITIONING, DisplayUnit.MM),
+  GEARBOX_ERROR(Nature.POSITIONING, DisplayUnit.UM, DisplayUnit.ARCSEC),
+  GEARBOX_BACKLASH(Nature.POSITIONING, DisplayUnit.MM),
+  SHOCK_FACTOR(Nature.MOTION, DisplayUnit.NONE),
+  GEARBOX_MEAN_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  GEARBOX_PEAK_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  GEARBOX_EMERGENCY_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  GEARBOX_MEAN_SPEED(Nature.MOTION, DisplayUnit.RPM),
+  GEARBOX_PEAK_SPEED(Nature.MOTION, DisplayUnit.RPM),
+  GEARBOX_RADIAL_LOAD(Nature.LOAD, DisplayUnit.N),
+  GEARBOX_AXIAL_LOAD(Nature.LOAD, DisplayUnit.N),
+  FEED_FORCE(Nature.LOAD, DisplayUnit.N),
+  GEARBOX_LIFE(Nature.LIFE, DisplayUnit.H),
+  MOTOR_PEAK_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  MOTOR_EMERGENCY_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  MOTOR_RMS_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  MOTOR_PEAK_SPEED(Nature.MOTION, DisplayUnit.RPM),
+  MOTOR_TORQUE_LIMIT(Nature.LOAD, DisplayUnit.NM),
+  HOLDING_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  BRAKE_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  REFLECTED_INERTIA(Nature.LOAD, DisplayUnit.KG_M2),
+  INERTIA_RATIO(Nature.LOAD, DisplayUnit.NONE),
+  TRAVEL_PER_MOTOR_REV(Nature.MOTION, DisplayUnit.MM, DisplayUnit.DEG),
+  SHAFT(Nature.FIT, DisplayUnit.MM),
+  MOTOR_RADIAL_LOAD(Nature.LOAD, DisplayUnit.N),
+  MOTOR_AXIAL_LOAD(Nature.LOAD, DisplayUnit.N),
+  CAM_SPEED(Nature.MOTION, DisplayUnit.RPM),
+  CAM_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  PEAK_POWER(Nature.LOAD, DisplayUnit.W),
+  MEAN_POWER(Nature.LOAD, DisplayUnit.W),
+  OIL_VISCOSITY(Nature.MOTION, DisplayUnit.CST),
+  NORMAL_MODULE(Nature.GEOMETRY, DisplayUnit.MM),
+  TRANSVERSE_MODULE(Nature.GEOMETRY, DisplayUnit.MM),
+  CIRCULAR_PITCH(Nature.GEOMETRY, DisplayUnit.MM),
+  HELIX(Nature.GEOMETRY, DisplayUnit.DEG),
+  TRANSVERSE_PRESSURE_ANGLE(Nature.GEOMETRY, DisplayUnit.DEG),
+  SHIFT(Nature.GEOMETRY, DisplayUnit.NONE),
+  MOUNTING_DISTANCE(Nature.GEOMETRY, DisplayUnit.MM),
+  TRAVEL_PER_REV(Nature.GEOMETRY, DisplayUnit.MM),
+  PULSE_FACTOR(Nature.GEOMETRY, DisplayUnit.NONE),
+  REFERENCE_DIAMETER(Nature.GEOMETRY, DisplayUnit.MM),
+  BASE_DIAMETER(Nature.GEOMETRY, DisplayUnit.MM),
+  TIP_DIAMETER(Nature.GEOMETRY, DisplayUnit.MM),
+  ROOT_DIAMETER(Nature.GEOMETRY, DisplayUnit.MM),
+  ACTIVE_ROOT_DIAMETER(Nature.GEOMETRY, DisplayUnit.MM),
+  LEAD(Nature.GEOMETRY, DisplayUnit.MM),
+  CONTACT_RATIO(Nature.GEOMETRY, DisplayUnit.NONE),
+  NORMAL_THICKNESS(Nature.GEOMETRY, DisplayUnit.MM),
+  TRANSVERSE_THICKNESS(Nature.GEOMETRY, DisplayUnit.MM),
+  TIP_THICKNESS(Nature.GEOMETRY, DisplayUnit.MM),
+  CHORDAL_THICKNESS(Nature.GEOMETRY, DisplayUnit.MM),
+  CHORDAL_HEIGHT(Nature.GEOMETRY, DisplayUnit.MM),
+  SPAN_TEETH(Nature.GEOMETRY, DisplayUnit.NONE),
+  SPAN(Nature.GEOMETRY, DisplayUnit.MM),
+  IDEAL_PIN(Nature.GEOMETRY, DisplayUnit.MM),
+  OVER_PINS(Nature.GEOMETRY, DisplayUnit.MM),
+  RACK_PITCH_HEIGHT(Nature.GEOMETRY, DisplayUnit.MM),
+  RACK_ROOT_HEIGHT(Nature.GEOMETRY, DisplayUnit.MM),
+  RACK_ACTIVE_ROOT_HEIGHT(Nature.GEOMETRY, DisplayUnit.MM),
+  RACK_TIP_THICKNESS(Nature.GEOMETRY, DisplayUnit.MM),
+  RACK_PIN(Nature.GEOMETRY, DisplayUnit.MM),
+  RACK_OVER_PIN(Nature.GEOMETRY, DisplayUnit.MM);
+
+  /** What a result tells, which decides the rules that apply to it. */
+  public enum Nature {
+    /** Follows from the motion or the table's size, whatever the load. */
+    MOTION,
+    /** Rises or falls with the load, so it is in doubt where the load is. */
+    LOAD,
+    /** A life in hours. The shortest of them is the life of the axis. */
+    LIFE,
+    /** Says whether something fits, and not how hard it works. */
+    FIT,
+    /** How exactly the axis positions. */
+    POSITIONING,
+    /** A size of a gear, as its drawing states it. */
+    GEOMETRY
+  }
 
   private static final int INSPECTION_DIGITS = 7;
+
+  private final Nature nature;
 
   private final DisplayUnit linear;
   private final DisplayUnit rotary;
   private final String id = name().toLowerCase(Locale.ROOT);
 
-  ResultKind(DisplayUnit unit) {
-    this(unit, unit);
+  ResultKind(Nature nature, DisplayUnit unit) {
+    this(nature, unit, unit);
   }
 
-  ResultKind(DisplayUnit linear, DisplayUnit rotary) {
+  ResultKind(Nature nature, DisplayUnit linear, DisplayUnit rotary) {
+    this.nature = nature;
     this.linear = linear;
     this.rotary = rotary;
   }
@@ -139,9 +165,23 @@ public enum ResultKind {
     return kind == SpecKind.ROTARY || kind == SpecKind.INDEXER ? rotary : linear;
   }
 
+  public Nature nature() {
+    return nature;
+  }
+
   /** Tells whether it is a figure of mesh geometry. */
   public boolean geometric() {
-    return compareTo(NORMAL_MODULE) >= 0;
+    return nature == Nature.GEOMETRY;
+  }
+
+  /** Tells whether it would change with the load. */
+  public boolean dependsOnLoad() {
+    return nature == Nature.LOAD || nature == Nature.LIFE;
+  }
+
+  /** Tells whether no load, or no helix, gives it no bound. */
+  public boolean canBeUnlimited() {
+    return nature == Nature.LIFE || this == GUIDE_LIFE || this == GUIDE_SAFETY || this == LEAD;
   }
 
   /** Returns the significant digits that a reader needs: a gear is made to more than a load. */

@@ -35,7 +35,9 @@ public record Sizing(
     Optional<Arrangement> arrangement,
     List<Purchase> purchases,
     Plots plots,
-    Carried asCarried) {
+    Carried asCarried,
+    Usage usage) {
+
   /** Returns the sizing of something whose input is wrong. */
   public static Sizing invalid(String name, SpecKind kind, List<Finding> findings) {
     return new Sizing(
@@ -51,7 +53,8 @@ public record Sizing(
         Optional.empty(),
         List.of(),
         Plots.NONE,
-        new Carried(name, 0, List.of(name)));
+        Carried.unknown(name, name),
+        Usage.NONE);
   }
 
   /** Credits each method to a vendor whose parts are in use, or else to its first publisher. */
@@ -69,7 +72,34 @@ public record Sizing(
         arrangement,
         purchases,
         plots,
-        asCarried);
+        asCarried,
+        usage);
+  }
+
+  /** Adds a {@code no_effect} finding for each of the spec's statements that was not used. */
+  public Sizing reportingUnused(List<Place> stated) {
+    return status == Status.INVALID ? this : with(usage.unused(stated));
+  }
+
+  /** Returns this sizing with further notes and warnings. */
+  public Sizing with(List<Finding> more) {
+    return more.isEmpty()
+        ? this
+        : new Sizing(
+            name,
+            kind,
+            status,
+            parts,
+            inputs,
+            results,
+            checks,
+            Stream.concat(findings.stream(), more.stream()).toList(),
+            assumptions,
+            arrangement,
+            purchases,
+            plots,
+            asCarried,
+            usage);
   }
 
   private Result cited(Result result, Catalog catalog) {
@@ -111,5 +141,36 @@ public record Sizing(
   public List<? extends Piece> pieces() {
     boolean inUnit = arrangement.orElse(null) instanceof RingLine ring && ring.unit();
     return arrangement.isEmpty() || inUnit ? List.of() : arrangement.get().pieces();
+  }
+
+  public Sizing(
+      String name,
+      SpecKind kind,
+      Status status,
+      List<Part> parts,
+      List<Term> inputs,
+      List<Result> results,
+      List<Check> checks,
+      List<Finding> findings,
+      List<String> assumptions,
+      Optional<Arrangement> arrangement,
+      List<Purchase> purchases,
+      Plots plots,
+      Carried asCarried) {
+    this(
+        name,
+        kind,
+        status,
+        parts,
+        inputs,
+        results,
+        checks,
+        findings,
+        assumptions,
+        arrangement,
+        purchases,
+        plots,
+        asCarried,
+        Usage.NONE);
   }
 }

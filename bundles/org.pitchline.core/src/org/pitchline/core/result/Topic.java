@@ -4,54 +4,91 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rating;
 
-/** The statement of a spec that a finding is about. */
+/** A statement of an axis, an indexer or a mesh. Each constant is named after its keyword. */
 public enum Topic {
   /** The spec as a whole: its name. */
   AXIS,
   /** The duty; with an index, one of its steps. */
   DUTY,
   STROKE,
-
-  /** With an index, one of the carried axes. */
-  CARRIES,
-  LOAD_SHARE,
-  MOUNTING,
+  MARGIN,
   EMERGENCY_STOP,
+  LOAD_FACTOR,
+  LIFE_LOAD_FACTOR,
+  MASS,
+  FORCE,
+  INCLINE,
+  COUNTERWEIGHT,
+  BIAS,
+  DRIVES,
+  LOAD_SHARE,
+  CARRIES,
+  FRICTION,
+  INERTIA,
+  DISC,
+  BLOCK,
+  POINT,
+  TORQUE,
+  UNBALANCE,
+  TILT,
+  CENTRE_HEIGHT,
   RADIAL_LOAD,
   AXIAL_LOAD,
+  SUPPORTED,
+  MOUNTING,
+  BASE,
   RACK,
   RING,
   UNIT,
   PINION,
   GEARBOX,
   MOTOR,
-  /** With an index, one of the requirements. */
   REQUIRE,
   STATIONS,
+  CYCLE_TIME,
   INDEX_TIME,
   INDEX_ANGLE,
+  LAW,
+  CAM_FRICTION,
+  EFFICIENCY,
+  DESIGN_LIFE,
   TEETH,
   RACK_HEIGHT,
   HELIX,
+  NORMAL_MODULE,
   TRANSVERSE_MODULE,
   CIRCULAR_PITCH,
+  PRESSURE_ANGLE,
   SHIFT,
   MOUNTING_DISTANCE,
   REPLACES,
   PIN;
 
-  /** Returns the statement's word in the language. */
+  private final String keyword = name().toLowerCase(Locale.ROOT);
+  private final Place place = new Place(this, Optional.empty(), OptionalInt.empty());
+
   public String keyword() {
-    return name().toLowerCase(Locale.ROOT);
+    return keyword;
   }
 
   /** Returns the place of the statement as a whole. */
   public Place place() {
-    return new Place(this, Optional.empty(), OptionalInt.empty());
+    return place;
   }
 
-  /** Returns the place of one property in the statement's block. */
+  /** Returns the place of an option in the statement's block. */
+  public Place place(Detail detail) {
+    return place(detail.keyword());
+  }
+
+  /** Returns the place of a rating in the statement's block. */
+  public Place place(Rating rating) {
+    return place(rating.keyword());
+  }
+
+  /** Returns the place of a word in the statement's block, as the text spells it. */
   public Place place(String property) {
     return new Place(this, Optional.of(property), OptionalInt.empty());
   }

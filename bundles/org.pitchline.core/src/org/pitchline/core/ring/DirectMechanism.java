@@ -1,7 +1,6 @@
 package org.pitchline.core.ring;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.pitchline.core.drive.Mechanism;
 import org.pitchline.core.drive.Output;
 import org.pitchline.core.drive.Shaft;
@@ -41,10 +40,8 @@ public final class DirectMechanism implements Mechanism {
   @Override
   public Output size(Sheet sheet, Optional<Part> part, Optional<Gearbox> gearbox, boolean trial) {
     Factors factors = loads.describe(sheet);
-    loads.warnWithoutTeeth(sheet, "the axis has no ring");
-    if (spec.drive().gearbox().isEmpty()) {
-      loads.warnWithoutBearing(sheet);
-    }
+    loads.explainWithoutTeeth(sheet, "the axis has no ring");
+    loads.explainOwnBearing(sheet);
     Demand demand = loads.loads(sheet, factors, 0);
     loads.checkAngle(sheet, Quantity.TURN, spec.service().stroke(), Topic.AXIS.place());
     if (spec.drive().gearbox().isEmpty() && spec.drive().motor().isEmpty()) {
@@ -53,12 +50,7 @@ public final class DirectMechanism implements Mechanism {
           Topic.AXIS.place(),
           "Nothing is checked, because the axis has no ring, unit, gearbox or motor. Name one, or add ring auto.");
     }
-    var shaft = new Shaft.ToLoad(spec.load().radial().force(), spec.load().axial().force());
-    return new Output(
-        demand,
-        factors,
-        Optional.of(shaft),
-        Optional.empty(),
-        loads.carried(OptionalDouble.of(0), "drive"));
+    var shaft = new Shaft.ToLoad(loads.table());
+    return new Output(demand, factors, Optional.of(shaft), Optional.empty(), loads.carried());
   }
 }

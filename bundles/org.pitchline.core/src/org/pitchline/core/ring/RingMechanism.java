@@ -27,11 +27,14 @@ import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Ledger;
 import org.pitchline.core.sheet.Limit;
 import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
@@ -117,8 +120,8 @@ public final class RingMechanism implements Mechanism {
           RollingLife.mountingFactor(alignment));
       RollingLife.warnOfShortStroke(sheet, demand.cycle(), ratio, pinion.lubricator());
     }
-    loads.warnWithoutBearing(sheet);
     RingLine line = layOut(sheet, run, make, pinion, alignment);
+    useStatements(sheet, ring);
     OptionalDouble diameter = ring.rating(Rating.PITCH_DIAMETER);
     Positioning positioning =
         Positioning.of(
@@ -136,11 +139,33 @@ public final class RingMechanism implements Mechanism {
             ring,
             pinion,
             diameter.stream().map(d -> d / 2 / ratio).findFirst(),
-            0,
+            spec.drive().pinion().supported(),
             working.passing().stream().map(torque -> torque / ratio).findFirst(),
             positioning);
     return new Output(
-        demand, factors, Optional.of(shaft), Optional.of(line), loads.carried(run.mass(), "ring"));
+        demand,
+        factors,
+        Optional.of(shaft),
+        Optional.of(line),
+        loads.carried().with(run.mass(), "the ring"));
+  }
+
+  private void useStatements(Sheet sheet, Ring ring) {
+    Ledger ledger = sheet.ledger();
+    ledger.use(ring, Rating.TEETH, Rating.PINION_TEETH, Rating.SEGMENT, Rating.MASS, Rating.PRICE);
+    ledger.use(
+        Topic.RING,
+        Detail.PIECES,
+        Detail.FIXED,
+        Detail.INTERNAL,
+        Detail.GRADE,
+        Detail.FINISH,
+        Detail.VENDOR,
+        Detail.CODE);
+    loads.explainOwnBearing(sheet);
+    ledger.explain(
+        Topic.SUPPORTED.place(),
+        "a table on a ring has its own bearing. For the pinion's, write pinion { supported }");
   }
 
   /** Returns where the pinion stands on a ring whose pitch diameter is known. */
@@ -179,8 +204,10 @@ public final class RingMechanism implements Mechanism {
           FindingCode.FIXED_RING.at(
               Topic.RING.place("fixed"),
               "The ring is fixed, so its inertia is left out. The axis's inertia must hold the travelling pinion, gearbox and motor."));
+      sheet.ledger().explain(Place.of(run.ring(), Rating.INERTIA), "the ring is fixed");
       return 0;
     }
+    sheet.ledger().use(run.ring(), Rating.INERTIA);
     if (run.inertia().isEmpty()) {
       sheet.assume("ring inertia 0");
     }
@@ -193,7 +220,12 @@ public final class RingMechanism implements Mechanism {
     return Limit.Figure.of(ring, Rating.PINION_STATIC_TORQUE, ratio)
         .filter(pinion -> pinion.si() < own.passing().orElse(Double.MAX_VALUE))
         .map(
-            pinion -> new Limit.Figure(pinion.si(), false, "Limit from its pinion's static torque"))
+            pinion ->
+                new Limit.Figure(
+                    pinion.si(),
+                    false,
+                    "Limit from its pinion's static torque",
+                    List.of(Place.of(ring, Rating.STATIC_TORQUE))))
         .map(lower -> new Limit(ring, own.rating(), Optional.of(lower), own.safe(), own.ceiling()))
         .orElse(own);
   }

@@ -1,6 +1,5 @@
 package org.pitchline.core.ring;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +9,14 @@ import org.pitchline.core.load.Demand;
 import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadModel;
 import org.pitchline.core.load.LoadResults;
-import org.pitchline.core.load.TurningLoad;
+import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableResults;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.part.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
-import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
@@ -25,7 +24,6 @@ import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.Carried;
-import org.pitchline.core.spec.PinionSpec;
 import org.pitchline.core.spec.RotaryLoad;
 import org.pitchline.core.spec.RotarySpec;
 import org.pitchline.core.spec.Service;
@@ -47,11 +45,15 @@ final class RotaryLoads {
     return cycle.get();
   }
 
+  Table table() {
+    return new Table(spec.load(), cycle().heaviestPayload() > 0);
+  }
+
   /** Writes the inputs and the motion, and returns the load factors. */
   Factors describe(Sheet sheet) {
     RotaryLoad load = spec.load();
     Factors factors = Factors.of(spec.service(), sheet);
-    TurningLoad.describe(sheet, load);
+    new TableResults(sheet, table()).write();
     sheet.input("Tb", "Bias", spec.service().bias(), DisplayUnit.NM);
     LoadResults.motion(sheet, cycle(), spec.service());
     if (cycle().phased()) {
@@ -72,21 +74,26 @@ final class RotaryLoads {
             own ->
                 Demand.of(
                     cycle(),
-                    Optional.of(
+                    List.of(
                         new LoadModel(
                             load.hasInertia() ? load.totalInertia() + own : 0,
                             service.bias(),
                             load.torque() + load.frictionTorque(),
-                            load.unbalance(),
+                            table().gravityTorque(),
                             1,
                             0,
                             0)),
-                    service.emergencyStop()));
+                    service.emergencyStop(),
+                    0));
+    if (demand.countsDrag()) {
+      new TableResults(sheet, table()).useResistance();
+    }
+    sheet.ledger().explain(Topic.TORQUE.place(), "each phase states the whole load");
     LoadResults.ROTARY.loads(
         sheet,
         demand,
         factors,
-        load.unbalance() == 0 && service.bias() == 0
+        table().gravityTorque() == 0 && service.bias() == 0
             ? Source.of(Method.ROLLER_SELECTION)
             : Source.PITCHLINE,
         service);
@@ -98,6 +105,7 @@ final class RotaryLoads {
     Measure available = DisplayUnit.DEG.show(usable);
     boolean circle = Bound.AT_LEAST.holds(usable, Quantity.TURN);
     double wanted = Math.min(Quantity.TURN, stroke.orElse(0));
+    sheet.ledger().use(Topic.STROKE);
     if (!circle && stroke.isPresent()) {
       sheet
           .compare(
@@ -122,44 +130,26 @@ final class RotaryLoads {
     }
   }
 
-  /** Warns of what is said about a ring and a pinion that the designer does not mount. */
-  void warnWithoutTeeth(Sheet sheet, String reason) {
-    if (spec.service().mounting().isPresent()) {
-      sheet.report(
-          FindingCode.NO_EFFECT.at(
-              Topic.MOUNTING.place(), "mounting has no effect, because " + reason + "."));
-    }
-    if (!spec.drive().pinion().equals(PinionSpec.DEFAULT)) {
-      sheet.report(
-          FindingCode.NO_EFFECT.at(
-              Topic.PINION.place(),
-              "The pinion's options have no effect, because " + reason + "."));
+  /** Says why what is stated about mounting a ring and a pinion is of no use. */
+  void explainWithoutTeeth(Sheet sheet, String reason) {
+    for (Topic topic : List.of(Topic.MOUNTING, Topic.BASE, Topic.PINION)) {
+      sheet.ledger().explain(topic.place(), reason);
     }
   }
 
-  /** Warns of loads on a bearing that is the designer's own. */
-  void warnWithoutBearing(Sheet sheet) {
-    boolean radial = spec.load().radial().force() != 0;
-    if (radial || spec.load().axial().force() != 0) {
-      sheet.report(
-          FindingCode.NO_EFFECT.at(
-              (radial ? Topic.RADIAL_LOAD : Topic.AXIAL_LOAD).place(),
-              "Radial and axial loads go into the table's own bearing, which is not checked. They count on a unit, or on a gearbox that turns the load directly."));
+  /** Says why loads on a bearing that is the designer's own are of no use. */
+  void explainOwnBearing(Sheet sheet) {
+    for (Topic topic : List.of(Topic.RADIAL_LOAD, Topic.AXIAL_LOAD)) {
+      sheet
+          .ledger()
+          .explain(
+              topic.place(),
+              "it goes into the table's own bearing, which is not checked. It counts on a unit, or on a gearbox that carries the table");
     }
   }
 
-  /** Returns what the axis adds to one that carries it, with its ring or unit. */
-  Carried carried(OptionalDouble driveMass, String drive) {
-    var unknown = new ArrayList<String>();
-    if (spec.load().totalMass().isEmpty()) {
-      unknown.add("axis " + spec.name());
-    } else if (cycle().heaviestPayload() > 0 && spec.load().mass().isEmpty()) {
-      unknown.add("the payload of " + spec.name());
-    }
-    if (driveMass.isEmpty()) {
-      unknown.add("the " + drive + " of " + spec.name());
-    }
-    return new Carried(
-        spec.name(), spec.load().totalMass().orElse(0) + driveMass.orElse(0), List.copyOf(unknown));
+  /** Returns what the table adds to an axis that carries this one. */
+  Carried carried() {
+    return table().asCarried(spec.name());
   }
 }

@@ -26,6 +26,7 @@ import org.pitchline.core.part.RingUnit;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
@@ -66,11 +67,9 @@ public final class UnitMechanism implements Mechanism {
     var unit = (RingUnit) part.orElseThrow();
     sheet.use(unit);
     Factors factors = loads.describe(sheet);
-    loads.warnWithoutTeeth(sheet, "a unit comes assembled");
-    if (!unit.ratings().has(Rating.INERTIA)) {
-      sheet.assume("unit inertia 0");
-    }
-    Demand demand = loads.loads(sheet, factors, unit.rating(Rating.INERTIA).orElse(0));
+    loads.explainWithoutTeeth(sheet, "a unit comes assembled");
+    sheet.ledger().explain(Topic.SUPPORTED.place(), "a unit carries the table on its own bearing");
+    Demand demand = loads.loads(sheet, factors, sheet.orDefault(unit, Rating.INERTIA, 0));
     LoadResults.ROTARY.check(
         sheet,
         Limit.of(unit, Rating.PEAK_TORQUE)
@@ -82,7 +81,7 @@ public final class UnitMechanism implements Mechanism {
     RollingLife.means(sheet, demand, 1, ratio);
     var requirements = new Requirements(spec.requirements());
     life(sheet, unit, requirements, factors);
-    new UnitBearing(sheet, unit, spec.load(), factors, requirements).check(demand.load());
+    new UnitBearing(sheet, unit, loads.table(), factors, requirements).check(demand.load());
     unit.rating(Rating.ANGULAR_ERROR)
         .ifPresent(
             error ->
@@ -107,7 +106,7 @@ public final class UnitMechanism implements Mechanism {
         factors,
         Optional.of(new Shaft.InUnit(unit, options.cover())),
         unit.ring().map(ring -> line(unit, ring, stroke)),
-        loads.carried(unit.rating(Rating.MASS), "unit"));
+        loads.carried().with(unit.rating(Rating.MASS), "the unit"));
   }
 
   /** The rated life is in turns of the input, or in hours at its rated speed. */
@@ -121,13 +120,14 @@ public final class UnitMechanism implements Mechanism {
           inTurns
               ? Term.of("U0", unit, Rating.RATED_TURNS)
               : new Term(
-                  "U0",
-                  "Input turns in the rated life at the rated speed",
-                  DisplayUnit.REV.show(
-                      unit.rating(Rating.RATED_LIFE).getAsDouble()
-                          * unit.rating(Rating.RATED_SPEED).getAsDouble()),
-                  unit.ratings().isUsers(Rating.RATED_LIFE)
-                      || unit.ratings().isUsers(Rating.RATED_SPEED));
+                      "U0",
+                      "Input turns in the rated life at the rated speed",
+                      DisplayUnit.REV.show(
+                          unit.rating(Rating.RATED_LIFE).getAsDouble()
+                              * unit.rating(Rating.RATED_SPEED).getAsDouble()),
+                      unit.ratings().isUsers(Rating.RATED_LIFE)
+                          || unit.ratings().isUsers(Rating.RATED_SPEED))
+                  .statedAt(Place.of(unit, Rating.RATED_LIFE), Place.of(unit, Rating.RATED_SPEED));
       RollingLife.life(
           sheet,
           requirements,

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitchline.core.drive.AxisPlots;
 import org.pitchline.core.drive.DriveBill;
 import org.pitchline.core.drive.Mechanism;
@@ -15,6 +16,7 @@ import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Motor;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.rack.LinearMechanism;
 import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.Check;
@@ -74,9 +76,12 @@ public final class AxisSizer {
     }
     if (sheet.status() == Status.INVALID) {
       return sheet.toSizing(
-          spec.name(), Optional.empty(), Plots.NONE, new Carried(spec.name(), 0, List.of()));
+          spec.name(), Optional.empty(), Plots.NONE, Carried.unknown(spec.name(), spec.name()));
     }
     for (Stage stage : Stage.values()) {
+      if (slots.get(stage).auto()) {
+        sheet.ledger().useWhole(Topic.of(slots.get(stage).kind()).place());
+      }
       if (choice.failures().containsKey(stage)) {
         sheet.report(choice.failures().get(stage));
       } else if (slots.get(stage).auto()) {
@@ -90,12 +95,25 @@ public final class AxisSizer {
     DutyInputs.write(sheet, output.demand().cycle(), spec.kind());
     int drives = spec instanceof LinearSpec linear ? linear.load().drives() : 1;
     new DriveBill(catalog, sheet, drives)
-        .buy(output, picks.gearbox().as(Gearbox.class), picks.motor().as(Motor.class));
+        .buy(output, picks.gearbox().as(Gearbox.class), trials.fittedMotor(picks));
     return sheet.toSizing(
         spec.name(),
         output.arrangement(),
         new AxisPlots(spec.kind(), output.demand().load(), trials.motor(picks)),
-        output.asCarried());
+        withDrive(output.asCarried(), picks));
+  }
+
+  /** The mass of a linear axis holds its gearbox and motor already. That of a table does not. */
+  private Carried withDrive(Carried table, Picks picks) {
+    Carried carried = table;
+    if (spec instanceof RotarySpec) {
+      for (Part part :
+          Stream.concat(picks.gearbox().part().stream(), trials.fittedMotor(picks).stream())
+              .toList()) {
+        carried = carried.with(part.rating(Rating.MASS), "the " + part.kind().keyword());
+      }
+    }
+    return carried;
   }
 
   /** Tries every catalogue part in one slot, after the parts that are chosen before it. */
@@ -179,7 +197,7 @@ public final class AxisSizer {
         trials
             .output(picks)
             .sheet()
-            .result(ResultKind.LIFE)
+            .shortestLife()
             .filter(life -> stage == Stage.TRACK)
             .map(Result::value),
         rejection,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.pitchline.core.drive.GearboxChecks;
+import org.pitchline.core.drive.Holding;
 import org.pitchline.core.drive.Mechanism;
 import org.pitchline.core.drive.MotorChecks;
 import org.pitchline.core.drive.MotorDuty;
@@ -83,10 +84,22 @@ final class Trials {
 
   /** Returns the checks of the motor, where there is one and its load is known. */
   Optional<MotorChecks> motor(Picks picks) {
+    return fittedMotor(picks)
+        .flatMap(motor -> duty(picks).value().map(duty -> new MotorChecks(duty, motor)));
+  }
+
+  /**
+   * Returns the motor as it is ordered: with its brake, where the axis needs one or asks for one.
+   */
+  Optional<Motor> fittedMotor(Picks picks) {
+    boolean lifts =
+        output(picks).value().filter(output -> output.demand().staticLoad() > 0).isPresent();
     return picks
         .motor()
         .as(Motor.class)
-        .flatMap(motor -> duty(picks).value().map(duty -> new MotorChecks(duty, motor)));
+        .map(
+            motor ->
+                lifts || motor.ratings().isUsers(Rating.BRAKE_TORQUE) ? motor.braked() : motor);
   }
 
   private Optional<Train> train(Sheet sheet, Picks picks, Output output) {
@@ -116,9 +129,7 @@ final class Trials {
   /** With neither a reducer nor a motor, nobody has asked about the motor's side. */
   private Sized<MotorDuty> duty(Picks picks) {
     OptionalDouble inertia =
-        picks
-            .motor()
-            .part()
+        fittedMotor(picks)
             .map(motor -> motor.rating(Rating.INERTIA))
             .orElse(OptionalDouble.empty());
     Optional<Train> train =
@@ -154,6 +165,7 @@ final class Trials {
                           sheet.use(motor);
                           unchecked(sheet, ResultKind.MOTOR_PEAK_TORQUE, motor);
                         }));
+    train(picks).value().ifPresent(train -> Holding.check(sheet, train, fittedMotor(picks)));
     requirements.checkOn(sheet);
     requirements.closeOn(sheet, output(picks).sheet(), train(picks).sheet());
     return sheet;

@@ -20,6 +20,8 @@ public record Obstacle(Kind kind, Finding finding, double excess) {
     UNKNOWN,
     /** Every check passes, but the life is under the floor. */
     SHORT_LIFE,
+    /** Every check passes, but without the reserve that a choice of ours should have. */
+    NO_RESERVE,
     /** A requirement fails or is unknown. */
     REQUIREMENT
   }

@@ -1,8 +1,12 @@
 package org.pitchline.core.sheet;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
@@ -10,6 +14,7 @@ import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Status;
@@ -24,7 +29,7 @@ public record Requirements(List<Requirement> all) {
   /** Checks the requirements on the results that a sheet holds. */
   public void checkOn(Sheet sheet) {
     for (int i = 0; i < all.size(); i++) {
-      Optional<Result> result = sheet.result(all.get(i).result());
+      Optional<Result> result = subject(sheet, all.get(i).result());
       if (result.isPresent()) {
         check(sheet, i, result.get());
       }
@@ -35,8 +40,9 @@ public record Requirements(List<Requirement> all) {
   public void closeOn(Sheet sheet, Sheet... earlier) {
     for (int i = 0; i < all.size(); i++) {
       ResultKind wanted = all.get(i).result();
-      if (sheet.result(wanted).isEmpty()
-          && Arrays.stream(earlier).allMatch(other -> other.result(wanted).isEmpty())) {
+      sheet.ledger().use(Topic.REQUIRE.place().at(i));
+      if (subject(sheet, wanted).isEmpty()
+          && Arrays.stream(earlier).allMatch(other -> subject(other, wanted).isEmpty())) {
         Finding finding =
             sheet.add(
                 check(sheet, i, Status.UNKNOWN, Optional.empty()),
@@ -58,22 +64,66 @@ public record Requirements(List<Requirement> all) {
   /** Warns of a short life, unless the user requires one of their own. */
   public void warnOfShort(ResultKind life, Sheet sheet, Part part) {
     Measure value = sheet.result(life).orElseThrow().value();
-    if (!setMinimum(life) && !Bound.AT_LEAST.holds(value.si(), LIFE_FLOOR)) {
+    boolean required =
+        setMinimum(life)
+            || setMinimum(ResultKind.LIFE)
+            || life == ResultKind.GUIDE_HOURS && setMinimum(ResultKind.GUIDE_LIFE);
+    if (!required && !Bound.AT_LEAST.holds(value.si(), LIFE_FLOOR)) {
       Finding finding =
           FindingCode.SHORT_LIFE.at(
               Topic.of(part.kind()).place(),
               part.name().model()
                   + "'s "
-                  + Words.inSentence(life.label())
+                  + Words.inSentence(label(life))
                   + " is only "
                   + value
                   + ", under "
                   + DisplayUnit.H.show(LIFE_FLOOR)
-                  + ". If that is enough, say so with require "
-                  + life.id()
-                  + ".");
+                  + ". If that is enough, say so with require life.");
       sheet.block(Obstacle.Kind.SHORT_LIFE, sheet.report(finding), LIFE_FLOOR / value.si());
     }
+  }
+
+  /** A life is required of teeth, bearing and guides alike, so the shortest is compared. */
+  private static Optional<Result> subject(Sheet sheet, ResultKind wanted) {
+    return wanted == ResultKind.LIFE ? sheet.shortestLife() : sheet.result(wanted);
+  }
+
+  private static String label(ResultKind result) {
+    return (result == ResultKind.GUIDE_HOURS ? ResultKind.GUIDE_LIFE : result).label();
+  }
+
+  /** Where one life is in doubt or not known, it may be the shortest. */
+  private static Optional<Doubt> doubtOn(Sheet sheet, ResultKind wanted) {
+    if (wanted != ResultKind.LIFE) {
+      return sheet.doubtOn(wanted);
+    }
+    Stream<Doubt> doubts =
+        Arrays.stream(ResultKind.values())
+            .filter(kind -> kind.nature() == ResultKind.Nature.LIFE)
+            .flatMap(kind -> sheet.doubtOn(kind).stream());
+    Stream<Doubt> gaps =
+        sheet.checks().stream()
+            .filter(check -> check.status() == Status.UNKNOWN && !check.required())
+            .map(Check::result)
+            .filter(
+                kind -> kind.nature() == ResultKind.Nature.LIFE || kind == ResultKind.GUIDE_LIFE)
+            .map(kind -> Doubt.tooHigh("the " + Words.inSentence(kind.label()) + " is not known."));
+    return Stream.concat(doubts, gaps).findFirst();
+  }
+
+  /** Each stage checks a required life against its own parts. The worst verdict is the axis's. */
+  static List<Check> worstOfEach(List<Check> checks) {
+    Comparator<Check> severity =
+        Comparator.comparing(Check::status)
+            .thenComparingDouble(check -> check.utilisation().orElse(0));
+    var worst = new HashMap<Place, Check>();
+    checks.stream()
+        .filter(Check::required)
+        .forEach(check -> worst.merge(check.place(), check, BinaryOperator.maxBy(severity)));
+    return checks.stream()
+        .filter(check -> !check.required() || worst.get(check.place()) == check)
+        .toList();
   }
 
   private void check(Sheet sheet, int index, Result result) {
@@ -89,7 +139,8 @@ public record Requirements(List<Requirement> all) {
     boolean atMost = requirement.bound() == Bound.AT_MOST;
     boolean holds = requirement.bound().holds(value.si(), requirement.limit());
     Optional<Doubt> doubt =
-        sheet.doubtOn(result.kind()).filter(found -> !found.lowerBound() || holds == atMost);
+        doubtOn(sheet, requirement.result())
+            .filter(found -> found.couldOverturn(requirement.bound(), holds));
     Check check =
         check(
             sheet,
@@ -104,7 +155,7 @@ public record Requirements(List<Requirement> all) {
     int digits =
         Math.max(result.kind().digits(), holds ? 0 : Words.digitsToTellApart(value, limit));
     String start =
-        result.kind().label()
+        label(result.kind())
             + " "
             + value.text(digits)
             + (gearbox.isPresent() ? ", with the gearbox's," : "");

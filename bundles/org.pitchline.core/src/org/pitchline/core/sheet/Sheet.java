@@ -1,6 +1,7 @@
 package org.pitchline.core.sheet;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.pitchline.core.arrangement.Arrangement;
 import org.pitchline.core.part.Part;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;
@@ -44,6 +46,8 @@ public final class Sheet {
   private final List<Obstacle> obstacles = new ArrayList<>();
   private final List<String> assumptions = new ArrayList<>();
   private final List<Purchase> purchases = new ArrayList<>();
+  private final Ledger ledger = new Ledger();
+  private boolean loadInDoubt;
 
   /** Starts an empty sheet for a kind of spec, which sets the units. */
   public Sheet(SpecKind kind) {
@@ -57,11 +61,7 @@ public final class Sheet {
 
   /** Records a result in SI units, and returns it. Only a life, a lead or a safety is unlimited. */
   public double put(ResultKind result, double si, Source source, String formula, Term... terms) {
-    boolean open =
-        switch (result) {
-          case LIFE, BEARING_LIFE, GUIDE_LIFE, GUIDE_SAFETY, LEAD -> true;
-          default -> false;
-        };
+    boolean open = result.canBeUnlimited();
     double shown = result.unit(kind).fromSi(si);
     if (Double.isNaN(shown) || Double.isInfinite(shown) && !open || hasNaN(terms)) {
       throw new InputException(
@@ -73,6 +73,9 @@ public final class Sheet {
     }
     results.put(
         result, new Result(result, show(result, si + 0.0), Working.of(source, formula, terms)));
+    for (Term term : terms) {
+      term.statements().forEach(ledger::use);
+    }
     return si;
   }
 
@@ -105,49 +108,24 @@ public final class Sheet {
     return Optional.ofNullable(doubts.get(result));
   }
 
+  /**
+   * Records that the load is only known to be at least what was worked out. Every check that
+   * depends on the load can then fail but not pass. The caller reports why.
+   */
+  public void doubtLoad() {
+    loadInDoubt = true;
+  }
+
+  /** Returns the shortest life in hours on this sheet: of teeth, bearing or guides. */
+  public Optional<Result> shortestLife() {
+    return results.values().stream()
+        .filter(result -> result.kind().nature() == ResultKind.Nature.LIFE)
+        .min(Comparator.comparingDouble(result -> result.value().si()));
+  }
+
   /** Checks a result against a part's rating. Unless it passes, it stands in the part's way. */
   public void check(ResultKind result, Limit limit) {
-    Result found = results.get(result);
-    double value = found.value().si();
-    Place place = Topic.of(limit.part().kind()).place();
-    Optional<Limit.Figure> figure = limit.deciding(value);
-    if (figure.isEmpty()) {
-      block(Obstacle.Kind.UNKNOWN, unknown(result, place, limit.doubt(found)), limit.excess(value));
-      return;
-    }
-    boolean passes = Bound.AT_MOST.holds(value, figure.get().si());
-    Optional<Doubt> doubt = doubtOn(result);
-    Status status = passes ? doubt.isPresent() ? Status.UNKNOWN : Status.PASS : Status.FAIL;
-    var check =
-        new Check(
-            result,
-            false,
-            status,
-            Optional.of(found.value()),
-            Bound.AT_MOST,
-            Optional.of(show(result, figure.get().si())),
-            figure.get().users(),
-            place);
-    if (status == Status.FAIL) {
-      block(
-          Obstacle.Kind.FAILED,
-          add(check, limit.failure(found, figure.get())),
-          limit.excess(value));
-    } else if (status == Status.UNKNOWN) {
-      add(
-          check,
-          result.label()
-              + " "
-              + found.value()
-              + " is within "
-              + limit.part().name().model()
-              + "'s "
-              + check.limit().orElseThrow()
-              + ", but "
-              + doubt.get().reason());
-    } else {
-      checks.add(check);
-    }
+    limit.check(this, results.get(result));
   }
 
   /** Checks a result against a plain limit, and returns the finding if it fails. */
@@ -232,12 +210,27 @@ public final class Sheet {
     assumptions.add(assumption);
   }
 
-  /** Returns a value that the user gave, or records its default as an assumption. */
-  public double orDefault(OptionalDouble given, String keyword, Measure fallback) {
+  /** Uses a value that the user gave, or records its default as an assumption. */
+  public double orDefault(OptionalDouble given, Topic topic, Measure fallback) {
+    ledger.use(topic);
     if (given.isEmpty()) {
-      assume(keyword + " " + fallback);
+      assume(topic.keyword() + " " + fallback);
     }
     return given.orElse(fallback.si());
+  }
+
+  /** Uses a part's rating, or records its default as an assumption. */
+  public double orDefault(Part part, Rating rating, double fallback) {
+    ledger.use(part, rating);
+    if (!part.ratings().has(rating)) {
+      assume(part.kind().keyword() + " " + rating.keyword() + " " + rating.unit().show(fallback));
+    }
+    return part.rating(rating).orElse(fallback);
+  }
+
+  /** Returns the record of which statements the calculations on this sheet have used. */
+  public Ledger ledger() {
+    return ledger;
   }
 
   /** Records an input for the report, unless it is zero. */
@@ -250,6 +243,7 @@ public final class Sheet {
   /** Records a part that is in use. */
   public void use(Part part) {
     parts.add(part);
+    ledger.use(Topic.of(part.kind()));
   }
 
   /** Records something to be bought. */
@@ -278,6 +272,8 @@ public final class Sheet {
     obstacles.addAll(other.obstacles);
     assumptions.addAll(other.assumptions);
     purchases.addAll(other.purchases);
+    ledger.include(other.ledger);
+    loadInDoubt |= other.loadInDoubt;
     return this;
   }
 
@@ -290,7 +286,7 @@ public final class Sheet {
   public Status status() {
     Status status = Status.PASS;
     for (Check check : checks) {
-      status = status.worst(check.status());
+      status = status.worst(settled(check).status());
     }
     for (Finding finding : findings) {
       status = finding.severity() == Severity.ERROR ? Status.FAIL : status;
@@ -299,6 +295,12 @@ public final class Sheet {
       status = obstacle.kind() == Obstacle.Kind.INVALID ? Status.INVALID : status;
     }
     return status;
+  }
+
+  private Check settled(Check check) {
+    return loadInDoubt && check.status() == Status.PASS && check.result().dependsOnLoad()
+        ? check.withStatus(Status.UNKNOWN)
+        : check;
   }
 
   /** Closes the sheet. */
@@ -322,12 +324,13 @@ public final class Sheet {
         List.copyOf(parts),
         List.copyOf(inputs),
         List.copyOf(results.values()),
-        List.copyOf(checks),
+        Requirements.worstOfEach(checks).stream().map(this::settled).toList(),
         List.copyOf(findings),
         List.copyOf(new LinkedHashSet<>(assumptions)),
         arrangement,
         List.copyOf(purchases),
         plots,
-        asCarried);
+        asCarried,
+        ledger.usage());
   }
 }

@@ -1,13 +1,24 @@
 package org.pitchline.core.spec;
 
+import java.util.OptionalDouble;
+
 /**
  * A number of like bodies on a turning load.
  *
  * @param mass of one body
+ * @param solid whether that mass follows from a density and a thickness
  * @param radius of its centre from the axis
+ * @param angle where round the axis a lone body stands
  * @param speedRatio its speed over the output's
  */
-public record Body(Shape shape, double mass, int count, double radius, double speedRatio) {
+public record Body(
+    Shape shape,
+    double mass,
+    boolean solid,
+    int count,
+    double radius,
+    OptionalDouble angle,
+    double speedRatio) {
   /** The outline of a body, seen along the axis. */
   public sealed interface Shape {
     /** Returns the area in m², which with a thickness and a density gives the mass. */
@@ -77,5 +88,21 @@ public record Body(Shape shape, double mass, int count, double radius, double sp
   /** Returns the inertia of all of them at the output, by the parallel-axis theorem. */
   public double inertia() {
     return count * mass * (shape.gyration() + radius * radius) * speedRatio * speedRatio;
+  }
+
+  /**
+   * Tells whether it is off the axis with nothing to balance it. Several bodies are evenly spaced.
+   */
+  public boolean lone() {
+    return count == 1 && radius > 0;
+  }
+
+  /** Tells whether it turns with the table, and so rests on it. A geared body has its own rails. */
+  public boolean onTable() {
+    return speedRatio == 1;
+  }
+
+  public Body(Shape shape, double mass, int count, double radius, double speedRatio) {
+    this(shape, mass, true, count, radius, OptionalDouble.empty(), speedRatio);
   }
 }

@@ -5,10 +5,23 @@ import java.util.OptionalDouble;
 import org.pitchline.core.part.Finish;
 import org.pitchline.core.part.Grade;
 
-/** The options of a pinion. Grade and finish follow the rack or ring unless they are given. */
+/**
+ * The options of a pinion. Grade and finish follow the rack or ring unless they are given.
+ *
+ * @param supported whether it runs in bearings of its own, which take the force of the teeth
+ */
 public record PinionSpec(
-    Optional<Grade> grade, Optional<Finish> finish, boolean lubricator, OptionalDouble inertia) {
+    Optional<Grade> grade,
+    Optional<Finish> finish,
+    boolean lubricator,
+    OptionalDouble inertia,
+    boolean supported) {
   /** The rack's or ring's own pinion, with no options. */
   public static final PinionSpec DEFAULT =
-      new PinionSpec(Optional.empty(), Optional.empty(), false, OptionalDouble.empty());
+      new PinionSpec(Optional.empty(), Optional.empty(), false, OptionalDouble.empty(), false);
+
+  public PinionSpec(
+      Optional<Grade> grade, Optional<Finish> finish, boolean lubricator, OptionalDouble inertia) {
+    this(grade, finish, lubricator, inertia, false);
+  }
 }

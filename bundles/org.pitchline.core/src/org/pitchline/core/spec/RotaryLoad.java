@@ -9,20 +9,24 @@ import org.pitchline.core.quantity.Quantity;
  *
  * @param inertia given besides that of the bodies
  * @param torque resists the motion
- * @param unbalance the largest gravity torque
- * @param mass that of the bodies where it is empty
- * @param centreHeight of the centre of gravity above the guides
+ * @param unbalance the largest gravity torque, besides that of the bodies
+ * @param tilt the angle of the shaft from the upright
+ * @param mass all that rests on the bearing; that of the bodies where it is empty
+ * @param centreHeight of the centre of gravity above the output face or the guides
+ * @param supported whether other bearings than the drive's carry the table
  */
 public record RotaryLoad(
     OptionalDouble inertia,
     List<Body> bodies,
     List<Friction> frictions,
     double torque,
-    double unbalance,
+    OptionalDouble unbalance,
+    OptionalDouble tilt,
     ShaftLoad radial,
     ShaftLoad axial,
     OptionalDouble mass,
-    OptionalDouble centreHeight) {
+    OptionalDouble centreHeight,
+    boolean supported) {
   /** Tells whether anything is said of the inertia. */
   public boolean hasInertia() {
     return inertia.isPresent() || !bodies.isEmpty();
@@ -31,11 +35,6 @@ public record RotaryLoad(
   /** Returns the inertia at the output in kg·m². */
   public double totalInertia() {
     return inertia.orElse(0) + bodies.stream().mapToDouble(Body::inertia).sum();
-  }
-
-  /** Returns the mass in kg, where it is given or there are bodies. */
-  public OptionalDouble totalMass() {
-    return mass.isPresent() || bodies.isEmpty() ? mass : OptionalDouble.of(bodiesMass());
   }
 
   /** Returns the friction torque at the output in Nm. */
@@ -51,7 +50,32 @@ public record RotaryLoad(
         .sum();
   }
 
-  private double bodiesMass() {
+  /** Returns the mass of all bodies in kg, wherever they rest. */
+  public double bodiesMass() {
     return bodies.stream().mapToDouble(body -> body.count() * body.mass()).sum();
+  }
+
+  public RotaryLoad(
+      OptionalDouble inertia,
+      List<Body> bodies,
+      List<Friction> frictions,
+      double torque,
+      double unbalance,
+      ShaftLoad radial,
+      ShaftLoad axial,
+      OptionalDouble mass,
+      OptionalDouble centreHeight) {
+    this(
+        inertia,
+        bodies,
+        frictions,
+        torque,
+        unbalance == 0 ? OptionalDouble.empty() : OptionalDouble.of(unbalance),
+        OptionalDouble.empty(),
+        radial,
+        axial,
+        mass,
+        centreHeight,
+        false);
   }
 }

@@ -34,6 +34,7 @@ public record Alignment(
 
   /** Finds the class from what the user states or measured, and checks the measurements. */
   public static Alignment of(Sheet sheet, Part part, Gearing gearing, Optional<Mounting> mounting) {
+    sheet.ledger().useWhole(Topic.MOUNTING.place());
     Optional<Tolerances> recommended =
         Tolerances.of(gearing.tolerances(), MountingClass.RECOMMENDED);
     Optional<Tolerances> allowable = Tolerances.of(gearing.tolerances(), MountingClass.ALLOWABLE);

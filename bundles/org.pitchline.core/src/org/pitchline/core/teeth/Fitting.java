@@ -48,6 +48,10 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
       int jigs,
       List<HoleRow> holes) {
     Base base = service.base().orElse(Base.STEEL);
+    sheet
+        .ledger()
+        .explain(
+            Topic.BASE.place(), "it sets the torque of the mounting bolts, and none is known here");
     var bolts = new ArrayList<Bolting>();
     List<HoleRow> bolted =
         holes.stream().filter(row -> row.use() != HoleRow.Use.DOWEL && row.count() > 0).toList();
@@ -130,6 +134,9 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
       sheet.assume("base steel");
     }
     OptionalDouble torque = catalog.boltTorque(thread, strength, base);
+    if (torque.isPresent()) {
+      sheet.ledger().use(Topic.BASE);
+    }
     String size = "M" + thread;
     String tightening =
         torque.isPresent()

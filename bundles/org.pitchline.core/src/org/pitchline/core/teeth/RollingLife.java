@@ -90,6 +90,7 @@ public final class RollingLife {
   public static boolean rated(Sheet sheet, Part part, Rating... needed) {
     List<Rating> missing =
         Arrays.stream(needed).filter(rating -> !part.ratings().has(rating)).toList();
+    sheet.ledger().use(part, needed);
     if (!missing.isEmpty()) {
       Finding finding =
           sheet.unknown(

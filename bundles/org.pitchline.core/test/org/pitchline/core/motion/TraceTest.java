@@ -40,7 +40,7 @@ class TraceTest {
   }
 
   private static Demand demand(Step... steps) {
-    return Demand.of(Cycle.of(List.of(steps)), Optional.of(LOAD), Optional.empty());
+    return Demand.of(Cycle.of(List.of(steps)), List.of(LOAD), Optional.empty(), 0);
   }
 
   private static void assertSizesLike(CamLaw law, Trace trace, double tolerance) {

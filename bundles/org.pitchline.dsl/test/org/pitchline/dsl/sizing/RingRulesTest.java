@@ -126,7 +126,7 @@ class RingRulesTest {
 
   @Test
   void anAxialLoadBeyondTheRadialRatingIsUnknown() {
-    axis("inertia 1 kg*m^2  axial_load 3300 N  unit Kamo.RGU1610A-C40 { ratio 40 }")
+    axis("inertia 1 kg*m^2  mass 10 kg  axial_load 3300 N - 10 kg * g  unit Kamo.RGU1610A-C40 { ratio 40 }")
         .rules("axial_load", Status.PASS);
     axis("inertia 1 kg*m^2  mass 400 kg  unit Kamo.RGU1610A-C40 { ratio 40 }")
         .rules("axial_load", Status.UNKNOWN);

@@ -28,6 +28,7 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.result.Usage;
 import org.pitchline.core.result.Working;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.SpecKind;
@@ -92,7 +93,8 @@ public class ReportTest {
         Optional.empty(),
         List.of(),
         () -> List.of(speed),
-        new Carried("", 0, List.of()));
+        Carried.unknown("", ""),
+        Usage.NONE);
   }
 
   public static void write(Machine machine, OutputStream out) throws IOException {
