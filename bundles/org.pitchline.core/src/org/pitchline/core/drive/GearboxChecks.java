@@ -2,6 +2,7 @@ package org.pitchline.core.drive;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.pitchline.core.load.Demand;
 import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadModel;
@@ -16,17 +17,20 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Doubt;
 import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
 
-/** Checks a gearbox by Apex's method, which we apply to every vendor's. */
+/** Checks a gearbox by one maker's published method, which we apply to every vendor's. */
 public final class GearboxChecks {
   /** The shock factor Ks up to each number of starts an hour. */
   private static final double[][] SHOCK = {
@@ -134,6 +138,7 @@ public final class GearboxChecks {
     speeds(sheet, gearbox, cycle, shaft.gain() * gearbox.rating(Rating.RATIO).orElseThrow());
     new ShaftLoads(sheet, gearbox, demand, shaft).check(summary::meanLoad);
     feedForce(factors);
+    warnOfUnlistedTrack();
     gearbox.rating(Rating.RATED_LIFE).ifPresent(this::life);
     double dutyRatio = cycle.movingTime() / cycle.time();
     if (gearbox.intermittent() && !Bound.AT_MOST.holds(dutyRatio, CONTINUOUS)) {
@@ -192,6 +197,27 @@ public final class GearboxChecks {
         Limit.of(gearbox, Rating.EMERGENCY_TORQUE)
             .safeBelow(Rating.PEAK_TORQUE)
             .safeBelow(Rating.RATED_TORQUE));
+  }
+
+  /** That the pinion fits does not show that the housing clears another series, such as a ring. */
+  private void warnOfUnlistedTrack() {
+    Set<String> listed = gearbox.listing().guidance().listedFor();
+    if (!listed.isEmpty()
+        && shaft instanceof Shaft.ToPinion pinion
+        && !listed.contains(pinion.track().listing().series())) {
+      Finding finding =
+          FindingCode.NOT_LISTED.at(
+              Topic.GEARBOX.place(),
+              gearbox.name().model()
+                  + " is not listed for "
+                  + pinion.track().name().model()
+                  + ", only for the series "
+                  + Phrases.all(listed.stream().sorted().toList())
+                  + ". Ask "
+                  + gearbox.listing().company()
+                  + " whether it fits.");
+      sheet.block(Obstacle.Kind.UNKNOWN, sheet.report(finding), Obstacle.FAR);
+    }
   }
 
   private void feedForce(Factors factors) {

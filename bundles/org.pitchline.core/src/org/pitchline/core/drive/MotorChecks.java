@@ -1,16 +1,11 @@
 package org.pitchline.core.drive;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pitchline.core.load.LoadCycle;
 import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Motor;
-import org.pitchline.core.part.MotorSeat;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -21,7 +16,6 @@ import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Limit;
@@ -36,8 +30,6 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
 
   /** The share of its peak torque that a motor of our choice may use. The rest is in reserve. */
   public static final double USABLE_PEAK = 0.8;
-
-  private static final double BORE_MATCH = 0.01e-3;
 
   /** Returns the largest of torque and speed over what is known to pass. Above 1 it cannot do. */
   public double excess() {
@@ -56,21 +48,12 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     EmergencyStop.of(train.demand(), duty.torque())
         .ifPresent(stop -> stop.check(sheet, curve(), duty.speed()));
     checkInertia(sheet);
-    checkShaft(sheet);
+    new MotorMount(sheet, motor, train.transmission()).check();
     if (train.transmission().reducer().isEmpty()) {
       new ShaftLoads(sheet, motor, train.demand(), train.shaft())
           .check(() -> train.demand().load().mean(LoadCycle.LOAD, 3));
     }
     train.torqueLimit().ifPresent(limit -> adviseOnTorqueLimit(sheet, limit));
-  }
-
-  /** Returns the motor's shaft diameter, as it is given or as its flange code states it. */
-  public static OptionalDouble shaft(Motor motor, MotorSeat seat) {
-    OptionalDouble coded =
-        motor.flange(seat).map(Motor.Flange::shaft).orElse(OptionalDouble.empty());
-    return motor.ratings().isUsers(Rating.SHAFT) || coded.isEmpty()
-        ? motor.rating(Rating.SHAFT)
-        : coded;
   }
 
   MotorCurve curve() {
@@ -84,6 +67,9 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
             duty.speed(), motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE));
     limit.use(sheet);
     sheet.ledger().use(motor, Rating.RATED_SPEED);
+    if (limit.exact().isPresent() && motor.ratings().has(Rating.RATED_SPEED)) {
+      sheet.assume("the motor gives its peak torque up to its rated speed");
+    }
     if (fast && curve().hasLine()) {
       sheet.ledger().use(motor, Rating.TORQUE_AT_MAX_SPEED);
     }
@@ -214,74 +200,6 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     return Math.min(
         own,
         reducer.map(part -> part.rating(Rating.ADVISED_INERTIA_RATIO).orElse(own)).orElse(own));
-  }
-
-  private void checkShaft(Sheet sheet) {
-    Transmission drive = duty.train().transmission();
-    List<Double> bores = drive.seat().bores();
-    OptionalDouble shaft = shaft(motor, drive.seat());
-    shaft.ifPresent(
-        diameter ->
-            sheet.put(
-                ResultKind.SHAFT,
-                diameter,
-                Source.of(motor, Rating.SHAFT),
-                "as given, or from the flange code"));
-    sheet.ledger().explain(Place.of(motor, Rating.SHAFT), "no bore is known that it has to fit");
-    if (bores.isEmpty()) {
-      return;
-    }
-    sheet.ledger().use(motor, Rating.SHAFT);
-    Place place = Topic.MOTOR.place();
-    Supplier<String> takes =
-        () ->
-            drive.reducer().orElseThrow().name().model()
-                + " takes "
-                + Words.either(bores, DisplayUnit.MM);
-    if (shaft.isEmpty() && motor.name().catalogued()) {
-      sheet.unknown(
-          ResultKind.SHAFT,
-          place,
-          motor.name().model()
-              + "'s shaft is not published, and "
-              + takes.get()
-              + ". "
-              + Words.ask(motor, List.of(Rating.SHAFT)));
-      return;
-    }
-    if (shaft.isEmpty()) {
-      sheet.assume("the motor's shaft fits, since none is given: " + takes.get());
-      return;
-    }
-    double diameter = shaft.getAsDouble();
-    double nearest =
-        Collections.min(bores, Comparator.comparingDouble(bore -> Math.abs(bore - diameter)));
-    boolean fits = Math.abs(nearest - diameter) <= BORE_MATCH;
-    var check =
-        new Check(
-            ResultKind.SHAFT,
-            false,
-            fits ? Status.PASS : Status.FAIL,
-            Optional.of(DisplayUnit.MM.show(diameter)),
-            nearest < diameter || fits ? Bound.AT_MOST : Bound.AT_LEAST,
-            Optional.of(DisplayUnit.MM.show(nearest)),
-            false,
-            place);
-    if (fits) {
-      sheet.add(check);
-    } else {
-      sheet.block(
-          Obstacle.Kind.FAILED,
-          sheet.add(
-              check,
-              motor.name().model()
-                  + "'s shaft of "
-                  + DisplayUnit.MM.show(diameter)
-                  + " does not fit: "
-                  + takes.get()
-                  + "."),
-          check.utilisation().orElse(Obstacle.FAR));
-    }
   }
 
   private void adviseOnTorqueLimit(Sheet sheet, double limit) {

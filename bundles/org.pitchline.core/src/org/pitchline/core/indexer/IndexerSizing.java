@@ -26,7 +26,7 @@ import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.Body;
 import org.pitchline.core.spec.IndexerSpec;
 
-/** Works out the torques and the power of a cam indexer, by SATA's method. */
+/** Works out the torques and the power of a cam indexer, by its makers' method. */
 final class IndexerSizing {
   /** The life in seconds that a unit's rated torque holds for. */
   static final double RATED_LIFE = DisplayUnit.H.toSi(10_000);

@@ -23,7 +23,7 @@ import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.MeshSpec;
 import org.pitchline.core.spec.SpecKind;
 
-/** Writes and judges the geometry of a mesh, as KHK's note lays them out. */
+/** Writes and judges the geometry of a mesh, in the order of a gear maker's table. */
 public final class MeshSizer {
   private static final double THIN_TIP = 0.25;
   private static final double SMOOTH_CONTACT = 1.2;

@@ -29,6 +29,11 @@ public record Motor(
 
   /** A flange code for one family of reducers. An empty family stands for any. */
   public record Flange(String family, String code) {
+    /** Tells whether the code orders the reducer with no flange at all. */
+    public boolean bare() {
+      return code.startsWith("000");
+    }
+
     /** Returns the motor shaft in metres, which the code's last two digits state. */
     public OptionalDouble shaft() {
       return code.matches("[A-Za-z0]\\d{4}")

@@ -7,7 +7,7 @@ public record PartName(String vendor, String model) {
     return !vendor.isEmpty();
   }
 
-  /** Returns the name as it is typed, such as {@code Kamo.CRA1610A}. */
+  /** Returns the name as it is typed, such as {@code Vendor.Model}. */
   @Override
   public String toString() {
     return catalogued() ? vendor + "." + model : model;

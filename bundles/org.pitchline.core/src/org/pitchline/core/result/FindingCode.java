@@ -19,6 +19,7 @@ public enum FindingCode {
   UNSTATED_TILT(Severity.WARNING, "A body is off the axis, and nothing says how the shaft stands."),
   CARRIED_MASS(Severity.WARNING, "A carried mass is not known, so the carrier cannot pass."),
   MOUNTING_CLASS(Severity.WARNING, "The vendor does not list this mounting class for the part."),
+  NOT_LISTED(Severity.WARNING, "The vendor does not list this gearbox for the rack or ring."),
   PIECE_NOT_OFFERED(Severity.WARNING, "A piece has whole teeth, but is not a length on offer."),
   BROKEN_PITCH(Severity.WARNING, "A length of the user's rack breaks the pitch at its joint."),
   NO_EFFECT(Severity.WARNING, "A statement reaches no result, check or order."),
@@ -39,7 +40,9 @@ public enum FindingCode {
   IMPOSSIBLE_LOAD(Severity.ERROR, "The load is not stated, or cannot be shared as stated."),
   IMPOSSIBLE_PART(Severity.ERROR, "A part lacks a figure that it needs, or its figures conflict."),
   RATIO_NOT_OFFERED(Severity.ERROR, "The part does not come in this ratio, or needs one."),
-  OPTION_NOT_OFFERED(Severity.ERROR, "The part's order code has no such option."),
+  OPTION_NOT_OFFERED(
+      Severity.ERROR,
+      "The part does not come as the block describes it, or `auto` finds none that does."),
   PINION_MISMATCH(Severity.ERROR, "The gearbox's own pinion does not fit the rack or ring."),
   PIECE_SIZE(Severity.ERROR, "A piece has no whole teeth, or the ring has no such segment."),
   K2_NOT_LAST(Severity.ERROR, "A short ring segment is not the last one."),

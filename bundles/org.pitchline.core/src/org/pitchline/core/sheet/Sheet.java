@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.pitchline.core.arrangement.Arrangement;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.Remark;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;
@@ -240,10 +241,11 @@ public final class Sheet {
     }
   }
 
-  /** Records a part that is in use. */
+  /** Records a part that is in use, and what its catalogue takes for granted. */
   public void use(Part part) {
     parts.add(part);
     ledger.use(Topic.of(part.kind()));
+    assumptions.addAll(part.listing().guidance().remarks(Remark.Use.ASSUMPTION));
   }
 
   /** Records something to be bought. */

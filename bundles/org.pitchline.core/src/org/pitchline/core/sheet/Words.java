@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;
@@ -48,6 +49,9 @@ public final class Words {
   /** Says how to come by missing ratings of a part. */
   public static String ask(Part part, List<Rating> ratings) {
     String names = Phrases.all(ratings.stream().map(Rating::keyword).toList());
+    if (part.is(Trait.FROM_USERS_TABLE)) {
+      return "Give " + names + " in " + part.listing().source() + ".";
+    }
     return part.name().catalogued()
         ? "Ask "
             + part.listing().company()

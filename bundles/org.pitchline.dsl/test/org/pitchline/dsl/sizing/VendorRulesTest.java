@@ -4,7 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.result.Purchase;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Status;
@@ -168,5 +172,50 @@ class VendorRulesTest {
     String required = "  require accuracy <= 60 arcsec";
     dial(CAM + required).gives("accuracy", 30).rules("require_accuracy", Status.PASS);
     dial(CAM + "  design_life 80000 h" + required).rules("require_accuracy", Status.UNKNOWN);
+  }
+
+  @Test
+  void aFlangeIsOneThatIsMadeForTheReducerAndListedForTheMotor() {
+    String reducer = "rack Kamo.CRA1610A  gearbox Kamo.SFP85 { ratio 10 }  motor ";
+    linear(reducer + "{ flange \"F0214\" }").isRefused("option_not_offered", "F0214", "C01");
+    linear(reducer + "{ flange \"C04\" }").isRefused("option_not_offered", "five characters");
+    linear(reducer + "Mitsubishi.HG-KR43 { flange \"C0314\" }")
+        .isRefused("option_not_offered", "takes the flange C0414");
+    linear(reducer + "Mitsubishi.HG-KR43 { flange \"00014\" }").buys(1, "SFP85PCA-10-00014-202A0F");
+  }
+
+  @Test
+  void aShaftThatIsNotKnownIsAnOpenPointAndOneAboveTheBoreIsNoPass() {
+    String drive = "rack Kamo.CRA1610A  gearbox Apex.AF060 { ratio 10 }  motor ";
+    assertEquals(
+        Optional.empty(), linear(drive + "Mitsubishi.HK-KT43W").sizing().check(ResultKind.SHAFT));
+    linear(drive + "Yaskawa.SGM7J-04A").rules("shaft", Status.PASS);
+    linear(drive + "Yaskawa.SGM7J-08A").rules("shaft", Status.UNKNOWN);
+  }
+
+  @Test
+  void aLiftOrdersTheBrakeVersionWithItsMassAndCode() {
+    Sized lift =
+        linear(
+            "incline 90 deg  rack Kamo.CRA1610A  gearbox Apex.AF060 { ratio 10 }  motor Mitsubishi.HK-KT43W");
+    assertEquals(OptionalDouble.of(1.6), line(lift, "HK-KT43WB").mass());
+    assertEquals(
+        0.442e-4,
+        lift.sizing().part(PartKind.MOTOR).orElseThrow().rating(Rating.INERTIA).orElseThrow(),
+        1e-12);
+    linear("incline 90 deg  rack Kamo.CRA1610A  motor Yaskawa.SGM7J-04A").buys(1, "SGM7J-04A__");
+  }
+
+  @Test
+  void aGearboxIsNotTakenForGrantedOnASeriesThatItIsNotListedFor() {
+    linear("rack Kamo.CRE3212A  gearbox Kamo.NSP32A { ratio 19 }").says("not_listed", "CRA");
+    linear("rack Kamo.CRA3212A  gearbox Kamo.NSP32A { ratio 19 }").isSilentOn("not_listed");
+  }
+
+  @Test
+  void aVendorsConditionsAreListedAsAssumptions() {
+    assertTrue(
+        dial(CAM).sizing().assumptions().stream()
+            .anyMatch(text -> text.contains("torque limiter")));
   }
 }
