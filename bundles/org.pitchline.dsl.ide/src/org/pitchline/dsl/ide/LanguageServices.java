@@ -12,6 +12,35 @@ import org.pitchline.dsl.analysis.Analyzer;
 import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.format.BrokenTextException;
 import org.pitchline.dsl.format.Formatter;
+import org.pitchline.dsl.ide.axes.InlineVerdict;
+import org.pitchline.dsl.ide.axes.SizedClause;
+import org.pitchline.dsl.ide.axes.Verdicts;
+import org.pitchline.dsl.ide.axes.WhatIf;
+import org.pitchline.dsl.ide.completion.Caret;
+import org.pitchline.dsl.ide.completion.Completer;
+import org.pitchline.dsl.ide.completion.Completion;
+import org.pitchline.dsl.ide.editing.DrawingLinks;
+import org.pitchline.dsl.ide.editing.DrawingTarget;
+import org.pitchline.dsl.ide.editing.LayoutEdits;
+import org.pitchline.dsl.ide.editing.PartAlternative;
+import org.pitchline.dsl.ide.editing.PartEdits;
+import org.pitchline.dsl.ide.editing.QuickFix;
+import org.pitchline.dsl.ide.editing.QuickFixes;
+import org.pitchline.dsl.ide.hover.Descriptions;
+import org.pitchline.dsl.ide.hover.Hover;
+import org.pitchline.dsl.ide.hover.Hovers;
+import org.pitchline.dsl.ide.navigation.FileEdits;
+import org.pitchline.dsl.ide.navigation.References;
+import org.pitchline.dsl.ide.navigation.Renaming;
+import org.pitchline.dsl.ide.navigation.SourcePlace;
+import org.pitchline.dsl.ide.structure.ColourSpan;
+import org.pitchline.dsl.ide.structure.Colouring;
+import org.pitchline.dsl.ide.structure.Fold;
+import org.pitchline.dsl.ide.structure.Folding;
+import org.pitchline.dsl.ide.structure.Outline;
+import org.pitchline.dsl.ide.structure.OutlineEntry;
+import org.pitchline.dsl.ide.text.Refusal;
+import org.pitchline.dsl.ide.text.SpecFiles;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
@@ -28,13 +57,13 @@ import org.pitchline.dsl.syntax.SpecTree;
  */
 public final class LanguageServices {
   private final Sources sources;
-  private final Trials trials;
+  private final WhatIf trials;
   private final PartEdits parts;
 
   /** Serves texts whose imports are read from {@code sources}, or else from the disk. */
   public LanguageServices(Analyzer analyzer, Sources sources) {
     this.sources = sources;
-    this.trials = new Trials(analyzer, sources);
+    this.trials = new WhatIf(analyzer, sources);
     this.parts = new PartEdits(trials);
   }
 
@@ -80,16 +109,16 @@ public final class LanguageServices {
 
   /** One line for each axis, indexer and mesh. */
   public List<InlineVerdict> verdicts(Analysis analysis) {
-    return Design.allIn(analysis).stream().map(Verdicts::of).toList();
+    return SizedClause.allIn(analysis).stream().map(Verdicts::of).toList();
   }
 
   /** The declarations, with their main statements below them. */
-  public List<Symbol> outline(Analysis analysis) {
+  public List<OutlineEntry> outline(Analysis analysis) {
     return Outline.of(analysis.tree());
   }
 
   /** Where the name at an offset is declared, or the start of the file that is named there. */
-  public Optional<Location> definition(Analysis analysis, int offset) {
+  public Optional<SourcePlace> definition(Analysis analysis, int offset) {
     return analysis.tree().wordAt(offset).flatMap(References::definition);
   }
 
@@ -98,7 +127,7 @@ public final class LanguageServices {
    *
    * @param otherFiles the specs that may import it; see {@link SpecFiles}
    */
-  public List<Location> references(
+  public List<SourcePlace> references(
       Analysis analysis, int offset, boolean withDeclaration, Collection<Path> otherFiles) {
     return References.at(analysis.tree().source(), offset, sources, otherFiles)
         .map(found -> found.all(withDeclaration))
@@ -151,31 +180,31 @@ public final class LanguageServices {
 
   /** The sizes in which an axis's pieces come, the largest first. */
   public List<Double> pieceSizes(Analysis analysis, String axis) {
-    return Design.named(analysis, axis).stream()
+    return SizedClause.named(analysis, axis).stream()
         .flatMap(design -> new LayoutEdits(design).offeredSizes().stream())
         .map(Measure::value)
         .toList();
   }
 
   /** The racks, rings or units that an axis could use; those that pass come first. */
-  public List<PartChoice> parts(Analysis analysis, String axis) {
-    return Design.named(analysis, axis).map(parts::choices).orElse(List.of());
+  public List<PartAlternative> parts(Analysis analysis, String axis) {
+    return SizedClause.named(analysis, axis).map(parts::choices).orElse(List.of());
   }
 
   /** Gives an axis another catalogue part, such as one of {@link #parts}. */
   public List<TextEdit> changePart(Analysis analysis, String axis, String part) throws Refusal {
-    return parts.use(Design.drawn(analysis, axis), part);
+    return parts.use(SizedClause.drawn(analysis, axis), part);
   }
 
   /** Gives the axis at a caret a catalogue part, in place of the one of that kind that it has. */
   public List<TextEdit> insertPart(Analysis analysis, int caret, Part part) throws Refusal {
-    List<Design> all = Design.allIn(analysis);
-    Optional<Design> only = all.stream().filter(one -> all.size() == 1).findFirst();
-    Design design =
+    List<SizedClause> all = SizedClause.allIn(analysis);
+    Optional<SizedClause> only = all.stream().filter(one -> all.size() == 1).findFirst();
+    SizedClause design =
         analysis
             .tree()
             .clauseAt(caret)
-            .flatMap(Design::around)
+            .flatMap(SizedClause::around)
             .or(() -> only)
             .orElseThrow(
                 () -> new Refusal("Put the cursor in the axis that is to have this part."));
@@ -183,17 +212,17 @@ public final class LanguageServices {
   }
 
   /** What the drawing should select for a caret. */
-  public Optional<Spot> spotAt(Analysis analysis, int offset) {
-    return Spots.at(analysis, offset);
+  public Optional<DrawingTarget> spotAt(Analysis analysis, int offset) {
+    return DrawingLinks.at(analysis, offset);
   }
 
   /** What the text should select for a thing in the drawing. */
-  public Optional<Region> regionOf(Analysis analysis, Spot spot) {
-    return Spots.regionOf(analysis, spot);
+  public Optional<Region> regionOf(Analysis analysis, DrawingTarget spot) {
+    return DrawingLinks.regionOf(analysis, spot);
   }
 
   private LayoutEdits layout(Analysis analysis, String axis) throws Refusal {
-    return new LayoutEdits(Design.drawn(analysis, axis));
+    return new LayoutEdits(SizedClause.drawn(analysis, axis));
   }
 
   private static SpecTree parse(String text) {

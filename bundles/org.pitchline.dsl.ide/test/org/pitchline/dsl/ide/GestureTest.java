@@ -15,6 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.dsl.ide.editing.DrawingTarget;
+import org.pitchline.dsl.ide.editing.PartAlternative;
+import org.pitchline.dsl.ide.text.Refusal;
 
 /** The edits behind the drawing's gestures and the catalogue, and the links between both views. */
 class GestureTest {
@@ -99,8 +102,8 @@ class GestureTest {
   @Test
   void thePartIsChangedToOneOnOffer() throws Refusal {
     Editor editor = new Editor(axis("rack Kamo.CRA2510A { // long\n    pieces 6 of 1000 mm\n  }"));
-    PartChoice first = editor.services.parts(editor.analysis(), "x").get(0);
-    assertEquals(new PartChoice("Kamo.CRA1610A", "78 % used, life 21 259 h"), first);
+    PartAlternative first = editor.services.parts(editor.analysis(), "x").get(0);
+    assertEquals(new PartAlternative("Kamo.CRA1610A", "78 % used, life 21 259 h"), first);
     assertEquals(
         axis(RACK + " { // long\n  }"),
         editor.after(editor.services.changePart(editor.analysis(), "x", first.name())));
@@ -146,10 +149,10 @@ class GestureTest {
         "lub|ricator; PINION; 0; pinion { lubricator }",
         "ma|ss; AXIS; 0; x"
       })
-  void textAndDrawingSelectEachOther(String word, Spot.Kind kind, int piece, String selected) {
+  void textAndDrawingSelectEachOther(String word, DrawingTarget.Kind kind, int piece, String selected) {
     String text = axis(RACK + " { pieces 5 of 992 mm, 224 mm }  stroke 5 m  pinion { lubricator }");
     Editor editor = new Editor(text.replace(word.replace("|", ""), word));
-    Spot spot = new Spot("x", kind, piece);
+    DrawingTarget spot = new DrawingTarget("x", kind, piece);
     assertEquals(Optional.of(spot), editor.services.spotAt(editor.analysis(), editor.caret));
     assertEquals(
         selected, editor.text(editor.services.regionOf(editor.analysis(), spot).orElseThrow()));

@@ -16,6 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pitchline.dsl.ide.navigation.FileEdits;
+import org.pitchline.dsl.ide.navigation.SourcePlace;
+import org.pitchline.dsl.ide.text.Refusal;
+import org.pitchline.dsl.ide.text.SpecFiles;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
 
@@ -96,7 +100,7 @@ class NavigationTest {
         Files.writeString(folder.resolve("b.axis"), "import \"a.axis\"\npart motor 主軸 { }");
     Editor editor =
         new Editor(folder.resolve("a.axis"), "import \"b.axis\" linear axis x { motor 主|軸 }");
-    Location found = editor.services.definition(editor.analysis(), editor.caret).orElseThrow();
+    SourcePlace found = editor.services.definition(editor.analysis(), editor.caret).orElseThrow();
     assertEquals(library, found.file());
     assertEquals(new Region(27, 2), found.region());
     assertEquals(library, editor.services.definition(editor.analysis(), 9).orElseThrow().file());

@@ -12,6 +12,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.ide.structure.ColourSpan;
+import org.pitchline.dsl.ide.structure.OutlineEntry;
+import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.SourceText;
 
 /** Colouring, folding, the outline and formatting, and all services on damaged text. */
@@ -63,9 +66,9 @@ class StructureTest {
   @Test
   void theOutlineListsDeclarationsAndLandmarks() {
     Editor editor = new Editor(TEXT);
-    List<Symbol> outline = editor.services.outline(editor.analysis());
+    List<OutlineEntry> outline = editor.services.outline(editor.analysis());
     assertEquals(
-        List.of("Gantry", "payload", "move", "x"), outline.stream().map(Symbol::name).toList());
+        List.of("Gantry", "payload", "move", "x"), outline.stream().map(OutlineEntry::name).toList());
     assertEquals("2 * 45 kg", outline.get(1).detail());
     assertEquals("linear axis: 78 % of peak, life 21 259 h, 6 pieces", outline.get(3).detail());
     assertEquals(

@@ -19,7 +19,7 @@ import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.LanguageServices;
-import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.WorkbenchLanguage;
 import org.pitchline.ui.views.DetailsPane;

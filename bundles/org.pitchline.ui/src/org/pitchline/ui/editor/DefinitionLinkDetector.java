@@ -6,7 +6,7 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.PlatformUI;
-import org.pitchline.dsl.ide.Location;
+import org.pitchline.dsl.ide.navigation.SourcePlace;
 import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.live.OpenSpecs;
 import org.pitchline.ui.live.WorkbenchLanguage;
@@ -34,7 +34,7 @@ public final class DefinitionLinkDetector extends AbstractHyperlinkDetector {
     return new Region(start, end - start);
   }
 
-  private record Link(IRegion getHyperlinkRegion, Location place) implements IHyperlink {
+  private record Link(IRegion getHyperlinkRegion, SourcePlace place) implements IHyperlink {
     @Override
     public String getTypeLabel() {
       return null;

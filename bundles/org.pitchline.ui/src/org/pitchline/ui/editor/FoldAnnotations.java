@@ -10,8 +10,8 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
-import org.pitchline.dsl.ide.Fold;
 import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.ide.structure.Fold;
 import org.pitchline.dsl.source.SourceText;
 
 /** Keeps the folds in step with the text. One that still fits stays as the user left it. */

@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-import org.pitchline.dsl.ide.Symbol;
+import org.pitchline.dsl.ide.structure.OutlineEntry;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.WorkbenchLanguage;
 import org.pitchline.ui.style.Icon;
@@ -47,8 +47,8 @@ final class OutlinePage extends ContentOutlinePage {
   private void update() {
     TreeViewer tree = getTreeViewer();
     List<String> open =
-        List.of(tree.getExpandedElements()).stream().map(each -> ((Symbol) each).name()).toList();
-    List<Symbol> symbols =
+        List.of(tree.getExpandedElements()).stream().map(each -> ((OutlineEntry) each).name()).toList();
+    List<OutlineEntry> symbols =
         spec.latest()
             .map(last -> WorkbenchLanguage.services().outline(last.analysis()))
             .orElse(List.of());
@@ -57,7 +57,7 @@ final class OutlinePage extends ContentOutlinePage {
   }
 
   private void reveal() {
-    if (getTreeViewer().getStructuredSelection().getFirstElement() instanceof Symbol symbol) {
+    if (getTreeViewer().getStructuredSelection().getFirstElement() instanceof OutlineEntry symbol) {
       editor.selectAndReveal(symbol.nameRegion().offset(), symbol.nameRegion().length());
     }
   }
@@ -71,7 +71,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public Object[] getChildren(Object symbol) {
-      return ((Symbol) symbol).children().toArray();
+      return ((OutlineEntry) symbol).children().toArray();
     }
 
     @Override
@@ -81,7 +81,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public boolean hasChildren(Object symbol) {
-      return !((Symbol) symbol).children().isEmpty();
+      return !((OutlineEntry) symbol).children().isEmpty();
     }
   }
 
@@ -89,7 +89,7 @@ final class OutlinePage extends ContentOutlinePage {
   private static final class Labels extends StyledCellLabelProvider {
     @Override
     public void update(ViewerCell cell) {
-      Symbol symbol = (Symbol) cell.getElement();
+      OutlineEntry symbol = (OutlineEntry) cell.getElement();
       StyledString label =
           new StyledString(symbol.name())
               .append("  " + symbol.detail(), StyledString.QUALIFIER_STYLER);

@@ -8,7 +8,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.pitchline.dsl.ide.Hover;
+import org.pitchline.dsl.ide.hover.Hover;
 import org.pitchline.ui.live.OpenSpecs;
 import org.pitchline.ui.live.WorkbenchLanguage;
 

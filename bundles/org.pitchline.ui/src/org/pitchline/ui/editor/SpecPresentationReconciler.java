@@ -13,8 +13,8 @@ import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
-import org.pitchline.dsl.ide.ColourSpan;
 import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.ide.structure.ColourSpan;
 import org.pitchline.ui.style.ThemeColor;
 
 /** Colours the text by the language's own tokens, repainting only those that an edit changed. */

@@ -15,7 +15,7 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.pitchline.dsl.ide.Completion;
+import org.pitchline.dsl.ide.completion.Completion;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.ui.live.DocumentEdits;

@@ -18,7 +18,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.pitchline.dsl.analysis.Analysis;
-import org.pitchline.dsl.ide.InlineVerdict;
+import org.pitchline.dsl.ide.axes.InlineVerdict;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;

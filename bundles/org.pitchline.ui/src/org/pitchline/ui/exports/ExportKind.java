@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.export.DrawingFormat;
 import org.pitchline.export.bill.Bill;
 import org.pitchline.export.bill.BillFormat;

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.export.bill.Bill;
 import org.pitchline.export.file.ExportException;
 import org.pitchline.ui.files.FileDialogs;

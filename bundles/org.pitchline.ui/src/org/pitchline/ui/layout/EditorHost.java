@@ -11,8 +11,8 @@ import org.pitchline.diagram.commands.LayoutHost;
 import org.pitchline.diagram.commands.Target;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.LanguageServices;
-import org.pitchline.dsl.ide.Refusal;
-import org.pitchline.dsl.ide.Spot;
+import org.pitchline.dsl.ide.editing.DrawingTarget;
+import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.ui.live.DocumentEdits;
@@ -54,7 +54,7 @@ final class EditorHost implements LayoutHost {
 
   @Override
   public void selected(Target target) {
-    Spot spot = new Spot(target.axis(), Spot.Kind.valueOf(target.kind().name()), target.piece());
+    DrawingTarget spot = new DrawingTarget(target.axis(), DrawingTarget.Kind.valueOf(target.kind().name()), target.piece());
     pick =
         analysis()
             .flatMap(analysis -> WorkbenchLanguage.services().regionOf(analysis, spot))

@@ -10,7 +10,7 @@ import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
-import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.TextEdit;
 
 /** The one way in which the workbench changes a user's text. */

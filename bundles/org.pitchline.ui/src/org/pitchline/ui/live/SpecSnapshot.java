@@ -8,7 +8,7 @@ import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.diagnostic.Fix;
-import org.pitchline.dsl.ide.QuickFix;
+import org.pitchline.dsl.ide.editing.QuickFix;
 import org.pitchline.model.LayoutBuilder;
 import org.pitchline.model.layout.Machine;
 

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.actions.ActionFactory;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.diagnostic.Fix;
-import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.SpecSnapshot;
 import org.pitchline.ui.style.Actions;

@@ -1,7 +1,9 @@
 package org.pitchline.dsl.ide.server;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 
@@ -11,20 +13,24 @@ record Abilities(
     boolean inlayHints,
     boolean preparesRename,
     boolean refreshesHints,
-    boolean refreshesLenses) {
+    boolean refreshesLenses, boolean markdownInHover, boolean markdownInCompletion) {
   static Abilities of(ClientCapabilities capabilities) {
     Optional<TextDocumentClientCapabilities> text =
         Optional.ofNullable(capabilities).map(ClientCapabilities::getTextDocument);
     Optional<WorkspaceClientCapabilities> workspace =
         Optional.ofNullable(capabilities).map(ClientCapabilities::getWorkspace);
-    return new Abilities(
-        text.map(t -> t.getCompletion())
-            .map(c -> c.getCompletionItem())
-            .map(i -> i.getSnippetSupport())
+    var item = text.map(t -> t.getCompletion()).map(c -> c.getCompletionItem());
+ return new Abilities(item.map(i -> i.getSnippetSupport())
             .orElse(false),
         text.map(t -> t.getInlayHint()).isPresent(),
         text.map(t -> t.getRename()).map(r -> r.getPrepareSupport()).orElse(false),
         workspace.map(w -> w.getInlayHint()).map(h -> h.getRefreshSupport()).orElse(false),
-        workspace.map(w -> w.getCodeLens()).map(l -> l.getRefreshSupport()).orElse(false));
+        workspace.map(w -> w.getCodeLens()).map(l -> l.getRefreshSupport()).orElse(false),
+        hasMarkdown(text.map(t -> t.getHover()).map(h -> h.getContentFormat())),
+        hasMarkdown(item.map(i -> i.getDocumentationFormat())));
+  }
+
+  private static boolean hasMarkdown(Optional<List<String>> formats) {
+    return formats.orElse(List.of()).contains(MarkupKind.MARKDOWN);
   }
 }

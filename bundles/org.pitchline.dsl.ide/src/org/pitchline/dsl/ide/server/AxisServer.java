@@ -22,6 +22,8 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -32,6 +34,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.pitchline.dsl.diagnostic.InternalFaults;
 
 /** Serves the axis language to one editor, from its {@code initialize} to its {@code exit}. */
 public final class AxisServer implements LanguageServer {
@@ -84,19 +87,20 @@ public final class AxisServer implements LanguageServer {
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException broken) {
-      Worker.log(broken);
+      InternalFaults.log("The language server lost its editor.", broken);
     }
     exit();
   }
 
   @Override
-  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    return worker.answer(
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) { worker.open();
+ publisher.watchFiles();
+ return worker.answer(
         () -> {
           Abilities editor = Abilities.of(params.getCapabilities());
           folders(params).forEach(documents::addFolder);
           requests.adaptTo(editor);
-          publisher.start(editor);
+          publisher.adaptTo(editor);
           return new InitializeResult(capabilities(editor), new ServerInfo("Pitchline"));
         });
   }
@@ -119,6 +123,11 @@ public final class AxisServer implements LanguageServer {
     offered.setHoverProvider(true);
     offered.setCodeActionProvider(true);
     offered.setDefinitionProvider(true);
+    offered.setReferencesProvider(true);
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    offered.setWorkspace(new WorkspaceServerCapabilities(folders));
     offered.setRenameProvider(
         editor.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
     offered.setDocumentSymbolProvider(true);
@@ -136,7 +145,9 @@ public final class AxisServer implements LanguageServer {
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
-    return worker.answer(() -> null);
+    CompletableFuture<Object> done = worker.answer(() -> null);
+ worker.close();
+ return done;
   }
 
   @Override

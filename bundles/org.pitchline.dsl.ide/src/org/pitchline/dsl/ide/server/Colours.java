@@ -7,8 +7,8 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.pitchline.dsl.ide.ColourSpan;
 import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.ide.structure.ColourSpan;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 

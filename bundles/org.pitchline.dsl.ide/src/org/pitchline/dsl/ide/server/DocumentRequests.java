@@ -37,6 +37,7 @@ import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
@@ -49,11 +50,12 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.pitchline.dsl.ide.Completion;
-import org.pitchline.dsl.ide.FileEdits;
-import org.pitchline.dsl.ide.InlineVerdict;
 import org.pitchline.dsl.ide.LanguageServices;
-import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.dsl.ide.axes.InlineVerdict;
+import org.pitchline.dsl.ide.completion.Completion;
+import org.pitchline.dsl.ide.navigation.FileEdits;
+import org.pitchline.dsl.ide.navigation.SourcePlace;
+import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 
@@ -68,7 +70,7 @@ final class DocumentRequests implements TextDocumentService {
   private final Documents documents;
   private final Publisher publisher;
   private final Worker worker;
-  private boolean snippets;
+  private Abilities editor = Abilities.of(null);
 
   DocumentRequests(Documents documents, Publisher publisher, Worker worker) {
     this.documents = documents;
@@ -76,8 +78,7 @@ final class DocumentRequests implements TextDocumentService {
     this.worker = worker;
   }
 
-  void adaptTo(Abilities editor) {
-    snippets = editor.snippets();
+  void adaptTo(Abilities abilities) { editor = abilities;
   }
 
   @Override
@@ -93,10 +94,9 @@ final class DocumentRequests implements TextDocumentService {
   public void didChange(DidChangeTextDocumentParams params) {
     VersionedTextDocumentIdentifier id = params.getTextDocument();
     int version = Objects.requireNonNullElse(id.getVersion(), 0);
-    change(
-        () -> {
-          documents
-              .find(id.getUri())
+    documents.editWaits(id.getUri(), 1);
+ change(() -> { documents.editWaits(id.getUri(), -1);
+ documents.find(id.getUri())
               .ifPresent(open -> open.edit(params.getContentChanges(), version));
           documents.changed(id.getUri());
         });
@@ -121,9 +121,9 @@ final class DocumentRequests implements TextDocumentService {
         params.getTextDocument(),
         document -> {
           SourceText source = document.source();
-          List<Completion> found =
-              documents.services().complete(source.file(), source.text(), offset(document, params));
-          return Either.forRight(Translation.completions(source, found, snippets));
+          int caret = offset(document, params);
+          List<Completion> found = documents.services().complete(source.file(), source.text(), caret);
+          return Either.forRight(Translation.completions(source, caret, found, editor));
         });
   }
 
@@ -138,7 +138,7 @@ final class DocumentRequests implements TextDocumentService {
                 .map(
                     hover ->
                         new Hover(
-                            Translation.markdown(hover.markdown()),
+                            Translation.markup(hover.markdown(), editor.markdownInHover()),
                             Positions.range(document.source(), hover.region())))
                 .orElse(null));
   }
@@ -167,11 +167,7 @@ final class DocumentRequests implements TextDocumentService {
                     .services()
                     .definition(document.analysis(), offset(document, params))
                     .stream()
-                    .map(
-                        place ->
-                            new Location(
-                                documents.uri(place.file()),
-                                Positions.range(place.source(), place.region())))
+                    .map(this::location)
                     .toList()));
   }
 
@@ -274,6 +270,21 @@ final class DocumentRequests implements TextDocumentService {
             verdicts(document)
                 .map(verdict -> Translation.lens(document.source(), verdict))
                 .toList());
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    boolean withDeclaration = params.getContext() != null && params.getContext().isIncludeDeclaration();
+    return about(
+        params.getTextDocument(),
+        document -> {
+          Set<Path> others = documents.neighbours(document.source().file());
+          return documents.services().references(document.analysis(), offset(document, params), withDeclaration, others).stream().map(this::location).toList();
+        });
+  }
+
+  private Location location(SourcePlace place) {
+    return new Location(documents.uri(place.file()), Positions.range(place.source(), place.region()));
   }
 
   private Stream<InlineVerdict> verdicts(Document document) {

@@ -10,10 +10,11 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.pitchline.dsl.analysis.Analyzer;
 import org.pitchline.dsl.ide.LanguageServices;
-import org.pitchline.dsl.ide.SpecFiles;
+import org.pitchline.dsl.ide.text.SpecFiles;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
 
@@ -21,6 +22,7 @@ import org.pitchline.dsl.source.Sources;
 final class Documents implements Sources {
   private final Map<Path, Document> open = new LinkedHashMap<>();
   private final Set<Path> folders = new LinkedHashSet<>();
+  private final Map<String, Integer> waitingEdits = new ConcurrentHashMap<>();
   private Analyzer analyzer;
   private LanguageServices services;
 
@@ -48,6 +50,15 @@ final class Documents implements Sources {
     folders.add(path(uri));
   }
 
+  void removeFolder(String uri) {
+    folders.remove(path(uri));
+  }
+
+  /** Counts, on any thread, the edits that have arrived but are not made. One cancels an analysis. */
+  void editWaits(String uri, int change) {
+    waitingEdits.merge(uri, change, (old, more) -> old + more == 0 ? null : old + more);
+  }
+
   void open(TextDocumentItem item) {
     Path file = path(item.getUri());
     SourceText source = new SourceText(file, item.getText());
@@ -57,7 +68,7 @@ final class Documents implements Sources {
             item.getUri(),
             source,
             item.getVersion(),
-            text -> analyzer().analyze(file, text.text(), this)));
+            text -> analyzer().analyze(file, text.text(), this, () -> waitingEdits.containsKey(item.getUri()))));
     changed(item.getUri());
   }
 

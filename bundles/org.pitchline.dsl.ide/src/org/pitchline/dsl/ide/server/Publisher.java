@@ -29,9 +29,10 @@ final class Publisher {
     client = remote;
   }
 
-  /** Starts to watch imports and traces, which editors do not do outside their workspace. */
-  void start(Abilities abilities) {
-    editor = abilities;
+  void adaptTo(Abilities abilities) { editor = abilities; }
+
+/** Starts to watch imports and traces, which editors do not do outside their workspace. */
+  void watchFiles() {
     worker.everySecond(
         () -> {
           for (Document document : documents.all()) {

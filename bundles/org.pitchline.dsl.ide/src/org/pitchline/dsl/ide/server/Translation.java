@@ -23,11 +23,12 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.pitchline.dsl.ide.Completion;
-import org.pitchline.dsl.ide.Fold;
-import org.pitchline.dsl.ide.InlineVerdict;
-import org.pitchline.dsl.ide.QuickFix;
-import org.pitchline.dsl.ide.Symbol;
+import org.pitchline.dsl.ide.axes.InlineVerdict;
+import org.pitchline.dsl.ide.completion.Completion;
+import org.pitchline.dsl.ide.editing.QuickFix;
+import org.pitchline.dsl.ide.structure.Fold;
+import org.pitchline.dsl.ide.structure.OutlineEntry;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 
 /** Puts the services' records into the protocol's. */
@@ -55,22 +56,26 @@ final class Translation {
         .toList();
   }
 
-  static MarkupContent markdown(String text) {
-    return new MarkupContent(MarkupKind.MARKDOWN, text);
+  static MarkupContent markup(String markdown, boolean understood) {
+    return understood
+        ? new MarkupContent(MarkupKind.MARKDOWN, markdown)
+        : new MarkupContent(MarkupKind.PLAINTEXT, markdown.replaceAll("```\n|\n```|\\*\\*|`", ""));
   }
 
-  static CompletionList completions(SourceText source, List<Completion> ours, boolean snippets) {
+  static CompletionList completions(SourceText source, int caret, List<Completion> ours, Abilities editor) {
     List<CompletionItem> items = new ArrayList<>();
     for (Completion completion : ours) {
       CompletionItem item = new CompletionItem(completion.label());
       item.setKind(kind(completion.kind()));
       item.setDetail(completion.detail());
       if (!completion.documentation().isEmpty()) {
-        item.setDocumentation(markdown(completion.documentation()));
+        item.setDocumentation(markup(completion.documentation(), editor.markdownInCompletion()));
       }
       item.setSortText(Integer.toString(100_000 + items.size()));
+      // Editors filter again by what is typed, and would drop Kamo.CRA1610A for "1610".
+      item.setFilterText(source.text(Region.between(completion.edit().region().offset(), caret)));
       String text = completion.edit().replacement();
-      if (snippets && completion.caret() < text.length()) {
+      if (editor.snippets() && completion.caret() < text.length()) {
         text =
             snippet(text.substring(0, completion.caret()))
                 + "$0"
@@ -112,7 +117,7 @@ final class Translation {
     return action;
   }
 
-  static DocumentSymbol symbol(SourceText source, Symbol ours) {
+  static DocumentSymbol symbol(SourceText source, OutlineEntry ours) {
     return new DocumentSymbol(
         ours.name(),
         kind(ours.kind()),
@@ -122,7 +127,7 @@ final class Translation {
         ours.children().stream().map(child -> symbol(source, child)).toList());
   }
 
-  private static SymbolKind kind(Symbol.Kind kind) {
+  private static SymbolKind kind(OutlineEntry.Kind kind) {
     return switch (kind) {
       case MACHINE -> SymbolKind.Namespace;
       case IMPORT -> SymbolKind.File;

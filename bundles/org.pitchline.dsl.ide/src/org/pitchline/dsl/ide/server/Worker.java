@@ -1,17 +1,17 @@
 package org.pitchline.dsl.ide.server;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.pitchline.dsl.ide.Refusal;
+import org.pitchline.dsl.diagnostic.InternalFaults;
+import org.pitchline.dsl.ide.text.Refusal;
 
 /** The one thread that owns the server's state, and so takes the editor's messages in order. */
 final class Worker {
@@ -22,6 +22,10 @@ final class Worker {
   }
 
   private static final int PATIENCE_SECONDS = 30;
+
+  /** The error for any request that comes out of its time; null from initialize to shutdown. */
+  private volatile ResponseError closed =
+      new ResponseError(ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.", null);
 
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(daemon("Pitchline analysis"));
@@ -34,14 +38,20 @@ final class Worker {
     };
   }
 
-  /** Writes a fault of the server's own to standard error, which editors keep as its log. */
-  static void log(Exception fault) {
-    Logger.getLogger(Worker.class.getName())
-        .log(Level.SEVERE, "The language server met a fault.", fault);
+
+  void open() {
+    closed = null;
+  }
+
+  void close() {
+    closed = new ResponseError(ResponseErrorCode.InvalidRequest, "The server has been shut down.", null);
   }
 
   /** Answers a request in its turn, unless the editor has cancelled it by then. */
   <T> CompletableFuture<T> answer(Answer<T> answer) {
+    if (closed != null) {
+      return CompletableFuture.failedFuture(new ResponseErrorException(closed));
+    }
     return CompletableFuture.supplyAsync(
         () -> {
           try {
@@ -49,6 +59,8 @@ final class Worker {
           } catch (Refusal refusal) {
             throw new ResponseErrorException(
                 new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null));
+          } catch (CancellationException overtaken) {
+            throw new ResponseErrorException(new ResponseError(ResponseErrorCode.ContentModified, "The text has changed.", null));
           }
         },
         thread);
@@ -66,9 +78,7 @@ final class Worker {
   }
 
   void everySecond(Runnable task) {
-    if (!thread.isShutdown()) {
-      thread.scheduleWithFixedDelay(guarded(task), 1, 1, TimeUnit.SECONDS);
-    }
+    thread.scheduleWithFixedDelay(guarded(task), 1, 1, TimeUnit.SECONDS);
   }
 
   /** Answers what has been asked so far, and stops. */
@@ -85,8 +95,10 @@ final class Worker {
     return () -> {
       try {
         task.run();
+      } catch (CancellationException overtaken) {
+        return; // the edit that overtook the task will ask for it again
       } catch (RuntimeException fault) {
-        log(fault);
+        InternalFaults.log("The language server met a fault.", fault);
       }
     };
   }

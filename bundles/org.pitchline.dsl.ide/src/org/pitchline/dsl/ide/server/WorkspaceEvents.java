@@ -29,7 +29,10 @@ final class WorkspaceEvents implements WorkspaceService {
   @Override
   public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
     worker.run(
-        () -> params.getEvent().getAdded().forEach(folder -> documents.addFolder(folder.getUri())));
+        () -> {
+          params.getEvent().getRemoved().forEach(folder -> documents.removeFolder(folder.getUri()));
+          params.getEvent().getAdded().forEach(folder -> documents.addFolder(folder.getUri()));
+        });
   }
 
   @Override

@@ -1,9 +1,0 @@
-package org.pitchline.dsl.ide;
-
-/**
- * A part that could stand in for the present one.
- *
- * @param name its name in the text
- * @param remark a few words on how it would do
- */
-public record PartChoice(String name, String remark) {}

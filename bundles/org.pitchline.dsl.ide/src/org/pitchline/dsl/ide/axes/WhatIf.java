@@ -1,0 +1,88 @@
+package org.pitchline.dsl.ide.axes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.Sizer;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.result.Candidate;
+import org.pitchline.core.result.Status;
+import org.pitchline.dsl.analysis.Analyzer;
+import org.pitchline.dsl.axis.Pieces;
+import org.pitchline.dsl.ide.text.ClauseEdits;
+import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.source.Sources;
+import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
+
+/** Asks what an axis would come to if its text were different. */
+public final class WhatIf {
+  private final Analyzer analyzer;
+  private final Sources sources;
+  private final Sizer sizer;
+
+  public WhatIf(Analyzer analyzer, Sources sources) {
+    this.analyzer = analyzer;
+    this.sources = sources;
+    this.sizer = new Sizer(analyzer.catalog());
+  }
+
+  public Catalog catalog() {
+    return sizer.catalog();
+  }
+
+  /** A declaration after some edits within it. */
+  public Optional<SizedClause> after(SpecTree tree, Clause declaration, List<TextEdit> edits) {
+    SourceText source = tree.source();
+    String text = TextEdit.apply(source.text(), closed(declaration, edits));
+    return analyzer
+        .analyze(source.file(), text, sources)
+        .tree()
+        .clauseAt(declaration.head().offset() + 1)
+        .flatMap(SizedClause::around);
+  }
+
+  /**
+   * Tries every catalogue part in the place of a statement's own, which may be half typed. Those
+   * that would do come first; there are none if the rest of the axis cannot be sized.
+   */
+  public List<Candidate> candidates(SpecTree tree, Clause statement, PartKind kind) {
+    ClauseEdits editor = new ClauseEdits(tree);
+    List<TextEdit> asAuto = new ArrayList<>(editor.setValue(statement, "auto"));
+    statement
+        .child(Pieces.class)
+        .ifPresent(pieces -> asAuto.addAll(editor.remove(pieces.region())));
+    List<Candidate> found = candidates(tree, statement.declaration(), asAuto, kind);
+    return found.isEmpty()
+        ? candidates(tree, statement.declaration(), editor.remove(statement.region()), kind)
+        : found;
+  }
+
+  /** Tries every catalogue part of a kind on an axis after some edits. */
+  public List<Candidate> candidates(SpecTree tree, Clause axis, List<TextEdit> edits, PartKind kind) {
+    return after(tree, axis, edits).flatMap(SizedClause::spec).stream()
+        .flatMap(spec -> sizer.candidates(spec, kind).stream())
+        .sorted(
+            Comparator.comparing((Candidate candidate) -> candidate.rejection().isPresent())
+                .thenComparing(candidate -> candidate.status().worst(Status.UNKNOWN)))
+        .toList();
+  }
+
+  /** An axis without one of its statements, which may be half typed. */
+  public Optional<SizedClause> without(SpecTree tree, Clause statement) {
+    return after(tree, statement.declaration(), new ClauseEdits(tree).remove(statement.region()));
+  }
+
+  /** Adds the closing brace that has not been typed yet. */
+  private static List<TextEdit> closed(Clause axis, List<TextEdit> edits) {
+    List<TextEdit> all = new ArrayList<>(edits);
+    int edited = edits.stream().mapToInt(edit -> edit.region().end()).max().orElse(0);
+    if (axis.open().isPresent() && axis.close().isEmpty()) {
+      all.add(TextEdit.insert(Math.max(edited, axis.region().end()), " }"));
+    }
+    return all;
+  }
+}

@@ -1,0 +1,25 @@
+package org.pitchline.dsl.ide.completion;
+
+import org.pitchline.dsl.source.TextEdit;
+
+/**
+ * One proposal.
+ *
+ * @param detail one short line, such as "78 % of peak, life 21 259 h"; may be empty
+ * @param documentation Markdown; may be empty
+ * @param caret where the caret goes afterwards, counted from the start of the replacement
+ */
+public record Completion(
+    String label, Kind kind, String detail, String documentation, TextEdit edit, int caret) {
+  /** What is proposed. */
+  public enum Kind {
+    KEYWORD,
+    PROPERTY,
+    UNIT,
+    NAME,
+    CHOICE,
+    PART,
+    RESULT,
+    FILE
+  }
+}

@@ -1,0 +1,2 @@
+/** What can be typed at a caret. */
+package org.pitchline.dsl.ide.completion;

@@ -1,0 +1,103 @@
+package org.pitchline.dsl.ide.editing;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Finding;
+import org.pitchline.core.result.FindingCode;
+import org.pitchline.core.result.Remedy;
+import org.pitchline.core.spec.SpecKind;
+import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.diagnostic.Fix;
+import org.pitchline.dsl.ide.axes.SizedClause;
+import org.pitchline.dsl.source.Region;
+import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.source.TextEdit;
+
+/** Gathers the fixes on the lines of a selection: the language's own, and the core's remedies. */
+public final class QuickFixes {
+  private final Analysis analysis;
+  private final PartEdits parts;
+  private final Region selection;
+  private final Region lines;
+
+  public QuickFixes(Analysis analysis, PartEdits parts, Region selection) {
+    SourceText source = analysis.source();
+    this.analysis = analysis;
+    this.parts = parts;
+    this.selection = selection;
+    this.lines =
+        Region.between(
+            source.lineRegion(source.line(selection.offset())).offset(),
+            source.lineRegion(source.line(selection.end())).end());
+  }
+
+  /** The fixes for what is under the caret come first. Checks that share a remedy offer it once. */
+  public List<QuickFix> all() {
+    List<Diagnostic> near =
+        analysis.ownDiagnostics().stream()
+            .filter(diagnostic -> overlap(diagnostic.region(), lines))
+            .sorted(
+                Comparator.comparing(
+                    (Diagnostic diagnostic) -> !overlap(diagnostic.region(), selection)))
+            .toList();
+    Map<List<TextEdit>, QuickFix> fixes = new LinkedHashMap<>();
+    for (Diagnostic diagnostic : near) {
+      Stream.concat(diagnostic.fixes().stream(), remedies(diagnostic))
+          .forEach(
+              fix -> fixes.putIfAbsent(fix.edits(), new QuickFix(fix, Optional.of(diagnostic))));
+    }
+    for (SizedClause design : SizedClause.allIn(analysis)) {
+      writePieces(design)
+          .ifPresent(fix -> fixes.putIfAbsent(fix.edits(), new QuickFix(fix, Optional.empty())));
+    }
+    fixes.remove(List.of());
+    return List.copyOf(fixes.values());
+  }
+
+  private Stream<Fix> remedies(Diagnostic diagnostic) {
+    Finding finding = diagnostic.finding().orElse(null);
+    SizedClause design =
+        analysis.tree().clauseAt(diagnostic.region().offset()).flatMap(SizedClause::around).orElse(null);
+    return finding == null || design == null
+        ? Stream.empty()
+        : finding.remedies().stream().map(remedy -> fix(design, finding, remedy));
+  }
+
+  private Fix fix(SizedClause design, Finding finding, Remedy remedy) {
+    if (remedy instanceof Remedy.UsePart part) {
+      String name =
+          part.name()
+              + (part.ratio().isPresent()
+                  ? " with ratio " + Numbers.plain(part.ratio().getAsDouble())
+                  : "");
+      List<TextEdit> edits = parts.use(design, part.kind(), part.name(), part.ratio());
+      return finding.code().equals(FindingCode.AUTO_CHOICE.id())
+          ? new Fix(Fix.Kind.PIN_AUTO, "Pin the choice: " + name, edits)
+          : new Fix(Fix.Kind.USE_PASSING_PART, "Use " + name, edits);
+    }
+    List<TextEdit> edits =
+        new LayoutEdits(design).listPieces(((Remedy.ListPieces) remedy).pieces());
+    String piece = design.sizing().kind() == SpecKind.LINEAR ? "cut piece" : "short segment";
+    return new Fix(Fix.Kind.MOVE_CUT_PIECE_LAST, "Move the " + piece + " last", edits);
+  }
+
+  private Optional<Fix> writePieces(SizedClause design) {
+    LayoutEdits layout = new LayoutEdits(design);
+    return design
+        .track()
+        .filter(
+            track ->
+                overlap(track.region(), lines) && layout.hasPieces() && layout.listed().isEmpty())
+        .map(track -> new Fix(Fix.Kind.WRITE_PIECES, "Write out the pieces", layout.writePieces()));
+  }
+
+  private static boolean overlap(Region one, Region other) {
+    return one.offset() <= other.end() && other.offset() <= one.end();
+  }
+}

@@ -1,0 +1,149 @@
+package org.pitchline.dsl.ide.hover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pitchline.core.part.Listing;
+import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.Rating;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Result;
+import org.pitchline.core.result.Status;
+import org.pitchline.core.result.Working;
+import org.pitchline.dsl.diagnostic.Wording;
+import org.pitchline.dsl.vocabulary.Property;
+
+/** Writes parts, results and properties out in the Markdown that every front end can show. */
+public final class Descriptions {
+  /** The ratings that tell parts apart at a glance, the most telling first. */
+  private static final Map<Rating, String> HEADLINES =
+      new EnumMap<>(
+          Map.of(
+              Rating.RATED_FORCE,
+              "rated",
+              Rating.PEAK_FORCE,
+              "peak",
+              Rating.RATED_TORQUE,
+              "rated",
+              Rating.PEAK_TORQUE,
+              "peak"));
+
+  private Descriptions() {}
+
+  public static String of(Part part) {
+    Listing listing = part.listing();
+    List<String> ratings = new ArrayList<>();
+    for (Rating rating : part.ratings().known()) {
+      ratings.add(
+          label(part, rating)
+              + ": "
+              + shown(part, rating)
+              + (part.ratings().isUsers(rating) ? " (your figure)" : ""));
+    }
+    String name =
+        part.name().model().isEmpty()
+            ? "Your own " + part.kind().keyword()
+            : part.name().toString();
+    return paragraphs(
+        bold(name) + (listing.description().isEmpty() ? "" : ": " + escaped(listing.description())),
+        ratings.isEmpty() ? "No rating is published." : list(ratings),
+        listing.source().isEmpty() ? "" : "Source: " + escaped(listing.source()));
+  }
+
+  /** A part's main ratings in a few words. */
+  public static String headline(Part part) {
+    return HEADLINES.entrySet().stream()
+        .filter(entry -> part.ratings().has(entry.getKey()))
+        .map(entry -> entry.getValue() + " " + shown(part, entry.getKey()))
+        .collect(Collectors.joining(", "));
+  }
+
+  public static String of(Result result) {
+    Working working = result.working();
+    String formula = working.formula();
+    String numbers = working.substituted();
+    List<String> terms =
+        working.terms().stream()
+            .map(
+                term ->
+                    "`"
+                        + term.symbol()
+                        + "` = "
+                        + term.value()
+                        + ": "
+                        + escaped(term.meaning())
+                        + (term.usersRating() ? " (your figure)" : ""))
+            .toList();
+    return paragraphs(
+        bold(result.kind().label()) + " = " + result.text(),
+        formula.isEmpty()
+            ? ""
+            : code(numbers.equals(formula) ? formula : "  " + formula + "\n= " + numbers),
+        list(terms),
+        "Source: " + working.source().title());
+  }
+
+  /** One line for a list of checks, such as "Peak force 1319 N, at most 1700 N (78 %): pass". */
+  public static String of(Check check) {
+    String value = check.value().map(measure -> " " + measure).orElse("");
+    String side = check.bound() == Bound.AT_MOST ? "at most " : "at least ";
+    String limit =
+        check
+            .limit()
+            .map(measure -> ", " + (check.required() ? "required " : "") + side + measure)
+            .orElse(", no rating");
+    boolean measured = check.utilisation().isPresent() && check.status() != Status.UNKNOWN;
+    String used = measured ? " (" + Numbers.percent(check.utilisation().getAsDouble()) + ")" : "";
+    String status = check.status() == Status.PASS ? check.status().id() : bold(check.status().id());
+    return check.result().label() + value + limit + used + ": " + status;
+  }
+
+  public static String of(Property property) {
+    String takes = property.isFlag() ? "" : property.value().description();
+    return paragraphs(
+        bold(property.key()) + ": " + property.meaning(),
+        takes.isEmpty() ? "" : "Takes " + escaped(takes) + ".",
+        property.fallback().isEmpty() ? "" : "Default: " + escaped(property.fallback()) + ".");
+  }
+
+  public static String paragraphs(String... paragraphs) {
+    return Arrays.stream(paragraphs)
+        .filter(paragraph -> !paragraph.isEmpty())
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  static String list(List<String> items) {
+    return items.stream().map(item -> "- " + item).collect(Collectors.joining("\n"));
+  }
+
+  static String bold(String text) {
+    return "**" + text + "**";
+  }
+
+  static String code(String lines) {
+    return "```\n" + lines.replace("```", "'''") + "\n```";
+  }
+
+  /** Keeps text, which may be the user's, from being read as markup. */
+  public static String escaped(String text) {
+    return text.replace('*', '·').replace('`', '\'').replace("<", "‹").replace("](", "] (");
+  }
+
+  /** Only racks and rings come in pieces. */
+  private static String label(Part part, Rating rating) {
+    boolean whole = part.kind() != PartKind.RACK && part.kind() != PartKind.RING;
+    return whole && (rating == Rating.MASS || rating == Rating.PRICE)
+        ? Wording.capitalised(rating.keyword())
+        : rating.label();
+  }
+
+  private static String shown(Part part, Rating rating) {
+    return escaped(rating.unit().show(part.rating(rating).orElseThrow()).toString());
+  }
+}

@@ -1,0 +1,2 @@
+/** Definition, references and rename. */
+package org.pitchline.dsl.ide.navigation;

@@ -1,0 +1,2 @@
+/** Colours, folds and the outline. */
+package org.pitchline.dsl.ide.structure;

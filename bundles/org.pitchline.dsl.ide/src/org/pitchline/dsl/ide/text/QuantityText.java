@@ -1,0 +1,90 @@
+package org.pitchline.dsl.ide.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.pitchline.core.quantity.Dimension;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.quantity.Unit;
+import org.pitchline.dsl.vocabulary.QuantityKind;
+
+/** Units by what they measure, and values as a designer writes them. */
+public final class QuantityText {
+  private static final int DECIMALS = 4;
+
+  private QuantityText() {}
+
+  /** The units to offer for a dimension, the usual ones first. */
+  public static List<String> units(Dimension dimension) {
+    Stream<String> usual = kinds(dimension).flatMap(kind -> kind.units().stream());
+    Stream<String> others =
+        Arrays.stream(Unit.values())
+            .filter(unit -> unit.quantity().dimension().equals(dimension))
+            .map(unit -> unit.symbols().get(0));
+    return Stream.concat(usual, others).distinct().toList();
+  }
+
+  /** The words for a dimension, such as "a length"; empty if it has none. */
+  public static String noun(Dimension dimension) {
+    return kinds(dimension).map(QuantityKind::noun).findFirst().orElse("");
+  }
+
+  /** A value for a reader, in the unit that results of its kind have. */
+  public static String text(Quantity quantity) {
+    Dimension dimension = quantity.dimension();
+    for (DisplayUnit unit :
+        List.of(
+            DisplayUnit.NONE,
+            DisplayUnit.MM,
+            DisplayUnit.DEG,
+            DisplayUnit.RPM,
+            DisplayUnit.S,
+            DisplayUnit.N,
+            DisplayUnit.NM,
+            DisplayUnit.W)) {
+      if (unit.dimension().equals(dimension)) {
+        return unit.show(quantity.value()).text(6);
+      }
+    }
+    return Numbers.format(quantity.value(), 6) + " " + baseUnits(dimension);
+  }
+
+  /** A number to write into the text. */
+  public static String number(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(DECIMALS, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** A length or an angle to write into the text. */
+  public static String literal(Measure size) {
+    return number(size.value()) + " " + size.unit().symbol();
+  }
+
+  private static Stream<QuantityKind> kinds(Dimension dimension) {
+    return Arrays.stream(QuantityKind.values()).filter(kind -> kind.dimension().equals(dimension));
+  }
+
+  private static String baseUnits(Dimension dimension) {
+    String[] symbols = {"kg", "m", "rad", "s"};
+    int[] powers = {dimension.mass(), dimension.length(), dimension.angle(), dimension.time()};
+    StringJoiner above = new StringJoiner("*").setEmptyValue("1");
+    StringBuilder below = new StringBuilder();
+    for (int at = 0; at < symbols.length; at++) {
+      String factor = symbols[at] + (Math.abs(powers[at]) == 1 ? "" : "^" + Math.abs(powers[at]));
+      if (powers[at] > 0) {
+        above.add(factor);
+      } else if (powers[at] < 0) {
+        below.append('/').append(factor);
+      }
+    }
+    return above.toString() + below;
+  }
+}
