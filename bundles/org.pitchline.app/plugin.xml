@@ -84,6 +84,7 @@
         <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Content Assist" mnemonic="s"/>
         <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
         <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition" mnemonic="D"/>
+        <command commandId="org.pitchline.ui.references" label="Find References" mnemonic="e"/>
         <command commandId="org.pitchline.ui.rename" label="Rename…" mnemonic="n"/>
         <command commandId="org.pitchline.ui.toggleComment" label="Comment In or Out" mnemonic="m"/>
         <command commandId="org.pitchline.ui.format" label="Format" mnemonic="o"/>

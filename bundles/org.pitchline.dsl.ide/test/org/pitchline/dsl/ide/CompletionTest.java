@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitchline.dsl.ide.completion.Completion;
 
 /** Completion knows what fits at the caret, in text that is still being typed. */
 class CompletionTest {

@@ -149,7 +149,8 @@ class GestureTest {
         "lub|ricator; PINION; 0; pinion { lubricator }",
         "ma|ss; AXIS; 0; x"
       })
-  void textAndDrawingSelectEachOther(String word, DrawingTarget.Kind kind, int piece, String selected) {
+  void textAndDrawingSelectEachOther(
+      String word, DrawingTarget.Kind kind, int piece, String selected) {
     String text = axis(RACK + " { pieces 5 of 992 mm, 224 mm }  stroke 5 m  pinion { lubricator }");
     Editor editor = new Editor(text.replace(word.replace("|", ""), word));
     DrawingTarget spot = new DrawingTarget("x", kind, piece);

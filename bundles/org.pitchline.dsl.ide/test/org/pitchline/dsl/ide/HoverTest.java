@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pitchline.dsl.ide.axes.InlineVerdict;
 import org.pitchline.dsl.source.Region;
 
 /** Hover and the inline verdict give the figures of Kamo's selection example. */

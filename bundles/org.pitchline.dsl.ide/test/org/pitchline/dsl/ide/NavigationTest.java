@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,8 @@ class NavigationTest {
         "let |a = 1; mm; is a unit",
         "let |a = 1 let b = 2; b; already called 'b'",
         "let |a = 1 let b = (a +; c; Mend line 1",
+        "mesh k { } linear axis |x { }; k; The mesh on line 1",
+        "mesh |k { } linear axis x { }; x; The axis on line 1",
         "linear axis x { rack Kamo.|CRA1610A }; c; Only the name"
       })
   void aRenameThatWouldDoHarmIsRefused(String text, String name, String cause) {
@@ -105,5 +108,31 @@ class NavigationTest {
     assertEquals(new Region(27, 2), found.region());
     assertEquals(library, editor.services.definition(editor.analysis(), 9).orElseThrow().file());
     assertEquals(Optional.empty(), editor.services.definition(editor.analysis(), 1));
+  }
+
+  @Test
+  void referencesAndRenameReachAnImporterBehindASymbolicLink() throws Exception {
+    Path loads =
+        Files.writeString(folder.resolve("loads.axis"), "let load = 4 kg  let twice = 2 * load");
+    Path link = folder.resolve("link.axis");
+    try {
+      Files.createSymbolicLink(link, loads);
+    } catch (IOException refused) {
+      Assumptions.abort("This account may not make symbolic links.");
+    }
+    Path user = Files.writeString(folder.resolve("user.axis"), "import \"link.axis\" let a = load");
+    Editor editor = new Editor(loads, "let |load = 4 kg  let twice = 2 * load");
+    List<Path> others = SpecFiles.under(folder);
+
+    assertEquals(
+        List.of("loads.axis 33", "user.axis 27"),
+        editor.services.references(editor.analysis(), editor.caret, false, others).stream()
+            .map(place -> place.file().getFileName() + " " + place.region().offset())
+            .toList());
+    assertEquals(
+        List.of(loads, user),
+        editor.services.rename(editor.analysis(), editor.caret, "tool", others).stream()
+            .map(file -> file.source().file())
+            .toList());
   }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchline.dsl.diagnostic.Fix;
+import org.pitchline.dsl.ide.editing.QuickFix;
 import org.pitchline.dsl.source.Region;
 
 /** Each fix makes one small edit, which keeps the comments. */

@@ -68,7 +68,8 @@ class StructureTest {
     Editor editor = new Editor(TEXT);
     List<OutlineEntry> outline = editor.services.outline(editor.analysis());
     assertEquals(
-        List.of("Gantry", "payload", "move", "x"), outline.stream().map(OutlineEntry::name).toList());
+        List.of("Gantry", "payload", "move", "x"),
+        outline.stream().map(OutlineEntry::name).toList());
     assertEquals("2 * 45 kg", outline.get(1).detail());
     assertEquals("linear axis: 78 % of peak, life 21 259 h, 6 pieces", outline.get(3).detail());
     assertEquals(

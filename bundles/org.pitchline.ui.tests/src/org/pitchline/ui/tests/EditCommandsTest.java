@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.source.TextInvocationContext;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.ide.IDE;
@@ -53,6 +54,25 @@ class EditCommandsTest extends WorkbenchCase {
 
     assertEquals("let rise = 0.4 s\n", active().text());
     assertEquals(IMPORTER.replace("accel ramp", "accel rise"), open(user).text());
+  }
+
+  @Test
+  void referencesLeadToAUseInAFileThatIsNotOpen() throws Exception {
+    write("user.axis", IMPORTER);
+    open(write("ramps.axis", "let ramp = 0.4 s\n")).caretIn("ramp");
+
+    Ui.dialog(
+        "References",
+        () -> command("org.pitchline.ui.references"),
+        dialog -> {
+          Table places = Ui.all(dialog, Table.class).get(0);
+          assertEquals(2, places.getItemCount());
+          assertTrue(places.getItem(1).getText().matches("user.axis:\\d+ .*accel ramp.*"));
+          places.setSelection(1);
+          Ui.click(dialog, "OK");
+        });
+
+    assertEquals(IMPORTER, active().text());
   }
 
   @Test

@@ -47,7 +47,9 @@ final class OutlinePage extends ContentOutlinePage {
   private void update() {
     TreeViewer tree = getTreeViewer();
     List<String> open =
-        List.of(tree.getExpandedElements()).stream().map(each -> ((OutlineEntry) each).name()).toList();
+        List.of(tree.getExpandedElements()).stream()
+            .map(each -> ((OutlineEntry) each).name())
+            .toList();
     List<OutlineEntry> symbols =
         spec.latest()
             .map(last -> WorkbenchLanguage.services().outline(last.analysis()))

@@ -61,7 +61,7 @@ public final class RenameHandler extends SpecHandler {
   }
 
   /** The files that may import the name: those open, those beside it, and the open folder's. */
-  private static Set<Path> neighbours(IWorkbenchPage page, LiveSpec spec) {
+  static Set<Path> neighbours(IWorkbenchPage page, LiveSpec spec) {
     Set<Path> files = new LinkedHashSet<>(Folders.specs(spec.path().getParent()));
     OpenSpecs.all().forEach(open -> files.add(open.path()));
     FilesView.shownFolder(page).ifPresent(folder -> files.addAll(SpecFiles.under(folder)));

@@ -54,7 +54,9 @@ final class EditorHost implements LayoutHost {
 
   @Override
   public void selected(Target target) {
-    DrawingTarget spot = new DrawingTarget(target.axis(), DrawingTarget.Kind.valueOf(target.kind().name()), target.piece());
+    DrawingTarget spot =
+        new DrawingTarget(
+            target.axis(), DrawingTarget.Kind.valueOf(target.kind().name()), target.piece());
     pick =
         analysis()
             .flatMap(analysis -> WorkbenchLanguage.services().regionOf(analysis, spot))

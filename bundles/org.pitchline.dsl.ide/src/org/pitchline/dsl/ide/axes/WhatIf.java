@@ -62,7 +62,8 @@ public final class WhatIf {
   }
 
   /** Tries every catalogue part of a kind on an axis after some edits. */
-  public List<Candidate> candidates(SpecTree tree, Clause axis, List<TextEdit> edits, PartKind kind) {
+  public List<Candidate> candidates(
+      SpecTree tree, Clause axis, List<TextEdit> edits, PartKind kind) {
     return after(tree, axis, edits).flatMap(SizedClause::spec).stream()
         .flatMap(spec -> sizer.candidates(spec, kind).stream())
         .sorted(

@@ -148,7 +148,8 @@ public final class Completer {
     } else if (clause.is(Pieces.class) && List.of(",", "of").contains(last)) {
       trials.without(caret.tree(), clause).stream()
           .flatMap(design -> new LayoutEdits(design).offeredSizes().stream())
-          .forEach(size -> proposals.add(caret, Kind.CHOICE, QuantityText.literal(size), "on offer"));
+          .forEach(
+              size -> proposals.add(caret, Kind.CHOICE, QuantityText.literal(size), "on offer"));
     }
   }
 

@@ -94,7 +94,12 @@ final class ExpressionCompleter {
     for (Dimension dimension : dimensions) {
       for (String symbol : QuantityText.units(dimension)) {
         proposals.add(
-            unit, Kind.UNIT, symbol, QuantityText.noun(dimension), "", joined ? " " + symbol : symbol);
+            unit,
+            Kind.UNIT,
+            symbol,
+            QuantityText.noun(dimension),
+            "",
+            joined ? " " + symbol : symbol);
       }
     }
   }

@@ -84,6 +84,8 @@ public final class DrawingLinks {
     } else if (statement.is(PinionBlock.class)) {
       return DrawingTarget.Kind.PINION;
     }
-    return statement.is(Key.STROKE) || statement.is(Key.MARGIN) ? DrawingTarget.Kind.STROKE : DrawingTarget.Kind.AXIS;
+    return statement.is(Key.STROKE) || statement.is(Key.MARGIN)
+        ? DrawingTarget.Kind.STROKE
+        : DrawingTarget.Kind.AXIS;
   }
 }

@@ -152,7 +152,9 @@ public final class LayoutEdits {
   }
 
   private List<String> laidSizes() {
-    return design.sizing().pieces().stream().map(piece -> QuantityText.literal(piece.size())).toList();
+    return design.sizing().pieces().stream()
+        .map(piece -> QuantityText.literal(piece.size()))
+        .toList();
   }
 
   private List<TextEdit> list(List<String> sizes) {

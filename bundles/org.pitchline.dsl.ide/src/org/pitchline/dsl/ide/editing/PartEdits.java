@@ -81,7 +81,8 @@ public final class PartEdits {
   }
 
   /** Listed pieces go with the old part, if the new one cannot be laid from them. */
-  public List<TextEdit> use(SizedClause design, PartKind kind, PartName name, OptionalDouble ratio) {
+  public List<TextEdit> use(
+      SizedClause design, PartKind kind, PartName name, OptionalDouble ratio) {
     ClauseEdits editor = new ClauseEdits(design.tree());
     Optional<Clause> statement = design.clause().child(kind.keyword());
     boolean open =

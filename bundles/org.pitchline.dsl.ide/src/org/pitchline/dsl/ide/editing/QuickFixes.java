@@ -63,7 +63,11 @@ public final class QuickFixes {
   private Stream<Fix> remedies(Diagnostic diagnostic) {
     Finding finding = diagnostic.finding().orElse(null);
     SizedClause design =
-        analysis.tree().clauseAt(diagnostic.region().offset()).flatMap(SizedClause::around).orElse(null);
+        analysis
+            .tree()
+            .clauseAt(diagnostic.region().offset())
+            .flatMap(SizedClause::around)
+            .orElse(null);
     return finding == null || design == null
         ? Stream.empty()
         : finding.remedies().stream().map(remedy -> fix(design, finding, remedy));

@@ -81,7 +81,8 @@ public final class Hovers {
     Optional<PartKind> kind = SizedClause.partKind(statement);
     Optional<Part> used =
         kind.flatMap(
-            wanted -> SizedClause.around(statement).flatMap(design -> design.sizing().part(wanted)));
+            wanted ->
+                SizedClause.around(statement).flatMap(design -> design.sizing().part(wanted)));
     return used.map(part -> paragraphs(checks(statement), Descriptions.of(part)))
         .or(() -> published(SizedClause.variants(statement, catalog)));
   }
@@ -137,7 +138,9 @@ public final class Hovers {
   private static String value(Named declared) {
     return Interpreter.read(declared)
         .value()
-        .map(value -> bold(declared.getName()) + " = " + Descriptions.escaped(QuantityText.text(value)))
+        .map(
+            value ->
+                bold(declared.getName()) + " = " + Descriptions.escaped(QuantityText.text(value)))
         .orElse("");
   }
 

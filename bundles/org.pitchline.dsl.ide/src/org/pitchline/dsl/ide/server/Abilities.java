@@ -13,15 +13,17 @@ record Abilities(
     boolean inlayHints,
     boolean preparesRename,
     boolean refreshesHints,
-    boolean refreshesLenses, boolean markdownInHover, boolean markdownInCompletion) {
+    boolean refreshesLenses,
+    boolean markdownInHover,
+    boolean markdownInCompletion) {
   static Abilities of(ClientCapabilities capabilities) {
     Optional<TextDocumentClientCapabilities> text =
         Optional.ofNullable(capabilities).map(ClientCapabilities::getTextDocument);
     Optional<WorkspaceClientCapabilities> workspace =
         Optional.ofNullable(capabilities).map(ClientCapabilities::getWorkspace);
     var item = text.map(t -> t.getCompletion()).map(c -> c.getCompletionItem());
- return new Abilities(item.map(i -> i.getSnippetSupport())
-            .orElse(false),
+    return new Abilities(
+        item.map(i -> i.getSnippetSupport()).orElse(false),
         text.map(t -> t.getInlayHint()).isPresent(),
         text.map(t -> t.getRename()).map(r -> r.getPrepareSupport()).orElse(false),
         workspace.map(w -> w.getInlayHint()).map(h -> h.getRefreshSupport()).orElse(false),

@@ -93,9 +93,10 @@ public final class AxisServer implements LanguageServer {
   }
 
   @Override
-  public CompletableFuture<InitializeResult> initialize(InitializeParams params) { worker.open();
- publisher.watchFiles();
- return worker.answer(
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    worker.open();
+    publisher.watchFiles();
+    return worker.answer(
         () -> {
           Abilities editor = Abilities.of(params.getCapabilities());
           folders(params).forEach(documents::addFolder);
@@ -146,8 +147,8 @@ public final class AxisServer implements LanguageServer {
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
     CompletableFuture<Object> done = worker.answer(() -> null);
- worker.close();
- return done;
+    worker.close();
+    return done;
   }
 
   @Override

@@ -78,7 +78,8 @@ final class DocumentRequests implements TextDocumentService {
     this.worker = worker;
   }
 
-  void adaptTo(Abilities abilities) { editor = abilities;
+  void adaptTo(Abilities abilities) {
+    editor = abilities;
   }
 
   @Override
@@ -95,8 +96,11 @@ final class DocumentRequests implements TextDocumentService {
     VersionedTextDocumentIdentifier id = params.getTextDocument();
     int version = Objects.requireNonNullElse(id.getVersion(), 0);
     documents.editWaits(id.getUri(), 1);
- change(() -> { documents.editWaits(id.getUri(), -1);
- documents.find(id.getUri())
+    change(
+        () -> {
+          documents.editWaits(id.getUri(), -1);
+          documents
+              .find(id.getUri())
               .ifPresent(open -> open.edit(params.getContentChanges(), version));
           documents.changed(id.getUri());
         });
@@ -122,7 +126,8 @@ final class DocumentRequests implements TextDocumentService {
         document -> {
           SourceText source = document.source();
           int caret = offset(document, params);
-          List<Completion> found = documents.services().complete(source.file(), source.text(), caret);
+          List<Completion> found =
+              documents.services().complete(source.file(), source.text(), caret);
           return Either.forRight(Translation.completions(source, caret, found, editor));
         });
   }
@@ -274,17 +279,24 @@ final class DocumentRequests implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-    boolean withDeclaration = params.getContext() != null && params.getContext().isIncludeDeclaration();
+    boolean withDeclaration =
+        params.getContext() != null && params.getContext().isIncludeDeclaration();
     return about(
         params.getTextDocument(),
         document -> {
           Set<Path> others = documents.neighbours(document.source().file());
-          return documents.services().references(document.analysis(), offset(document, params), withDeclaration, others).stream().map(this::location).toList();
+          return documents
+              .services()
+              .references(document.analysis(), offset(document, params), withDeclaration, others)
+              .stream()
+              .map(this::location)
+              .toList();
         });
   }
 
   private Location location(SourcePlace place) {
-    return new Location(documents.uri(place.file()), Positions.range(place.source(), place.region()));
+    return new Location(
+        documents.uri(place.file()), Positions.range(place.source(), place.region()));
   }
 
   private Stream<InlineVerdict> verdicts(Document document) {

@@ -54,7 +54,9 @@ final class Documents implements Sources {
     folders.remove(path(uri));
   }
 
-  /** Counts, on any thread, the edits that have arrived but are not made. One cancels an analysis. */
+  /**
+   * Counts, on any thread, the edits that have arrived but are not made. One cancels an analysis.
+   */
   void editWaits(String uri, int change) {
     waitingEdits.merge(uri, change, (old, more) -> old + more == 0 ? null : old + more);
   }
@@ -68,7 +70,10 @@ final class Documents implements Sources {
             item.getUri(),
             source,
             item.getVersion(),
-            text -> analyzer().analyze(file, text.text(), this, () -> waitingEdits.containsKey(item.getUri()))));
+            text ->
+                analyzer()
+                    .analyze(
+                        file, text.text(), this, () -> waitingEdits.containsKey(item.getUri()))));
     changed(item.getUri());
   }
 

@@ -29,9 +29,11 @@ final class Publisher {
     client = remote;
   }
 
-  void adaptTo(Abilities abilities) { editor = abilities; }
+  void adaptTo(Abilities abilities) {
+    editor = abilities;
+  }
 
-/** Starts to watch imports and traces, which editors do not do outside their workspace. */
+  /** Starts to watch imports and traces, which editors do not do outside their workspace. */
   void watchFiles() {
     worker.everySecond(
         () -> {

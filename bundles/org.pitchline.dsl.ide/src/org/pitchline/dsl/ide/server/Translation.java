@@ -62,7 +62,8 @@ final class Translation {
         : new MarkupContent(MarkupKind.PLAINTEXT, markdown.replaceAll("```\n|\n```|\\*\\*|`", ""));
   }
 
-  static CompletionList completions(SourceText source, int caret, List<Completion> ours, Abilities editor) {
+  static CompletionList completions(
+      SourceText source, int caret, List<Completion> ours, Abilities editor) {
     List<CompletionItem> items = new ArrayList<>();
     for (Completion completion : ours) {
       CompletionItem item = new CompletionItem(completion.label());

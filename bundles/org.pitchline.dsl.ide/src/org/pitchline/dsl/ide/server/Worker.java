@@ -38,13 +38,13 @@ final class Worker {
     };
   }
 
-
   void open() {
     closed = null;
   }
 
   void close() {
-    closed = new ResponseError(ResponseErrorCode.InvalidRequest, "The server has been shut down.", null);
+    closed =
+        new ResponseError(ResponseErrorCode.InvalidRequest, "The server has been shut down.", null);
   }
 
   /** Answers a request in its turn, unless the editor has cancelled it by then. */
@@ -60,7 +60,9 @@ final class Worker {
             throw new ResponseErrorException(
                 new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null));
           } catch (CancellationException overtaken) {
-            throw new ResponseErrorException(new ResponseError(ResponseErrorCode.ContentModified, "The text has changed.", null));
+            throw new ResponseErrorException(
+                new ResponseError(
+                    ResponseErrorCode.ContentModified, "The text has changed.", null));
           }
         },
         thread);

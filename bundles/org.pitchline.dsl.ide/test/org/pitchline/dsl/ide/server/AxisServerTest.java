@@ -2,6 +2,7 @@ package org.pitchline.dsl.ide.server;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pitchline.dsl.ide.server.Client.quote;
 
@@ -13,6 +14,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -222,6 +225,68 @@ class AxisServerTest {
       rude.hangUp();
       assertEquals(1, rude.status());
     }
+  }
+
+  @Test
+  void referencesAreFoundAcrossFiles() throws Exception {
+    open(uri, TEXT);
+    String use = "{uri: " + quote(uri) + ", range: " + range(2, 16, 18) + "}";
+    String name = "{uri: " + quote(loads.toUri().toString()) + ", range: " + range(0, 4, 6) + "}";
+    assertJson(
+        "[" + use + "]", about("references", at(2, 17) + ", context: {includeDeclaration: false}"));
+    assertJson(
+        "[" + use + ", " + name + "]",
+        about("references", at(2, 17) + ", context: {includeDeclaration: true}"));
+  }
+
+  @Test
+  void anEditorThatAsksForNoMarkdownGetsPlainText() throws Exception {
+    open(uri, TEXT);
+    JsonObject hover = about("hover", at(2, 17)).getAsJsonObject().getAsJsonObject("contents");
+    assertEquals("plaintext", hover.get("kind").getAsString());
+    assertTrue(
+        hover.get("value").getAsString().startsWith("負載 = 300 kg\n\nlet 負載"), hover::toString);
+  }
+
+  @Test
+  void aPartThatIsFoundByItsMiddlePassesTheEditorsOwnFilter() throws Exception {
+    open(uri, TEXT.replace("Kamo.CRA1610A", "1610"));
+    JsonObject part = first(about("completion", at(4, 11)).getAsJsonObject().get("items"));
+    assertEquals("Kamo.CRA1610A", part.get("label").getAsString());
+    assertEquals("1610", part.get("filterText").getAsString());
+  }
+
+  @Test
+  void aRequestOutOfItsTimeIsAnError() throws Exception {
+    String hover = "{textDocument: {uri: " + quote(uri) + "}, " + at(0, 0) + "}";
+    try (Client early = new Client()) {
+      assertEquals(
+          -32002,
+          early.ask("textDocument/hover", hover).getAsJsonObject("error").get("code").getAsInt());
+    }
+    client.result("shutdown", "null");
+    assertEquals(
+        -32600,
+        client.ask("textDocument/hover", hover).getAsJsonObject("error").get("code").getAsInt());
+  }
+
+  @Test
+  void changesOfFoldersAreAskedFor() {
+    assertJson(
+        "{workspaceFolders: {supported: true, changeNotifications: true}}",
+        capabilities.get("workspace"));
+  }
+
+  @Test
+  void aWaitingEditCancelsTheAnalysisOfTheOlderText() {
+    Documents documents = new Documents();
+    documents.open(new TextDocumentItem(uri, "axis", 1, TEXT));
+    Document document = documents.find(uri).orElseThrow();
+
+    documents.editWaits(uri, 1);
+    assertThrows(CancellationException.class, document::analysis);
+    documents.editWaits(uri, -1);
+    assertEquals(1, document.analysis().sizings().size());
   }
 
   private List<JsonObject> open(String address, String text) throws Exception {
