@@ -77,9 +77,11 @@ final class OrderCodes {
     String pattern =
         part.listing()
             .codePattern()
+            .replaceAll("[^\\w{}-]", "\\\\$0")
             .replace("{ratio}", ratio)
             .replaceAll("\\{(-?[A-Z])}", "(?:$1)?")
-            .replaceAll("\\{[^}]*}", "[\\\\w.]+");
+            .replaceAll("\\{[^}]*}", "[\\\\w.]+")
+            .replaceAll("[{}]", "\\\\$0");
     return !pattern.isEmpty()
         && Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(code).matches();
   }

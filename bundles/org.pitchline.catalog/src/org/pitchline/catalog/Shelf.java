@@ -16,14 +16,16 @@ import org.pitchline.core.part.PartName;
 final class Shelf {
   private static final int SUGGESTIONS = 3;
 
+  private final PartKind kind;
   private final List<Part> parts;
   private final Map<String, List<Part>> byKey = new LinkedHashMap<>();
 
-  Shelf(List<Part> parts) {
+  Shelf(PartKind kind, List<Part> parts) {
+    this.kind = kind;
     this.parts = List.copyOf(parts);
     for (Part part : parts) {
       byKey
-          .computeIfAbsent(key(part.kind(), part.name().toString()), key -> new ArrayList<>())
+          .computeIfAbsent(kind.lookupKey(part.name().toString()), key -> new ArrayList<>())
           .add(part);
     }
   }
@@ -34,7 +36,7 @@ final class Shelf {
 
   /** Returns the variants of a typed name. SFP and NSP are also known with their "PCA". */
   List<Part> variants(String typed) {
-    String key = key(parts.get(0).kind(), typed);
+    String key = kind.lookupKey(typed);
     List<Part> found = byKey.get(key);
     if (found == null && key.endsWith("PCA")) {
       found = byKey.get(key.substring(0, key.length() - "PCA".length()));
@@ -60,11 +62,6 @@ final class Shelf {
         .sorted(Comparator.comparing(distances::get))
         .limit(SUGGESTIONS)
         .toList();
-  }
-
-  private static String key(PartKind kind, String name) {
-    String key = name.toUpperCase(Locale.ROOT);
-    return kind == PartKind.MOTOR ? key.replace("-", "") : key;
   }
 
   /** Counts slips of the keyboard. A name that is cut short, or runs on, is a near one. */

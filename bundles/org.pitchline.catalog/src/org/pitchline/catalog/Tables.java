@@ -33,7 +33,7 @@ final class Tables {
 
   synchronized Shelf shelf(PartKind kind) {
     if (!shelves.containsKey(kind)) {
-      shelves.put(kind, new Shelf(read(kind)));
+      shelves.put(kind, new Shelf(kind, read(kind)));
     }
     return shelves.get(kind);
   }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pitchline.catalog.own.PartAudit;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Motor;
@@ -198,6 +199,14 @@ class DriveAuditTest {
       Stream.concat(row.list("series").stream(), row.list("models").stream())
           .map(name -> row.text("vendor") + " " + name)
           .forEach(name -> assertTrue(known.contains(name), name));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(PartKind.class)
+  void everyPartPassesTheAuditThatAFirmsTableIsHeldTo(PartKind kind) {
+    for (Part part : CATALOG.parts(kind)) {
+      assertEquals(List.of(), PartAudit.of(part), part.name().toString());
     }
   }
 }

@@ -3,6 +3,7 @@ package org.pitchline.core.part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** The kinds of part. Ring units and index units share the keyword {@code unit}. */
 public enum PartKind {
@@ -110,6 +111,19 @@ public enum PartKind {
   /** Returns the word of the language for this kind. */
   public String keyword() {
     return keyword;
+  }
+
+  /** Returns the kinds that a word of the language stands for. */
+  public static List<PartKind> byKeyword(String keyword) {
+    return Arrays.stream(values())
+        .filter(kind -> kind != PINION && kind.keyword.equals(keyword))
+        .toList();
+  }
+
+  /** Returns what two spellings of one name share. Motors are written with and without hyphens. */
+  public String lookupKey(String name) {
+    String key = name.toUpperCase(Locale.ROOT);
+    return this == MOTOR ? key.replace("-", "") : key;
   }
 
   /** Returns the figures that say which part it is, as against what it can bear. */

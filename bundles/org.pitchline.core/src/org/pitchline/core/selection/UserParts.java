@@ -3,18 +3,15 @@ package org.pitchline.core.selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Gearbox;
-import org.pitchline.core.part.Gearing;
 import org.pitchline.core.part.IndexUnit;
 import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Motor;
-import org.pitchline.core.part.MotorSeat;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.PlainParts;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
@@ -22,7 +19,6 @@ import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.RingUnit;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Phrases;
@@ -142,55 +138,20 @@ public final class UserParts {
             "The designer's figures",
             name,
             false);
-    return switch (kind) {
-      case RACK ->
-          new Rack(
-              listing,
-              Ratings.NONE,
-              Gearing.UNKNOWN,
-              List.of(),
-              OptionalDouble.empty(),
-              OptionalDouble.empty(),
-              Optional.empty(),
-              Optional.empty(),
-              Optional.empty(),
-              Optional.empty());
-      case RING ->
-          new Ring(listing, Ratings.NONE, Gearing.UNKNOWN, false, List.of(), Optional.empty());
-      case RING_UNIT ->
-          new RingUnit(
-              listing,
-              Ratings.NONE,
-              Quantity.TURN,
-              Optional.empty(),
-              Optional.empty(),
-              MotorSeat.UNKNOWN);
-      case INDEX_UNIT ->
-          new IndexUnit(
-              listing,
-              Ratings.NONE,
-              List.of(),
-              IndexUnit.Range.UNKNOWN,
-              IndexUnit.Range.UNKNOWN,
-              "");
-      case GEARBOX ->
-          new Gearbox(listing, Ratings.NONE, Optional.empty(), MotorSeat.UNKNOWN, List.of(), false);
-      case MOTOR -> new Motor(listing, Ratings.NONE, List.of());
-      case PINION -> throw new IllegalArgumentException("A pinion follows its rack or ring");
-    };
+    return PlainParts.of(kind, listing, Ratings.NONE);
   }
 
-  /** The user's code for a rack or a segmented ring gets each piece's size after it. */
   private static Listing listing(Part part, Listing listing, PartFigures figures, Ratings ratings) {
     boolean ownCode = figures.code().isPresent() || !listing.name().catalogued();
     if (!ownCode && figures.vendor().isEmpty()) {
       return listing;
     }
-    String size =
-        part instanceof Rack ? "-L{length}" : ratings.has(Rating.SEGMENT) ? "-A{angle}" : "";
     return listing.orderedAs(
         figures.vendor().orElse(listing.company()),
-        ownCode ? figures.code().orElse(listing.codePattern()) + size : listing.codePattern(),
+        ownCode
+            ? figures.code().orElse(listing.codePattern())
+                + PlainParts.sizeField(part.kind(), ratings)
+            : listing.codePattern(),
         listing.codeInPart() && !ownCode);
   }
 

@@ -6,17 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.pitchline.core.involute.MeshDesign;
 import org.pitchline.core.part.Listing;
+import org.pitchline.core.part.PlainParts;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.Toothing;
-import org.pitchline.core.quantity.DisplayUnit;
-import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Topic;
@@ -100,33 +97,14 @@ final class UserTracks {
       return new Ring(
           listing, ratings, ring.gearing(), ring.internal(), ring.segments(), ring.body());
     }
-    double teeth = ratings.get(Rating.TEETH).orElseThrow();
-    if (internal && ratings.get(Rating.PINION_TEETH).orElseThrow() >= teeth) {
+    Ring own = PlainParts.ring(listing, ratings, internal);
+    Optional<PlainParts.Conflict> conflict = PlainParts.conflict(own);
+    if (conflict.isPresent()) {
       throw new InputException(
           FindingCode.IMPOSSIBLE_PART,
-          Topic.RING.place("pinion_teeth"),
-          "A pinion inside a ring of "
-              + Numbers.format(teeth)
-              + " teeth must have fewer than that.");
+          Topic.RING.place(conflict.get().rating()),
+          conflict.get().message());
     }
-    List<Ring.Segment> segments =
-        ratings.get(Rating.SEGMENT).stream().mapToObj(angle -> segment(teeth, angle)).toList();
-    return new Ring(listing, ratings, ring.gearing(), internal, segments, Optional.empty());
-  }
-
-  private static Ring.Segment segment(double ringTeeth, double angle) {
-    double perTooth = Quantity.TURN / ringTeeth;
-    double teeth = Math.max(1, Math.min(ringTeeth, Math.rint(angle / perTooth)));
-    if (Math.abs(angle / perTooth - teeth) > 0.05) {
-      throw new InputException(
-          FindingCode.IMPOSSIBLE_PART,
-          Topic.RING.place("segment"),
-          "A segment of "
-              + DisplayUnit.DEG.show(angle)
-              + " is not a whole number of this ring's teeth. The nearest that is measures "
-              + DisplayUnit.DEG.show(teeth * perTooth).text(6)
-              + ".");
-    }
-    return new Ring.Segment((int) teeth, 0, OptionalDouble.empty(), OptionalDouble.empty());
+    return own;
   }
 }
