@@ -138,13 +138,13 @@ final class LinearLoads {
       ledger.use(Topic.FORCE);
     }
     if (demand.countsDrag() && !vertical) {
-      ledger.use(Topic.FRICTION.place().at(0));
+      ledger.use(Topic.FRICTION.place());
     }
     ledger.explain(Topic.INCLINE.place(), inPhases);
     ledger.explain(Topic.FORCE.place(), inPhases);
     ledger.explain(Topic.LOAD_SHARE.place(), weighed ? "there is one drive" : inPhases);
     ledger.explain(
-        Topic.FRICTION.place().at(0),
+        Topic.FRICTION.place(),
         vertical
             ? "no weight presses on the guides of a vertical axis. Give their drag as force"
             : inPhases);

@@ -93,7 +93,7 @@ public record Sizing(
             inputs,
             results,
             checks,
-            Stream.concat(findings.stream(), more.stream()).toList(),
+            Stream.concat(more.stream(), findings.stream()).toList(),
             assumptions,
             arrangement,
             purchases,
@@ -141,36 +141,5 @@ public record Sizing(
   public List<? extends Piece> pieces() {
     boolean inUnit = arrangement.orElse(null) instanceof RingLine ring && ring.unit();
     return arrangement.isEmpty() || inUnit ? List.of() : arrangement.get().pieces();
-  }
-
-  public Sizing(
-      String name,
-      SpecKind kind,
-      Status status,
-      List<Part> parts,
-      List<Term> inputs,
-      List<Result> results,
-      List<Check> checks,
-      List<Finding> findings,
-      List<String> assumptions,
-      Optional<Arrangement> arrangement,
-      List<Purchase> purchases,
-      Plots plots,
-      Carried asCarried) {
-    this(
-        name,
-        kind,
-        status,
-        parts,
-        inputs,
-        results,
-        checks,
-        findings,
-        assumptions,
-        arrangement,
-        purchases,
-        plots,
-        asCarried,
-        Usage.NONE);
   }
 }

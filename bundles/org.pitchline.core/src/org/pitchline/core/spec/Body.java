@@ -101,8 +101,4 @@ public record Body(
   public boolean onTable() {
     return speedRatio == 1;
   }
-
-  public Body(Shape shape, double mass, int count, double radius, double speedRatio) {
-    this(shape, mass, true, count, radius, OptionalDouble.empty(), speedRatio);
-  }
 }

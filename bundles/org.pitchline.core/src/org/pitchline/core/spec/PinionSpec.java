@@ -19,9 +19,4 @@ public record PinionSpec(
   /** The rack's or ring's own pinion, with no options. */
   public static final PinionSpec DEFAULT =
       new PinionSpec(Optional.empty(), Optional.empty(), false, OptionalDouble.empty(), false);
-
-  public PinionSpec(
-      Optional<Grade> grade, Optional<Finish> finish, boolean lubricator, OptionalDouble inertia) {
-    this(grade, finish, lubricator, inertia, false);
-  }
 }

@@ -54,28 +54,4 @@ public record RotaryLoad(
   public double bodiesMass() {
     return bodies.stream().mapToDouble(body -> body.count() * body.mass()).sum();
   }
-
-  public RotaryLoad(
-      OptionalDouble inertia,
-      List<Body> bodies,
-      List<Friction> frictions,
-      double torque,
-      double unbalance,
-      ShaftLoad radial,
-      ShaftLoad axial,
-      OptionalDouble mass,
-      OptionalDouble centreHeight) {
-    this(
-        inertia,
-        bodies,
-        frictions,
-        torque,
-        unbalance == 0 ? OptionalDouble.empty() : OptionalDouble.of(unbalance),
-        OptionalDouble.empty(),
-        radial,
-        axial,
-        mass,
-        centreHeight,
-        false);
-  }
 }

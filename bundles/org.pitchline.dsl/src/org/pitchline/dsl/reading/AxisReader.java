@@ -230,6 +230,7 @@ final class AxisReader {
         pinion.choice(Key.GRADE, Grade.class),
         pinion.choice(Key.FINISH, Finish.class),
         pinion.has(Key.LUBRICATOR),
-        pinion.amount(Key.INERTIA));
+        pinion.amount(Key.INERTIA),
+        pinion.has(Key.SUPPORTED));
   }
 }

@@ -54,7 +54,9 @@ public final class DeclarationReader {
           case MESH -> MeshReader.read(block);
         };
     return reading.problems().isClean()
-        ? Optional.of(new SizedSpec(spec, library.size(spec), riders(block)))
+        ? Optional.of(
+            new SizedSpec(
+                spec, library.size(spec).reportingUnused(StatedPlaces.of(clause)), riders(block)))
         : Optional.empty();
   }
 

@@ -24,11 +24,13 @@ final class RotaryLoadReader {
             .map(entry -> friction(entry.block(), hasBodies(axis)))
             .toList(),
         axis.amount(Key.TORQUE).orElse(0),
-        axis.amount(Key.UNBALANCE).orElse(0),
+        axis.amount(Key.UNBALANCE),
+        axis.amount(Key.TILT),
         shaftLoad(axis, Key.RADIAL_LOAD),
         shaftLoad(axis, Key.AXIAL_LOAD),
         axis.amount(Key.MASS),
-        axis.amount(Key.CENTRE_HEIGHT));
+        axis.amount(Key.CENTRE_HEIGHT),
+        axis.has(Key.SUPPORTED));
   }
 
   static void needInertia(Entries axis) {
@@ -51,8 +53,10 @@ final class RotaryLoadReader {
     return new Body(
         shape,
         body.type() == BlockType.POINT ? body.needAmount(Key.MASS) : mass(body, shape),
+        body.has(Key.DENSITY),
         (int) Math.rint(body.amount(Key.COUNT).orElse(1)),
         body.amount(Key.RADIUS).orElse(0),
+        body.amount(Key.ANGLE),
         body.amount(Key.SPEED_RATIO).orElse(1));
   }
 

@@ -1,7 +1,6 @@
 package org.pitchline.dsl.reading;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.pitchline.core.motion.Step;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.Severity;
@@ -34,22 +33,6 @@ public final class TraceWarnings {
             .distinct()
             .map(text -> new Finding(Severity.WARNING, CODE, text, Topic.DUTY.place(), List.of()))
             .toList();
-    if (warnings.isEmpty()) {
-      return sizing;
-    }
-    return new Sizing(
-        sizing.name(),
-        sizing.kind(),
-        sizing.status(),
-        sizing.parts(),
-        sizing.inputs(),
-        sizing.results(),
-        sizing.checks(),
-        Stream.concat(warnings.stream(), sizing.findings().stream()).toList(),
-        sizing.assumptions(),
-        sizing.arrangement(),
-        sizing.purchases(),
-        sizing.plots(),
-        sizing.asCarried());
+    return sizing.with(warnings);
   }
 }

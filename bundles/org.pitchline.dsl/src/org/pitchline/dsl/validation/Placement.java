@@ -16,6 +16,7 @@ import org.pitchline.dsl.axis.Statement;
 import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.vocabulary.Property;
 
 /** Finds the text that one of the core's findings is about, or the nearest text round it. */
 final class Placement {
@@ -43,6 +44,10 @@ final class Placement {
       Clause step = at(steps(duty), place.index()).map(Clause::new).orElse(first);
       return place.property().flatMap(step::child).orElse(step).heading();
     }
+    if (first.property().filter(Property::repeats).isPresent()) {
+      Clause statement = at(statements, place.index()).orElse(first);
+      return place.property().flatMap(statement::child).orElse(statement).heading();
+    }
     Optional<Clause> property = place.property().flatMap(first::child);
     if (property.isPresent()) {
       return at(
@@ -51,8 +56,7 @@ final class Placement {
           .map(Clause::regionOf)
           .orElseGet(property.get()::heading);
     }
-    return (place.property().isPresent() ? first : at(statements, place.index()).orElse(first))
-        .heading();
+    return first.heading();
   }
 
   /** The steps of a duty in another file are out of reach; the statement that names it is not. */

@@ -79,14 +79,7 @@ final class AxisProperties {
                 part("ring", BlockType.RING, "The ring, with its options."),
                 part("unit", BlockType.UNIT, "A ring unit, in place of ring and gearbox."),
                 positive("stroke", ANGLE, "The angle that the ring must allow.")
-                    .orElse("a full circle"),
-                notNegative("unbalance", TORQUE, "The largest torque from gravity.").orElse("0 Nm"),
-                positive("mass", MASS, "The mass that rests on a unit.")
-                    .orElse("that of the bodies"),
-                notNegative(
-                    "centre_height",
-                    LENGTH,
-                    "The height of the centre of gravity above an arc unit's guides.")));
+                    .orElse("a full circle")));
     all.addAll(LoadProperties.turning());
     all.addAll(driven(TORQUE, ANGULAR_ACCELERATION));
     return all;
@@ -154,6 +147,9 @@ final class AxisProperties {
   static List<Property> pinion() {
     return List.of(
         flag("lubricator", "Adds the lubricator that rides on the pinion."),
+        flag(
+            "supported",
+            "The pinion runs in bearings of its own, which take the force of the teeth."),
         PartProperties.GRADE.orElse("that of the rack or ring"),
         PartProperties.FINISH.orElse("that of the rack or ring"),
         notNegative("inertia", INERTIA, "The inertia of the pinion.").orElse("the catalogue's"));

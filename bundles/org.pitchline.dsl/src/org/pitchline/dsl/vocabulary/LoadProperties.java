@@ -40,7 +40,25 @@ final class LoadProperties {
             .orElse("0 N"),
         notNegative("axial_load", FORCE, "An outside load along the axis.")
             .with(BlockType.LOAD)
-            .orElse("0 N"));
+            .orElse("0 N"),
+        Property.amount(
+                "tilt",
+                QuantityKind.ANGLE,
+                Range.HALF_TURN,
+                "The angle of the shaft from the upright: 90 deg is level.")
+            .orElse("0 deg"),
+        notNegative(
+                "unbalance", TORQUE, "The largest torque from gravity, besides that of the bodies.")
+            .orElse("0 Nm"),
+        positive("mass", MASS, "All that rests on the bearing, payloads included.")
+            .orElse("that of the bodies"),
+        notNegative(
+            "centre_height",
+            LENGTH,
+            "The height of the centre of gravity above the output face or the guides."),
+        Property.flag(
+            "supported",
+            "Other bearings carry the table, so that its drive takes only the torque."));
   }
 
   static List<Property> friction() {
@@ -77,7 +95,11 @@ final class LoadProperties {
     all.add(positive("mass", MASS, "The mass of one such body."));
     all.add(
         notNegative("radius", LENGTH, "The distance of its centre from the axis.").orElse("0 mm"));
-    all.add(count("count", "The number of such bodies.").orElse("1"));
+    all.add(
+        Property.amount(
+                "angle", QuantityKind.ANGLE, Range.ANY, "Where round the axis a lone body stands.")
+            .orElse("on the heavy side"));
+    all.add(count("count", "The number of such bodies, evenly spaced.").orElse("1"));
     all.add(SPEED_RATIO);
     return all;
   }

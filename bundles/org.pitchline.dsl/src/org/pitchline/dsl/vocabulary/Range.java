@@ -18,6 +18,8 @@ public enum Range {
   SHARE("more than 0 % and at most 100 %"),
   /** From level to upright. */
   SLOPE("from 0 deg to 90 deg"),
+  /** From upright to upside down. */
+  HALF_TURN("from 0 deg to 180 deg"),
   /** An angle short of a right angle, or none. */
   BELOW_RIGHT_ANGLE("0 deg or more and less than 90 deg"),
   /** An acute angle. */
@@ -50,6 +52,7 @@ public enum Range {
       case COUNT -> Math.abs(value - Math.rint(value)) < ROUNDING && value > 0.5 && value <= 1e6;
       case SHARE -> isUpTo(value, 1);
       case SLOPE -> value == 0 || isUpTo(value, RIGHT_ANGLE);
+      case HALF_TURN -> value == 0 || isUpTo(value, Math.PI);
       case BELOW_RIGHT_ANGLE -> value == 0 || ACUTE.contains(value);
       case ACUTE -> value > 0 && value < RIGHT_ANGLE - ROUNDING;
       case ARC -> isUpTo(value, 2 * Math.PI);

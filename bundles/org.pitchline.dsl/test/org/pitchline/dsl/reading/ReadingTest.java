@@ -175,7 +175,9 @@ class ReadingTest {
             "rotary axis x { duty { move 1 rev { time 1 s } } disc { diameter 2 m  bore 1 m  thickness 0.5 m  density 8 kg/m^3 }"
                 + " block { length 2 m  width 3 m  thickness 0.5 m  density 4 kg/m^3  count 2  radius 1 m  speed_ratio 3 } }");
     assertEquals(3 * Math.PI, x.load().bodies().get(0).mass(), 1e-12);
-    assertEquals(new Body(new Body.Block(2, 3), 12, 2, 1, 3), x.load().bodies().get(1));
+    assertEquals(
+        new Body(new Body.Block(2, 3), 12, true, 2, 1, OptionalDouble.empty(), 3),
+        x.load().bodies().get(1));
   }
 
   /** A property that no reader asked for would be accepted, and then ignored. */
