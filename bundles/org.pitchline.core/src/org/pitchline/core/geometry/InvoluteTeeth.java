@@ -29,7 +29,7 @@ public record InvoluteTeeth(
             new Point(0, rootCorner.y()),
             rootCorner,
             new Point(halfTop, (halfTop - pitch() / 4) / slope));
-    return tolerance -> new ToothProfile(new PitchCurve.Line(y), pitch(), flank);
+    return tolerance -> new ToothProfile(new PitchCurve.Line(y), pitch(), flank, tolerance);
   }
 
   /** Returns the pinion's teeth, standing on its reference circle about the origin. */

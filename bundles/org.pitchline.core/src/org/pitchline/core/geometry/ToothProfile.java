@@ -10,8 +10,9 @@ import java.util.function.DoubleFunction;
  * @param curve what the row stands on
  * @param pitch the distance along the curve from one gap to the next
  * @param flank distance along (x) and height (y), from the middle of a gap to the edge of the tip
+ * @param tolerance how far a chord may stray from the true shape
  */
-public record ToothProfile(PitchCurve curve, double pitch, List<Point> flank) {
+public record ToothProfile(PitchCurve curve, double pitch, List<Point> flank, double tolerance) {
   private static final int BISECTIONS = 50;
   private static final int MAX_DEPTH = 16;
 
@@ -49,7 +50,7 @@ public record ToothProfile(PitchCurve curve, double pitch, List<Point> flank) {
     }
     points.add(start);
     new Tracer(curve, flank, tolerance, points).follow(0, inside, MAX_DEPTH);
-    return new ToothProfile(curve, pitch, points);
+    return new ToothProfile(curve, pitch, points, tolerance);
   }
 
   /** Returns the height of the bottom of a gap. */
@@ -75,10 +76,14 @@ public record ToothProfile(PitchCurve curve, double pitch, List<Point> flank) {
    */
   public List<Point> row(double start, int teeth) {
     List<Point> points = new ArrayList<>(teeth * 2 * flank.size() + 1);
+    int chords = chordsOfTip();
     for (int tooth = 0; tooth < teeth; tooth++) {
       double gap = start + tooth * pitch;
       for (Point rising : flank) {
         points.add(curve.place(gap + rising.x(), rising.y()));
+      }
+      for (int i = 1; i < chords; i++) {
+        points.add(curve.place(gap + pitch / 2 + tipLand() * ((double) i / chords - 0.5), tip()));
       }
       for (int i = flank.size() - 1; i > 0; i--) {
         points.add(curve.place(gap + pitch - flank.get(i).x(), flank.get(i).y()));
@@ -86,6 +91,15 @@ public record ToothProfile(PitchCurve curve, double pitch, List<Point> flank) {
     }
     points.add(curve.place(start + teeth * pitch, root()));
     return points;
+  }
+
+  /** On a circle the top of a tooth is an arc, and one chord may be too few for a wide one. */
+  private int chordsOfTip() {
+    if (!(curve instanceof PitchCurve.Circle circle)) {
+      return 1;
+    }
+    double longest = Math.sqrt(8 * tolerance / curve.place(0, tip()).radius()) * circle.radius();
+    return (int) Math.max(1, Math.ceil(tipLand() / longest));
   }
 
   /** Halves a stretch of a flank until its chord is close enough all along. */

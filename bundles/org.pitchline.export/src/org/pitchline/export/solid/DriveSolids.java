@@ -77,7 +77,9 @@ record DriveSolids(Track track, Components components, boolean plain, Consumer<S
   private Occurrence place(PlacedPinion pinion) {
     Product product =
         components.find(
-            nameOr(track.getPinion().getOrderCode(), "Pinion"),
+            nameOr(
+                track.getPinion().getOrderCode(),
+                "Pinion for " + nameOr(track.getPart(), "the rack")),
             "Pinion, "
                 + track.getPinion().getTeeth()
                 + " teeth, Ø"

@@ -137,7 +137,8 @@ final class StepProducts {
     Token usage =
         step.add(
             "NEXT_ASSEMBLY_USAGE_OCCURRENCE",
-            Integer.toString(++uses),
+            // Some readers show this where the name has no Latin letters.
+            member.name() + ":" + ++uses,
             member.name(),
             "",
             parent.definition(),
