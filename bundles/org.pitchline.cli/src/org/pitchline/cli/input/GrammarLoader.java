@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.source.SourceText;
 
-/** Loads the grammar, which takes as long as the options and the catalogue and needs neither. */
+/** Starts Xtext, which takes longer than the options and the catalogue and needs neither. */
 public final class GrammarLoader {
   private GrammarLoader() {}
 
@@ -17,6 +17,8 @@ public final class GrammarLoader {
 
   /** Returns once it is loaded. Two threads that initialised EMF at once could deadlock. */
   static synchronized void load() {
+    // Guice would generate a class for each that it injects, which no class-data archive can hold.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     AxisLanguage.parse(new SourceText(Path.of(""), "let a = 1"));
   }
 }

@@ -27,6 +27,7 @@ class QuickFixTest {
         "WRITE_PIECES; rack Kamo.CRA1610A| // main; rack Kamo.CRA1610A { pieces 5 of 992 mm, 224 mm } // main",
         "WRITE_PIECES; |rack Kamo.CRA1610A { grade premium }; rack Kamo.CRA1610A { grade premium  pieces 5 of 992 mm, 224 mm }",
         "MOVE_CUT_PIECE_LAST; |rack Kamo.CRA1610A { pieces 2 of 0.992 m, 224 mm, 3 of 0.992 m }; rack Kamo.CRA1610A { pieces 5 of 0.992 m, 224 mm }",
+        "INVERT_RATIO; rack Kamo.CRA1610A  gearbox { ratio |1/5  efficiency 1 }; rack Kamo.CRA1610A  gearbox { ratio 5  efficiency 1 }",
         "ADD_UNIT; stroke 5200|; stroke 5200 mm",
         "SPELLING; str|ok 6 m; stroke 6 m",
         "SPELLING; rack CRA1610|A; rack Kamo.CRA1610A",

@@ -20,6 +20,8 @@ public record Fix(Kind kind, String title, List<TextEdit> edits) {
     USE_PASSING_PART,
     /** Replaces {@code auto} with the part that it chose. */
     PIN_AUTO,
+    /** Turns a ratio that steps up into the reduction that was meant. */
+    INVERT_RATIO,
     /** Lists the pieces that were worked out. */
     WRITE_PIECES,
     /** Moves the cut pieces to the end of the list. */

@@ -1,5 +1,7 @@
 package org.pitchline.dsl.ide.editing;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +14,15 @@ import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Remedy;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.ide.axes.SizedClause;
+import org.pitchline.dsl.ide.text.ClauseEdits;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.dsl.syntax.Clause;
 
 /** Gathers the fixes on the lines of a selection: the language's own, and the core's remedies. */
 public final class QuickFixes {
@@ -84,6 +89,14 @@ public final class QuickFixes {
       return finding.code().equals(FindingCode.AUTO_CHOICE.id())
           ? new Fix(Fix.Kind.PIN_AUTO, "Pin the choice: " + name, edits)
           : new Fix(Fix.Kind.USE_PASSING_PART, "Use " + name, edits);
+    }
+    if (remedy instanceof Remedy.SetRatio inverse) {
+      // Six digits tell 1 / 0.0333 from 30, and hide the rounding in 1 / 0.2.
+      String ratio =
+          new BigDecimal(inverse.ratio(), new MathContext(6)).stripTrailingZeros().toPlainString();
+      Clause part = design.clause().child(inverse.kind().keyword()).orElseThrow();
+      List<TextEdit> edits = new ClauseEdits(design.tree()).setProperty(part, Key.RATIO, ratio);
+      return new Fix(Fix.Kind.INVERT_RATIO, "Invert the ratio to " + ratio, edits);
     }
     List<TextEdit> edits =
         new LayoutEdits(design).listPieces(((Remedy.ListPieces) remedy).pieces());
