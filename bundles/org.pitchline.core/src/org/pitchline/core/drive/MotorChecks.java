@@ -44,6 +44,7 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     checkPeak(sheet);
     checkRms(sheet);
     sheet.check(ResultKind.MOTOR_PEAK_SPEED, curve().speedLimit());
+    writePower(sheet);
     Train train = duty.train();
     EmergencyStop.of(train.demand(), duty.torque())
         .ifPresent(stop -> stop.check(sheet, curve(), duty.speed()));
@@ -58,6 +59,16 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
 
   MotorCurve curve() {
     return new MotorCurve(motor);
+  }
+
+  private void writePower(Sheet sheet) {
+    duty.power().write(sheet, "at the motor");
+    duty.doubt()
+        .ifPresent(
+            doubt -> {
+              sheet.doubt(ResultKind.PEAK_POWER, doubt);
+              sheet.doubt(ResultKind.MEAN_POWER, doubt);
+            });
   }
 
   private void checkPeak(Sheet sheet) {

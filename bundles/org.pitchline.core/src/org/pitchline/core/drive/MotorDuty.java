@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.load.LoadCycle;
+import org.pitchline.core.load.Power;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Rating;
@@ -24,6 +25,7 @@ public record MotorDuty(
     double peak,
     double rms,
     double speed,
+    Power power,
     OptionalDouble inertiaRatio,
     Optional<Doubt> doubt) {
   private static final Doubt NO_ROTOR =
@@ -99,6 +101,7 @@ public record MotorDuty(
         peak,
         rms,
         speed,
+        Power.of(load, torque, drive.gain()),
         inertiaRatio(sheet, train, motorInertia),
         doubt(sheet, train, motorInertia));
   }

@@ -20,6 +20,7 @@ public record Demand(
     Optional<LoadModel.Instant> worst,
     double mean,
     double staticLoad,
+    Power power,
     Optional<LoadModel.Instant> stop) {
   /** A load this small beside the peak is rounding, as in a balanced counterweight. */
   private static final double ROUNDING = 1e-9;
@@ -53,6 +54,7 @@ public record Demand(
         load.worstInstant(),
         load.mean(LoadCycle.LOAD, LoadCycle.ROLLING),
         held > ROUNDING * peak ? held : 0,
+        Power.of(load, LoadCycle.LOAD, 1),
         stops
             ? Optional.of(load.worstStop(deceleration).addingAtLeast(stopThrust))
             : Optional.empty());

@@ -56,7 +56,7 @@ public record LoadModel(
     }
     Samples samples = stretch.samples();
     return total(
-        inertiaWith(stretch.payload()) * samples.acceleration(index)
+        inertiaWith(stretch.payloadAt(index)) * samples.acceleration(index)
             + steadyAt(stretch, index)
             + samples.direction(index) * dragAt(stretch, index),
         addedIn(stretch));
@@ -66,7 +66,7 @@ public record LoadModel(
   Instant instant(Stretch stretch, int index) {
     Samples samples = stretch.samples();
     return new Instant(
-        inertiaWith(stretch.payload()),
+        inertiaWith(stretch.payloadAt(index)),
         samples.acceleration(index),
         steadyAt(stretch, index),
         samples.direction(index) * dragAt(stretch, index),
@@ -78,7 +78,7 @@ public record LoadModel(
     double recorded =
         stretch.samples().direction(index) == 0
             ? steadyAt(stretch, index)
-            : steady + share * payloadSteady * stretch.payload();
+            : steady + share * payloadSteady * stretch.payloadAt(index);
     return Math.abs(recorded) + addedIn(stretch);
   }
 
@@ -87,8 +87,8 @@ public record LoadModel(
    * resistance that would help to brake may be gone by then.
    */
   Instant worstStop(Stretch stretch, int index, double deceleration) {
-    double own = drag + share * payloadDrag * stretch.payload();
-    double moving = inertiaWith(stretch.payload());
+    double own = drag + share * payloadDrag * stretch.payloadAt(index);
+    double moving = inertiaWith(stretch.payloadAt(index));
     double all = dragAt(stretch, index);
     double resisting =
         Math.abs(all - moving * deceleration) > Math.abs(own - moving * deceleration) ? all : own;
@@ -100,13 +100,13 @@ public record LoadModel(
 
   private double steadyAt(Stretch stretch, int index) {
     return steady
-        + share * (payloadSteady * stretch.payload() - stretch.samples().outsideLoad(index));
+        + share * (payloadSteady * stretch.payloadAt(index) - stretch.samples().outsideLoad(index));
   }
 
   private double dragAt(Stretch stretch, int index) {
     return drag
         + share
-            * (payloadDrag * stretch.payload()
+            * (payloadDrag * stretch.payloadAt(index)
                 + stretch.resistance()
                 + stretch.samples().friction(index));
   }

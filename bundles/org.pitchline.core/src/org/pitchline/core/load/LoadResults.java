@@ -82,7 +82,12 @@ public enum LoadResults {
           "highest position − lowest position");
     }
     for (int i = 0; i < cycle.stretches().size(); i++) {
-      note(sheet, cycle.stretches().get(i), Topic.DUTY.place().at(i));
+      Stretch stretch = cycle.stretches().get(i);
+      Place place = Topic.DUTY.place().at(i);
+      if (stretch.step() instanceof Step.Recorded recorded) {
+        TraceResults.write(sheet, recorded, cycle.flawsOf(i), place);
+      }
+      noteShortMove(sheet, stretch, place);
     }
     service
         .stroke()
@@ -225,20 +230,8 @@ public enum LoadResults {
         terms.toArray(new Term[0]));
   }
 
-  private static void note(Sheet sheet, Stretch stretch, Place place) {
-    if (stretch.step() instanceof Step.Recorded recorded
-        && recorded.trace().smoothingWindow() > 0) {
-      String how =
-          "smoothed by three moving averages of "
-              + DisplayUnit.S.show(recorded.trace().smoothingWindow());
-      sheet.assume("trace " + recorded.name() + " " + how);
-      sheet.report(
-          FindingCode.TRACE_SMOOTHED.at(
-              place,
-              "The trace is noisy, so it is "
-                  + how
-                  + ". Peaks shorter than that are flattened; record the acceleration to keep them."));
-    } else if (stretch.step() instanceof Step.Move move) {
+  private static void noteShortMove(Sheet sheet, Stretch stretch, Place place) {
+    if (stretch.step() instanceof Step.Move move) {
       double wanted =
           move.profile() instanceof Profile.Trapezoid trapezoid
               ? trapezoid.speed()

@@ -20,13 +20,13 @@ public final class Tracing {
   /** Returns the lowest and highest sample of each of a few hundred runs, in order of time. */
   public static List<Sample> of(LoadCycle duty, LoadCycle.Signal signal) {
     LoadCycle load = duty.stateAtPeakOf(signal);
-    long total =
-        load.cycle().stretches().stream().mapToLong(stretch -> stretch.samples().size()).sum();
+    List<Stretch> stretches = load.cycle().stretches().stream().map(Stretch::plotted).toList();
+    long total = stretches.stream().mapToLong(stretch -> stretch.samples().size()).sum();
     int run = total <= 2 * BUCKETS ? 1 : (int) (total / BUCKETS);
     var kept = new ArrayList<Sample>();
     var bucket = new ArrayList<Sample>();
     double start = 0;
-    for (Stretch stretch : load.cycle().stretches()) {
+    for (Stretch stretch : stretches) {
       Samples samples = stretch.samples();
       for (int i = 0; i < samples.size(); i++) {
         bucket.add(

@@ -3,6 +3,7 @@ package org.pitchline.core.motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.pitchline.core.recording.TraceFlaw;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Place;
@@ -23,9 +24,6 @@ public record Cycle(
     double peakSpeed,
     double range,
     int starts) {
-  /** A start counts at this share of the step's top speed, so that noise at rest does not. */
-  private static final double STARTED = 0.01;
-
   /** Reduces a duty whose phases are all stated at the load. */
   public static Cycle of(List<Step> steps) {
     var stretches = new ArrayList<Stretch>();
@@ -50,9 +48,19 @@ public record Cycle(
   public double heaviestPayload() {
     double heaviest = 0;
     for (Stretch stretch : stretches) {
-      heaviest = Math.max(heaviest, stretch.payload());
+      heaviest = Math.max(heaviest, stretch.heaviestPayload());
     }
     return heaviest;
+  }
+
+  /** Returns why the loads of the step at an index may be too low, if it is a trace. */
+  public List<TraceFlaw> flawsOf(int index) {
+    if (!(stretches.get(index).step() instanceof Step.Recorded recorded)) {
+      return List.of();
+    }
+    var flaws = new ArrayList<>(recorded.trace().flaws());
+    TraceEnds.check(stretches, index, recorded.trace()).ifPresent(flaws::add);
+    return flaws;
   }
 
   /** Returns the mean size of the speed over the whole cycle, dwells included. */
@@ -81,7 +89,7 @@ public record Cycle(
           none);
     }
     if (step instanceof Step.Recorded recorded) {
-      return new Stretch(step, recorded.trace(), 0, 0, recorded.payload(), none);
+      return new Stretch(step, recorded.trace().samples(), 0, 0, recorded.payload(), none);
     }
     var phase = (Step.Phase) step;
     double speed = Math.abs(phase.speed().value());
@@ -100,11 +108,9 @@ public record Cycle(
     double travel = 0;
     double peak = 0;
     for (Stretch stretch : stretches) {
-      Samples samples = stretch.samples();
-      for (int i = 0; i < samples.size(); i++) {
-        moving += samples.direction(i) == 0 ? 0 : samples.weight(i);
-        travel += Math.abs(samples.speed(i)) * samples.weight(i);
-      }
+      Movement movement = stretch.movement();
+      moving += movement.movingTime();
+      travel += movement.travel();
       time += stretch.duration();
       peak = Math.max(peak, stretch.peakSpeed());
     }
@@ -123,15 +129,10 @@ public record Cycle(
     double running = last.size() == 0 ? 0 : Math.signum(last.speed(last.size() - 1));
     int starts = 0;
     for (Stretch stretch : stretches) {
-      double threshold = STARTED * stretch.peakSpeed();
-      for (int i = 0; i < stretch.samples().size(); i++) {
-        double speed = stretch.samples().speed(i);
-        if (speed == 0) {
-          running = 0;
-        } else if (Math.abs(speed) > threshold && Math.signum(speed) != running) {
-          running = Math.signum(speed);
-          starts++;
-        }
+      if (stretch.samples().size() > 0) {
+        Movement movement = stretch.movement();
+        starts += movement.startsAfter(running);
+        running = movement.endsIn();
       }
     }
     return starts == 0 && running != 0 && stretches.size() > 1 ? 1 : starts;

@@ -32,4 +32,17 @@ public interface Samples {
   default double friction(int index) {
     return 0;
   }
+
+  /** Returns the recorded payload: a mass on a linear axis, an inertia on a rotary one. */
+  default double payload(int index) {
+    return 0;
+  }
+
+  /**
+   * Tells whether each sample follows on from the one before. In the summary of a long trace, one
+   * sample stands for instants from all over it, so only peaks and sums have a meaning.
+   */
+  default boolean isSequence() {
+    return true;
+  }
 }

@@ -27,4 +27,30 @@ public record Stretch(
     }
     return peak;
   }
+
+  /** Returns the payload at a sample: the step's own, and what a trace records besides. */
+  public double payloadAt(int index) {
+    return payload + samples.payload(index);
+  }
+
+  /** Returns the same step with the samples that draw its curves. */
+  public Stretch plotted() {
+    return step instanceof Step.Recorded recorded
+        ? new Stretch(step, recorded.trace().plotted(), resistance, held, payload, knownLoad)
+        : this;
+  }
+
+  double heaviestPayload() {
+    double heaviest = payload;
+    for (int i = 0; i < samples.size(); i++) {
+      heaviest = Math.max(heaviest, payloadAt(i));
+    }
+    return heaviest;
+  }
+
+  Movement movement() {
+    return step instanceof Step.Recorded recorded
+        ? recorded.trace().movement()
+        : Movement.of(samples);
+  }
 }

@@ -1,33 +1,58 @@
 package org.pitchline.core.motion;
 
-import java.util.Optional;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.pitchline.core.recording.MotionColumn;
+import org.pitchline.core.recording.RecordedMotion;
+import org.pitchline.core.recording.TraceFlaw;
 
 /**
- * A recorded profile, with whatever it lacks derived and its noise smoothed. Even samples are the
- * rows, and odd samples the intervals between them. Immutable, so one reading serves every sizing.
+ * A recorded profile, with whatever it lacks derived and its noise smoothed. A long one keeps only
+ * a summary of its rows. Immutable, so one reading serves every sizing.
  */
-public final class Trace implements Samples {
-  private static final double NOISE_AT_REST = 5;
-  private static final double SHARE_AT_REST = 1e-6;
+public final class Trace {
+  /** Up to this many rows, a summary would be no smaller than the trace. */
+  private static final int MOST_ROWS_KEPT = 4096;
+
+  private static final TraceFlaw MOTIONLESS =
+      new TraceFlaw(
+          TraceFlaw.Kind.COARSE,
+          "shows no motion and no load. Check that it is the right column, and that no move lies between two samples.");
 
   private final boolean rotary;
-  private final double[] time;
-  private final Derivation rows;
-  private final Optional<double[]> outsideLoad;
-  private final Optional<double[]> friction;
-  private final double restingSpeed;
+  private final double smoothingWindow;
+  private final List<TraceFlaw> flaws;
+  private final RecordedBearingLoad bearingLoad;
   private final Extent extent;
+  private final TraceEnds ends;
+  private final Movement movement;
+  private final Samples samples;
+  private final Samples plotted;
 
-  /** Derives a trace from its columns, in time linear in their length. */
+  /** Derives a trace from its columns. */
   public Trace(TraceColumns columns) {
+    RecordedMotion motion = motionOf(columns);
     rotary = columns.rotary();
-    time = columns.time();
-    rows = Derivation.of(columns);
-    outsideLoad = columns.outsideLoad();
-    friction = columns.friction();
-    restingSpeed =
-        Math.max(NOISE_AT_REST * rows.speedNoise(), SHARE_AT_REST * Derivation.peak(rows.speed()));
-    extent = Extent.of(columns.position().orElseGet(() -> new Series(time).integral(rows.speed())));
+    smoothingWindow = motion.window();
+    bearingLoad = columns.bearingLoad();
+    extent = Extent.of(motion.position());
+    ends = TraceEnds.of(columns.time(), motion);
+    Samples rows = new TraceRows(columns, motion);
+    movement = Movement.of(rows);
+    boolean blank = movement.travel() == 0 && !columns.hasLoads();
+    flaws = blank ? List.of(MOTIONLESS) : motion.flaws();
+    boolean kept = columns.time().length <= MOST_ROWS_KEPT;
+    samples = kept ? rows : TraceSummary.forSizing(rows);
+    plotted = kept ? rows : TraceSummary.forPlots(rows);
+  }
+
+  static RecordedMotion motionOf(TraceColumns columns) {
+    Map<MotionColumn, double[]> given = new EnumMap<>(MotionColumn.class);
+    columns.position().ifPresent(values -> given.put(MotionColumn.POSITION, values));
+    columns.velocity().ifPresent(values -> given.put(MotionColumn.VELOCITY, values));
+    columns.acceleration().ifPresent(values -> given.put(MotionColumn.ACCELERATION, values));
+    return RecordedMotion.of(columns.time(), given);
   }
 
   /** Tells whether it holds angles and torques rather than lengths and forces. */
@@ -35,72 +60,37 @@ public final class Trace implements Samples {
     return rotary;
   }
 
-  /** Returns the number of recorded rows. */
-  public int rows() {
-    return time.length;
+  /** Returns the widest window in seconds over which noise was averaged; 0 where it was not. */
+  public double smoothingWindow() {
+    return smoothingWindow;
   }
 
-  /** Returns the seconds over which noise was averaged, or 0 where nothing was smoothed. */
-  public double smoothingWindow() {
-    return rows.window();
+  /** Returns why its loads may be too low, whatever stands beside it in a duty. */
+  public List<TraceFlaw> flaws() {
+    return flaws;
+  }
+
+  RecordedBearingLoad bearingLoad() {
+    return bearingLoad;
   }
 
   Extent extent() {
     return extent;
   }
 
-  @Override
-  public int size() {
-    return 2 * time.length - 1;
+  TraceEnds ends() {
+    return ends;
   }
 
-  @Override
-  public double time(int index) {
-    return at(time, index) - time[0];
+  Movement movement() {
+    return movement;
   }
 
-  @Override
-  public double weight(int index) {
-    return index % 2 == 0 ? 0 : time[index / 2 + 1] - time[index / 2];
+  Samples samples() {
+    return samples;
   }
 
-  @Override
-  public double speed(int index) {
-    double speed = at(rows.speed(), index);
-    return Math.abs(speed) > restingSpeed ? speed : 0;
-  }
-
-  /** Between two rows it is the slope of the speed, held within what the rows themselves say. */
-  @Override
-  public double acceleration(int index) {
-    int row = index / 2;
-    double first = rows.acceleration()[row];
-    if (index % 2 == 0) {
-      return first;
-    }
-    double second = rows.acceleration()[row + 1];
-    double slope = (rows.speed()[row + 1] - rows.speed()[row]) / weight(index);
-    return rows.fromSlopes()
-        ? slope
-        : Math.max(Math.min(first, second), Math.min(Math.max(first, second), slope));
-  }
-
-  @Override
-  public double direction(int index) {
-    return Math.signum(speed(index));
-  }
-
-  @Override
-  public double outsideLoad(int index) {
-    return outsideLoad.isPresent() ? at(outsideLoad.get(), index) : 0;
-  }
-
-  @Override
-  public double friction(int index) {
-    return friction.isPresent() ? Math.abs(at(friction.get(), index)) : 0;
-  }
-
-  private static double at(double[] column, int index) {
-    return (column[index / 2] + column[(index + 1) / 2]) / 2;
+  Samples plotted() {
+    return plotted;
   }
 }

@@ -88,6 +88,9 @@ public final class LinearMechanism implements Mechanism {
                         "my", "Carried axes", LinearLoads.carried(spec.load()), DisplayUnit.KG)));
     LoadResults.LINEAR.loads(
         sheet, demand, factors, LinearLoads.source(spec.load(), service.bias()), service);
+    if (spec.drive().motor().isEmpty()) {
+      demand.power().write(sheet, "at the load");
+    }
     Carried carried = LinearLoads.asCarried(spec, cycle);
     if (drive.isEmpty()) {
       sheet.unknown(

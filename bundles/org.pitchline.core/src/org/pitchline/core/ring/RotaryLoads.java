@@ -11,6 +11,7 @@ import org.pitchline.core.load.LoadModel;
 import org.pitchline.core.load.LoadResults;
 import org.pitchline.core.load.Table;
 import org.pitchline.core.load.TableResults;
+import org.pitchline.core.load.TraceResults;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.part.Method;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -24,6 +25,7 @@ import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.Carried;
+import org.pitchline.core.spec.RotaryDrive;
 import org.pitchline.core.spec.RotaryLoad;
 import org.pitchline.core.spec.RotarySpec;
 import org.pitchline.core.spec.Service;
@@ -46,7 +48,9 @@ final class RotaryLoads {
   }
 
   Table table() {
-    return new Table(spec.load(), cycle().heaviestPayload() > 0);
+    return new Table(
+        TraceResults.withBearingLoads(spec.load(), spec.service().duty()),
+        cycle().heaviestPayload() > 0);
   }
 
   /** Writes the inputs and the motion, and returns the load factors. */
@@ -56,6 +60,9 @@ final class RotaryLoads {
     new TableResults(sheet, table()).write();
     sheet.input("Tb", "Bias", spec.service().bias(), DisplayUnit.NM);
     LoadResults.motion(sheet, cycle(), spec.service());
+    if (load.supported() || spec.output() instanceof RotaryDrive.ByRing) {
+      TraceResults.warnOfUncheckedBearing(sheet, spec.service().duty());
+    }
     if (cycle().phased()) {
       sheet.assume("each phase states the whole load, and nothing is added to it");
     } else if (load.frictions().isEmpty() && load.torque() == 0) {
@@ -97,6 +104,9 @@ final class RotaryLoads {
             ? Source.of(Method.ROLLER_SELECTION)
             : Source.PITCHLINE,
         service);
+    if (spec.drive().motor().isEmpty()) {
+      demand.power().write(sheet, "at the load");
+    }
     return demand;
   }
 

@@ -1,57 +1,88 @@
 package org.pitchline.files.trace;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import org.pitchline.core.motion.Trace;
-import org.pitchline.core.motion.TraceColumns;
-import org.pitchline.files.text.TextEncoding;
-import org.pitchline.files.text.TextException;
-import org.pitchline.files.text.TextStreams;
-import org.pitchline.files.trace.Columns.Column;
+import org.pitchline.files.table.NumberColumn;
+import org.pitchline.files.table.NumberReader;
+import org.pitchline.files.table.TableException;
+import org.pitchline.files.table.TableFile;
 
 /**
- * The columns of a trace file in SI units, with nothing derived. Time increases from row to row.
+ * The chosen columns of a trace file, whole, in SI units and unwrapped. Time counts from the first
+ * sample. Nothing is derived or checked for sense.
  */
-record Recording(boolean rotary, Map<Signal, double[]> signals, List<String> warnings) {
-  /** How many more columns the core holds at once while it derives and smooths. */
-  private static final int DERIVED_COLUMNS = 5;
+record Recording(TraceLayout layout, ColumnChoice choice, Map<TraceSignal, double[]> signals) {
+  static final int MAX_ROWS = 10_000_000;
 
-  /**
-   * Reads a file in two passes: one to count, so that each column is made once at its size.
-   *
-   * @throws IOException if the system refuses the file
-   */
-  static Recording read(Path file) throws IOException, TraceException {
-    List<TextEncoding> encodings;
-    try {
-      encodings = TextStreams.encodings(file);
-    } catch (TextException fault) {
-      throw new TraceException(fault.getMessage());
+  /** How many more arrays the core holds at once for each column of motion that it smooths. */
+  private static final int WORKING_COLUMNS = 3;
+
+  private static final int SHARED_WORKING_COLUMNS = 6;
+
+  /** Reads in two passes: one to count the rows, so that each column is made once at its size. */
+  static Recording read(TraceLayout layout, TraceMapping mapping)
+      throws IOException, TableException {
+    ColumnChoice choice = ColumnChoice.of(layout, mapping);
+    int capacity = countRows(layout);
+    requireRoom(capacity, choice);
+    Map<TraceSignal, double[]> signals = readColumns(layout, choice.columns(), capacity);
+    for (TraceColumn column : choice.columns().values()) {
+      double wrap =
+          column.signal() == TraceSignal.TIME && layout.holdsTimesOfDay(column.heading())
+              ? TimeColumn.DAY
+              : column.modulo().orElse(0);
+      if (wrap > 0) {
+        unwrap(signals.get(column.signal()), wrap);
+      }
     }
-    int lines;
-    try (Reader text = TextStreams.open(file, encodings.get(0))) {
-      lines = LineCount.of(text, LineCount.MAX_ROWS + 2 * Heading.MAX_TITLE_LINES);
+    int rows = signals.values().iterator().next().length;
+    if (rows < 2) {
+      throw tooFewRows(layout);
     }
-    Heading heading = Heading.find(file, encodings);
-    int rows = lines - heading.linesWithDigits();
-    requireRoom(rows, heading.columns().read().size());
-    return read(file, heading, rows);
+    double[] time = signals.computeIfAbsent(TraceSignal.TIME, absent -> new double[rows]);
+    double start = time[0];
+    Arrays.setAll(
+        time,
+        row ->
+            mapping.period().isPresent()
+                ? row * mapping.period().getAsDouble()
+                : time[row] - start);
+    return new Recording(layout, choice, signals);
   }
 
-  private static void requireRoom(int rows, int columns) throws TraceException {
-    if (rows > LineCount.MAX_ROWS) {
-      throw LineCount.tooManyRows();
+  static TableException tooFewRows(TraceLayout layout) {
+    return new TableException(
+        layout.skippedLines(), "A trace needs at least two rows of samples below its heading.");
+  }
+
+  SampleRows rows() {
+    return new SampleRows(layout, choice.columns().values());
+  }
+
+  private static int countRows(TraceLayout layout) throws IOException, TableException {
+    long inTitle =
+        layout.file().firstLines().stream()
+            .limit(layout.skippedLines())
+            .filter(line -> line.chars().anyMatch(Character::isDigit))
+            .count();
+    int limit = MAX_ROWS + 2 * TableFile.MAX_TITLE_LINES;
+    int rows = Math.max(0, layout.file().countLinesWithDigits(limit) - (int) inTitle);
+    if (rows > MAX_ROWS) {
+      throw new TableException(
+          "The trace has more than 10 million rows, which is the limit. Keep one cycle, or sample it less often.");
     }
-    long megabytes = (long) rows * Double.BYTES * (columns + DERIVED_COLUMNS) * 3 / 2 >> 20;
+    return rows;
+  }
+
+  private static void requireRoom(int rows, ColumnChoice choice) throws TableException {
+    long motion = choice.columns().keySet().stream().filter(TraceSignal::isMotion).count();
+    long columns = choice.columns().size() + motion * WORKING_COLUMNS + SHARED_WORKING_COLUMNS;
+    long megabytes = (long) rows * Double.BYTES * columns * 5 / 4 >> 20;
     if (megabytes > Runtime.getRuntime().maxMemory() >> 20) {
-      throw new TraceException(
+      throw new TableException(
           "The trace's "
               + rows
               + " rows need about "
@@ -60,92 +91,54 @@ record Recording(boolean rotary, Map<Signal, double[]> signals, List<String> war
     }
   }
 
-  private static Recording read(Path file, Heading heading, int capacity)
-      throws IOException, TraceException {
-    Numerals numerals = new Numerals(heading.delimiter());
-    List<Samples> columns = new ArrayList<>();
-    for (Column column : heading.columns().read()) {
-      columns.add(new Samples(column, numerals, capacity));
+  private static Map<TraceSignal, double[]> readColumns(
+      TraceLayout layout, Map<TraceSignal, TraceColumn> columns, int capacity)
+      throws IOException, TableException {
+    var numbers = new NumberReader(layout.separator());
+    Map<TraceSignal, NumberColumn> values = new EnumMap<>(TraceSignal.class);
+    columns.forEach(
+        (signal, column) ->
+            values.put(
+                signal,
+                new NumberColumn(column.heading(), column.scale().value(), numbers, capacity)));
+    Optional<TimeColumn> time =
+        Optional.ofNullable(columns.get(TraceSignal.TIME))
+            .map(
+                column ->
+                    new TimeColumn(
+                        values.get(TraceSignal.TIME), layout.holdsTimesOfDay(column.heading())));
+    Optional<TruncationCheck> truncation =
+        Optional.ofNullable(columns.get(TraceSignal.POSITION))
+            .map(column -> new TruncationCheck(column.heading().index()));
+    TraceColumn[] read = columns.values().toArray(TraceColumn[]::new);
+    new SampleRows(layout, columns.values())
+        .visit(
+            row -> {
+              truncation.ifPresent(check -> check.see(row));
+              for (TraceColumn column : read) {
+                String cell = row.cell(column.heading().index());
+                if (column.signal() == TraceSignal.TIME) {
+                  time.orElseThrow().add(cell, row.line());
+                } else {
+                  values.get(column.signal()).add(cell, row.line());
+                }
+              }
+              return true;
+            });
+    Map<TraceSignal, double[]> signals = new EnumMap<>(TraceSignal.class);
+    for (Map.Entry<TraceSignal, NumberColumn> column : values.entrySet()) {
+      signals.put(column.getKey(), column.getValue().finish());
     }
-    Optional<CutOff> cutOff =
-        heading.columns().read().stream()
-            .filter(column -> column.signal() == Signal.POSITION)
-            .map(column -> new CutOff(column.label()))
-            .findAny();
-    Rows.visit(
-        file,
-        heading,
-        (row, line) -> {
-          cutOff.ifPresent(end -> end.see(row, line));
-          for (Samples samples : columns) {
-            samples.add(Rows.cell(row, samples.column().label()), line);
-          }
-        });
-    Map<Signal, double[]> signals = new EnumMap<>(Signal.class);
-    for (Samples samples : columns) {
-      signals.put(samples.column().signal(), samples.finish());
+    if (truncation.isPresent()) {
+      truncation.get().check(signals.get(TraceSignal.POSITION), layout.file());
     }
-    if (cutOff.isPresent()) {
-      cutOff.get().check(signals.get(Signal.POSITION), file, heading.encoding().charset());
-    }
-    return new Recording(
-        heading.columns().rotary(), rising(signals, file, heading), heading.columns().warnings());
+    return signals;
   }
 
-  /** Has the core derive whatever the file leaves out. */
-  TraceFile derive() {
-    TraceColumns columns =
-        new TraceColumns(
-            rotary,
-            signals.get(Signal.TIME),
-            column(Signal.POSITION),
-            column(Signal.VELOCITY),
-            column(Signal.ACCELERATION),
-            column(Signal.LOAD),
-            column(Signal.FRICTION));
-    return new TraceFile(new Trace(columns), warnings);
-  }
-
-  private Optional<double[]> column(Signal signal) {
-    return Optional.ofNullable(signals.get(signal));
-  }
-
-  private static Map<Signal, double[]> rising(
-      Map<Signal, double[]> signals, Path file, Heading heading)
-      throws IOException, TraceException {
-    Instants instants = new Instants(signals);
-    OptionalInt fault = instants.firstFault();
-    if (fault.isPresent()) {
-      double[] time = signals.get(Signal.TIME);
-      int row = fault.getAsInt();
-      failAt(row, time[row] == time[row - 1], file, heading);
+  /** Takes each step the shorter way round. */
+  private static void unwrap(double[] values, double modulo) {
+    for (int row = 1; row < values.length; row++) {
+      values[row] -= modulo * Math.rint((values[row] - values[row - 1]) / modulo);
     }
-    Map<Signal, double[]> rising = instants.rising();
-    if (rising.get(Signal.TIME).length < 2) {
-      throw new TraceException(
-          heading.lines(), "A trace needs at least two rows of samples below its heading.");
-    }
-    return rising;
-  }
-
-  /** Reads up to the row again, which is cheaper than keeping the line of every row. */
-  private static void failAt(int wanted, boolean repeats, Path file, Heading heading)
-      throws IOException, TraceException {
-    Label time = heading.columns().read().get(0).label();
-    String fault =
-        repeats
-            ? " is the same as in the row before. Save the times with more digits, or remove the row."
-            : " is earlier than in the row before. Times must increase.";
-    int[] seen = {0};
-    Rows.visit(
-        file,
-        heading,
-        (row, line) -> {
-          if (seen[0]++ == wanted) {
-            throw new TraceException(
-                line, "The time " + TraceException.quote(Rows.cell(row, time)) + fault);
-          }
-        });
-    throw new TraceException("The file changed while it was read. Let the recording finish.");
   }
 }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.pitchline.files.table.TableException;
 import org.pitchline.files.text.TextException;
 
 /**
@@ -19,12 +21,19 @@ public final class TraceCache {
 
   private record Outcome(Version version, TraceFile trace, TraceException fault) {}
 
-  private final Map<Path, SoftReference<Outcome>> outcomes = new HashMap<>();
+  private record Request(Path file, TraceMapping mapping) {}
 
-  /** The trace in a file as it is now. */
-  public synchronized TraceFile read(Path file) throws TraceException {
-    Path key = file.toAbsolutePath().normalize();
-    Version version = versionOf(key);
+  private final Map<Request, SoftReference<Outcome>> outcomes = new HashMap<>();
+
+  /** The trace in a file that needs no help from the spec. */
+  public TraceFile read(Path file) throws TraceException {
+    return read(file, TraceMapping.NONE);
+  }
+
+  /** The trace in the present version of a file. */
+  public synchronized TraceFile read(Path file, TraceMapping mapping) throws TraceException {
+    var key = new Request(file.toAbsolutePath().normalize(), mapping);
+    Version version = versionOf(key.file());
     SoftReference<Outcome> kept = outcomes.get(key);
     Outcome outcome = kept == null ? null : kept.get();
     if (outcome == null || !outcome.version().equals(version)) {
@@ -37,17 +46,18 @@ public final class TraceCache {
     return outcome.trace();
   }
 
-  private Outcome load(Path file, Version version) throws TraceException {
+  private Outcome load(Request request, Version version) throws TraceException {
     Outcome outcome;
     try {
-      outcome = new Outcome(version, Recording.read(file).derive(), null);
-    } catch (TraceException fault) {
-      outcome = new Outcome(version, null, fault);
+      outcome =
+          new Outcome(version, TraceReader.open(request.file(), request.mapping()).read(), null);
+    } catch (TableException fault) {
+      outcome = new Outcome(version, null, TraceException.of(fault));
     } catch (IOException refusal) {
       // Not remembered: a lock or a permission can be lifted with no change to the file.
-      throw unreadable(file, refusal);
+      throw unreadable(request.file(), refusal);
     }
-    outcomes.put(file, new SoftReference<>(outcome));
+    outcomes.put(request, new SoftReference<>(outcome));
     return outcome;
   }
 
@@ -55,7 +65,7 @@ public final class TraceCache {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (attributes.isOther()) {
-        throw new TraceException("This is a device or a pipe, not a file.");
+        throw new TraceException(0, "This is a device or a pipe, not a file.", List.of());
       }
       return new Version(attributes.size(), attributes.lastModifiedTime(), attributes.fileKey());
     } catch (IOException refusal) {
@@ -63,7 +73,7 @@ public final class TraceCache {
     }
   }
 
-  private static TraceException unreadable(Path file, IOException refusal) {
-    return new TraceException(TextException.of(file, refusal).getMessage());
+  static TraceException unreadable(Path file, IOException refusal) {
+    return new TraceException(0, TextException.of(file, refusal).getMessage(), List.of());
   }
 }

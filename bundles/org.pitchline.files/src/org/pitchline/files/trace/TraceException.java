@@ -1,28 +1,27 @@
 package org.pitchline.files.trace;
 
-/** Why a file is not a usable trace. The message is for the user, and does not name the file. */
-public final class TraceException extends Exception {
+import java.util.List;
+import org.pitchline.files.table.TableException;
+
+/** Why a file is not a usable trace, with what the spec could say to make it one. */
+public final class TraceException extends TableException {
   private static final long serialVersionUID = 1L;
 
-  private final long line;
+  private final transient List<TraceMapping> remedies;
 
-  TraceException(String message) {
-    this(0, message);
+  TraceException(long line, String message, List<TraceMapping> remedies) {
+    super(line, message);
+    this.remedies = List.copyOf(remedies);
   }
 
-  TraceException(long line, String message) {
-    super(message);
-    this.line = line;
+  static TraceException of(TableException fault) {
+    return fault instanceof TraceException already
+        ? already
+        : new TraceException(fault.line(), fault.getMessage(), List.of());
   }
 
-  /** The line of the trace that is at fault, counted from 1; 0 if it is the file as a whole. */
-  public long line() {
-    return line;
-  }
-
-  /** Puts a cell in quotes for a message, cut short and without control characters. */
-  static String quote(String cell) {
-    String shown = cell.length() > 40 ? cell.substring(0, 40) + "…" : cell;
-    return "'" + shown.replaceAll("\\p{Cntrl}", " ").strip() + "'";
+  /** The ways to mend it, the likeliest first. Each holds the statements to add or replace. */
+  public List<TraceMapping> remedies() {
+    return remedies;
   }
 }

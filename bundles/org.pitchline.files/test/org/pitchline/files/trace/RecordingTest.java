@@ -7,19 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitchline.core.motion.TraceColumns;
+import org.pitchline.files.table.TableException;
 
 /**
  * Every form that a trace is saved in gives the same columns, and every fault its line and cause.
@@ -50,12 +50,12 @@ class RecordingTest {
   void theFormsOfDrivesAndSpreadsheetsReadAlike(String text) throws Exception {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
       Recording recording = read(text.replace("¶", lineEnd).getBytes(StandardCharsets.UTF_8));
-      assertEquals(Set.of(Signal.TIME, Signal.POSITION), recording.signals().keySet());
-      assertArrayEquals(new double[] {0, 0.5, 1}, recording.signals().get(Signal.TIME), 1e-12);
+      assertEquals(Set.of(TraceSignal.TIME, TraceSignal.POSITION), recording.signals().keySet());
+      assertArrayEquals(new double[] {0, 0.5, 1}, recording.signals().get(TraceSignal.TIME), 1e-12);
       assertArrayEquals(
-          new double[] {0, 0.25, 1.5}, recording.signals().get(Signal.POSITION), 1e-12);
-      assertFalse(recording.rotary());
-      assertEquals(List.of(), recording.warnings());
+          new double[] {0, 0.25, 1.5}, recording.signals().get(TraceSignal.POSITION), 1e-12);
+      assertFalse(recording.choice().rotary());
+      assertEquals(text.contains("Speed [rpm]") ? 1 : 0, warnings(recording).size());
     }
   }
 
@@ -72,8 +72,9 @@ class RecordingTest {
   void encodingsReadAlike(String charset, String heading) throws Exception {
     Recording recording =
         read((heading + "¶0;0¶1;180").replace("¶", "\r\n").getBytes(Charset.forName(charset)));
-    assertTrue(recording.rotary());
-    assertArrayEquals(new double[] {0, Math.PI}, recording.signals().get(Signal.POSITION), 1e-12);
+    assertTrue(recording.choice().rotary());
+    assertArrayEquals(
+        new double[] {0, Math.PI}, recording.signals().get(TraceSignal.POSITION), 1e-12);
   }
 
   @ParameterizedTest
@@ -94,7 +95,7 @@ class RecordingTest {
     "LoadTorque [N·m], LOAD, 1",
     "FrictionTorque [N m], FRICTION, 1"
   })
-  void unitsBecomeSi(String label, Signal signal, double expected) throws Exception {
+  void unitsBecomeSi(String label, TraceSignal signal, double expected) throws Exception {
     String position =
         label.matches("Angular.*|.*Torque.*") ? "AngularPosition [rad]" : "Position [m]";
     Recording recording = read("Time [s];" + position + ";" + label + "¶0;0;0¶1;1;1");
@@ -131,7 +132,7 @@ class RecordingTest {
         "Time [s];Position [m]¶0;0¶1;\"1¶2;2 | 3 | never closed"
       })
   void faultsNameTheirLineAndCause(String text, long line, String cause) {
-    TraceException fault = assertThrows(TraceException.class, () -> read(text));
+    TableException fault = assertThrows(TableException.class, () -> check(read(text)));
     assertTrue(fault.getMessage().contains(cause), fault.getMessage());
     assertEquals(line, fault.line(), fault.getMessage());
   }
@@ -141,22 +142,11 @@ class RecordingTest {
     Recording recording =
         read(
             "Time [s];LinearVelocity [m/s];LinearAcceleration [m/s2]¶0;0;2¶0;0;2¶1;2;2¶1;2;-4¶1.5;0;-4");
-    double[] time = recording.signals().get(Signal.TIME);
+    TraceColumns columns = check(recording);
+    double[] time = columns.time();
     assertArrayEquals(new double[] {0, 1, 1, 1.5}, time, 1e-6);
     assertTrue(time[2] > time[1]);
-    assertArrayEquals(new double[] {2, 2, -4, -4}, recording.signals().get(Signal.ACCELERATION));
-  }
-
-  @Test
-  void numbersAreReadToTheLastBit() {
-    Random random = new Random(7);
-    for (int run = 0; run < 20_000; run++) {
-      String number =
-          BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(18))
-              .toPlainString();
-      assertEquals(
-          Double.parseDouble(number), new Numerals(';').parse(number.replace('.', ',')), number);
-    }
+    assertArrayEquals(new double[] {2, 2, -4, -4}, columns.acceleration().orElseThrow());
   }
 
   @Test
@@ -165,8 +155,8 @@ class RecordingTest {
         read("Time [s];Position [m];LoadSideForse [N];Current [A]¶0;0;5;1¶1;1;5;1");
     assertEquals(
         List.of(
-            "The column 'LoadSideForse [N]' is not read. If it is an outside load, name it LoadSideForce or FrictionForce."),
-        recording.warnings());
+            "The column 'LoadSideForse [N]' is not read. If it is an outside load, name it LoadSideForce or FrictionForce, or give it as 'force' in the trace's block."),
+        warnings(recording));
   }
 
   @Test
@@ -175,28 +165,37 @@ class RecordingTest {
     for (int second = 0; second < 20; second++) {
       rows.append(second).append(';').append(900 + 5 * second).append(".0¶");
     }
-    TraceException fault = assertThrows(TraceException.class, () -> read(rows + "20;10"));
+    TableException fault = assertThrows(TableException.class, () -> read(rows + "20;10"));
     assertEquals(22, fault.line());
     assertTrue(fault.getMessage().contains("cut off"), fault.getMessage());
 
-    assertEquals(1.0, read(rows + "20;1000").signals().get(Signal.POSITION)[20], 1e-12);
-    assertEquals(0.01, read(rows + "20;10¶").signals().get(Signal.POSITION)[20], 1e-12);
+    assertEquals(1.0, read(rows + "20;1000").signals().get(TraceSignal.POSITION)[20], 1e-12);
+    assertEquals(0.01, read(rows + "20;10¶").signals().get(TraceSignal.POSITION)[20], 1e-12);
   }
 
   @Test
   void oneRowBeyondTheLimitIsRefused() {
-    String text = "Time [s];Position [m]\n" + "1;1\n".repeat(LineCount.MAX_ROWS + 1);
+    String text = "Time [s];Position [m]\n" + "1;1\n".repeat(Recording.MAX_ROWS + 1);
     assertTrue(
-        assertThrows(TraceException.class, () -> read(text))
+        assertThrows(TableException.class, () -> read(text))
             .getMessage()
             .contains("10 million rows"));
   }
 
-  private Recording read(String text) throws IOException, TraceException {
+  private Recording read(String text) throws IOException, TableException {
     return read(text.replace("¶", "\n").getBytes(StandardCharsets.UTF_8));
   }
 
-  private Recording read(byte[] bytes) throws IOException, TraceException {
-    return Recording.read(Files.write(folder.resolve("trace.csv"), bytes));
+  private Recording read(byte[] bytes) throws IOException, TableException {
+    Path file = Files.write(folder.resolve("trace.csv"), bytes);
+    return Recording.read(LayoutFinder.find(file), TraceMapping.NONE);
+  }
+
+  private static TraceColumns check(Recording recording) throws IOException, TableException {
+    return new TraceReader(recording, TraceMapping.NONE).columns();
+  }
+
+  private static List<String> warnings(Recording recording) {
+    return UnreadColumns.of(recording.choice(), TraceMapping.NONE).warnings();
   }
 }

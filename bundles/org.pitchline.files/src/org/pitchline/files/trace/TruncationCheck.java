@@ -6,44 +6,46 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.pitchline.files.table.TableException;
+import org.pitchline.files.table.TableFile;
+import org.pitchline.files.table.TableRow;
 
 /**
  * Notices a file that ends in the middle of a position. What is left of the number still reads as
  * one, and would be sized as a leap of the axis.
  */
-final class CutOff {
+final class TruncationCheck {
   private static final int FEWEST_ROWS = 10;
   private static final double LEAP = 10;
 
-  private final Label position;
+  private final int column;
   private String before = "";
-  private List<String> lastRow = List.of();
-  private long lastLine;
+  private TableRow lastRow = new TableRow(0, List.of());
 
-  CutOff(Label position) {
-    this.position = position;
+  /** Watches the position, which is in a column counted from 0. */
+  TruncationCheck(int column) {
+    this.column = column;
   }
 
-  void see(List<String> row, long line) {
-    before = Rows.cell(lastRow, position);
+  void see(TableRow row) {
+    before = lastRow.cell(column);
     lastRow = row;
-    lastLine = line;
   }
 
   /** Refuses a last position that is short, far off the motion before it, and ends the file. */
-  void check(double[] positions, Path file, Charset charset) throws IOException, TraceException {
-    String last = Rows.cell(lastRow, position);
-    if (position.index() == lastRow.size() - 1
+  void check(double[] positions, TableFile file) throws IOException, TableException {
+    String last = lastRow.cell(column);
+    if (column == lastRow.cells().size() - 1
         && last.length() < before.length()
         && endsInALeap(positions)
-        && !endsInALineBreak(file, charset)) {
-      throw new TraceException(
-          lastLine,
+        && !endsInALineBreak(file.path(), file.encoding().charset())) {
+      throw new TableException(
+          lastRow.line(),
           "The file seems to be cut off: it ends in the position "
-              + TraceException.quote(last)
+              + TableException.quote(last)
               + ", after "
-              + TraceException.quote(before)
-              + ". Remove this row, or end it with a line break if it is right.");
+              + TableException.quote(before)
+              + ". Remove this row.");
     }
   }
 

@@ -1,31 +1,73 @@
-package org.pitchline.core.motion;
+package org.pitchline.core.recording;
 
 import java.util.Arrays;
 
 /** Derivatives and averages of a column over unevenly spaced times, each in linear time. */
-final class Series {
+final class TimeSeries {
   /** Three moving averages in a row approach a Gaussian, and never overshoot. */
   private static final int PASSES = 3;
 
+  private static final int MOST_PROBES = 10_000;
+
   private final double[] time;
   private final int last;
+  private final double usualStep;
+  private final double shortStep;
 
-  Series(double[] time) {
+  TimeSeries(double[] time) {
     this.time = time;
     this.last = time.length - 1;
+    int stride = Math.max(1, last / MOST_PROBES);
+    double[] steps = new double[last / stride];
+    Arrays.setAll(steps, probe -> step(probe * stride));
+    Arrays.sort(steps);
+    this.usualStep = steps[steps.length / 2];
+    this.shortStep = steps[steps.length / 100];
+  }
+
+  static double peak(double[] values) {
+    double peak = 0;
+    for (double value : values) {
+      peak = Math.max(peak, Math.abs(value));
+    }
+    return peak;
+  }
+
+  int rows() {
+    return time.length;
+  }
+
+  double time(int row) {
+    return time[row];
+  }
+
+  /** Returns the seconds from a row to the next. */
+  double step(int row) {
+    return time[row + 1] - time[row];
+  }
+
+  /** Returns the longer of the steps on the two sides of a row. */
+  double stepAround(int row) {
+    return Math.max(step(Math.max(0, row - 1)), step(Math.min(last - 1, row)));
+  }
+
+  /** Returns the median step, which a pause in the recording does not change. */
+  double usualStep() {
+    return usualStep;
+  }
+
+  /** Returns a step that only one in a hundred is shorter than. */
+  double shortStep() {
+    return shortStep;
   }
 
   double duration() {
     return time[last] - time[0];
   }
 
-  double meanStep() {
-    return duration() / last;
-  }
-
   /** Returns the slope from a row to the next. */
   double slope(double[] values, int row) {
-    return (values[row + 1] - values[row]) / (time[row + 1] - time[row]);
+    return (values[row + 1] - values[row]) / step(row);
   }
 
   /** Returns the first derivative, which is exact for a parabola. */
@@ -100,7 +142,8 @@ final class Series {
     }
   }
 
-  private int firstFitting(double window) {
+  /** Returns the first row whose window lies wholly within the recording. */
+  int firstFitting(double window) {
     int row = 0;
     while (row < last && time[row] - time[0] < reach(window)) {
       row++;
@@ -108,7 +151,7 @@ final class Series {
     return row;
   }
 
-  private int lastFitting(double window) {
+  int lastFitting(double window) {
     int row = last;
     while (row > 0 && time[last] - time[row] < reach(window)) {
       row--;
@@ -117,7 +160,7 @@ final class Series {
   }
 
   private double reach(double window) {
-    return PASSES * window / 2 + 2 * meanStep();
+    return window == 0 ? 0 : PASSES * window / 2 + usualStep;
   }
 
   private double[] averaged(double[] values, double window) {
