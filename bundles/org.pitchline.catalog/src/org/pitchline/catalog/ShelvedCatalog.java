@@ -55,6 +55,11 @@ abstract class ShelvedCatalog implements Catalog {
     if (!named.isEmpty()) {
       return named;
     }
+    List<Part> coded =
+        all.stream().filter(part -> part.listing().codePattern().equalsIgnoreCase(wanted)).toList();
+    if (!coded.isEmpty() && !wanted.isEmpty()) {
+      return coded;
+    }
     List<String> terms = List.of(wanted.toLowerCase(Locale.ROOT).split("\\s+"));
     List<Part> described =
         all.stream().filter(part -> terms.stream().allMatch(searchText(part)::contains)).toList();

@@ -1,6 +1,12 @@
 package org.pitchline.cli;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,5 +51,24 @@ class CatalogCommandTest {
         .prints(
             "motor tables (from a table that names no document of the maker's): rated_torque, power")
         .prints("with brake");
+  }
+
+  @Test
+  void aFilledTemplateGivesPartsThatActAsBuiltInOnes(@TempDir Path folder) throws IOException {
+    String heading = Run.of("catalog", "--template", "gearbox").expect(0).out().strip();
+    assertTrue(heading.startsWith("vendor,model,code,description,ratio,efficiency [%],"), heading);
+    Files.writeString(folder.resolve("stock.csv"), heading + "\nStock,PG90,A-7,,10,95\n");
+    String spec =
+        Files.writeString(
+                folder.resolve("x.axis"),
+                "catalog gearbox \"stock.csv\"  linear axis x { mass 9 kg  duty { move 1 m { time 4 s } }  rack Kamo.CRA1610A  gearbox Stock.PG90 }")
+            .toString();
+    Run.of("catalog", "--spec", spec, "A-7")
+        .expect(0)
+        .prints("gearbox Stock.PG90")
+        .prints("stock.csv (from your own table)");
+    Run.of("select", spec).prints("Stock.PG90");
+    Run.of("bom", spec).prints("Stock,A-7");
+    Run.of("catalog", "--template", "pinion").expect(2).complains("gearbox");
   }
 }

@@ -1,6 +1,7 @@
 package org.pitchline.cli.commands;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -8,10 +9,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pitchline.catalog.VendorCatalog;
+import org.pitchline.catalog.own.OwnTable;
 import org.pitchline.cli.console.CommandException;
 import org.pitchline.cli.console.ExitStatus;
 import org.pitchline.cli.console.Streams;
 import org.pitchline.cli.console.TextTable;
+import org.pitchline.cli.input.AnalyzedSpecs;
+import org.pitchline.cli.output.DiagnosticText;
 import org.pitchline.cli.output.FigureText;
 import org.pitchline.cli.output.PartSheet;
 import org.pitchline.core.part.Catalog;
@@ -19,8 +24,9 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rating;
-import org.pitchline.dsl.analysis.Analyzer;
+import org.pitchline.dsl.diagnostic.Diagnostic;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Looks parts up: the series on offer, the parts that match some words, or one part's figures. */
@@ -44,9 +50,25 @@ public final class CatalogCommand implements Subcommand {
           "A part, an order code, or words such as 'Kamo ring'. Without any, the series are listed.")
   private List<String> words = new ArrayList<>();
 
+  @Option(
+      names = "--template",
+      paramLabel = "KIND",
+      description = "Write an empty table for your own parts: rack, ring, unit, gearbox or motor.")
+  private String template;
+
+  @Option(
+      names = "--spec",
+      paramLabel = "FILE",
+      description = "Look among the parts of this spec's own tables too.")
+  private Path spec;
+
   @Override
   public ExitStatus run(Streams streams) throws CommandException {
-    Catalog catalog = new Analyzer().catalog();
+    if (template != null) {
+      streams.out().println(OwnTable.template(templateKinds()));
+      return ExitStatus.OK;
+    }
+    Catalog catalog = spec == null ? VendorCatalog.standard() : catalogOfSpec(streams);
     if (words.isEmpty()) {
       series(catalog, streams.out());
       return ExitStatus.OK;
@@ -58,6 +80,26 @@ public final class CatalogCommand implements Subcommand {
       grouped(parts, Part::kind).forEach(sameKind -> list(sameKind, streams.out()));
     }
     return ExitStatus.OK;
+  }
+
+  private List<PartKind> templateKinds() throws CommandException {
+    List<PartKind> kinds = PartKind.byKeyword(template);
+    if (kinds.isEmpty() || !words.isEmpty() || spec != null) {
+      throw new CommandException(
+          "--template takes one of rack, ring, unit, gearbox and motor, and nothing else.");
+    }
+    return kinds;
+  }
+
+  private Catalog catalogOfSpec(Streams streams) throws CommandException {
+    AnalyzedSpecs specs = AnalyzedSpecs.of(spec);
+    if (specs.file().hasWrongInput()) {
+      DiagnosticText.print(
+          specs.diagnostics().stream().filter(Diagnostic::wrongInput).toList(), streams.err());
+      throw new CommandException(
+          "The parts of " + spec + " are not listed, because its input is wrong.");
+    }
+    return specs.file().catalog();
   }
 
   private static List<Part> find(Catalog catalog, String query) throws CommandException {

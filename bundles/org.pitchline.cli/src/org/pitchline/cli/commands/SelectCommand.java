@@ -21,7 +21,6 @@ import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Candidate;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
-import org.pitchline.dsl.analysis.Analyzer;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,7 +61,7 @@ public final class SelectCommand implements Subcommand {
     DiagnosticText.print(
         specs.diagnostics().stream().filter(Diagnostic::wrongInput).toList(), streams.err());
     AnalyzedAxis axis = axis(specs);
-    List<Ranking> rankings = rank(axis);
+    List<Ranking> rankings = rank(axis, new Sizer(specs.file().catalog()));
     switch (format) {
       case TEXT -> text(rankings, streams.out());
       case JSON -> Json.print(streams.out(), json -> json(axis, rankings, json));
@@ -85,13 +84,13 @@ public final class SelectCommand implements Subcommand {
     return specs.file().axes().get(0);
   }
 
-  private static List<Ranking> rank(AnalyzedAxis axis) throws CommandException {
+  private static List<Ranking> rank(AnalyzedAxis axis, Sizer sizer) throws CommandException {
     if (axis.spec().isEmpty() || axis.sizing().isEmpty()) {
       throw new CommandException(
           "Nothing is ranked for " + axis.name() + ", because its input is wrong.");
     }
     Spec spec = axis.spec().get();
-    var sizer = new Sizer(new Analyzer().catalog());
+
     List<PartKind> kinds = sizer.selectable(spec);
     if (kinds.isEmpty()) {
       throw new CommandException(

@@ -95,6 +95,7 @@ public record DriveBill(Catalog catalog, Sheet sheet, int drives) {
   }
 
   private void buyMotor(Motor motor) {
+    sheet.ledger().use(motor, Rating.POWER, Rating.VOLTAGE);
     OrderLine line = OrderLine.of(motor, catalog.orderCode(motor.listing()));
     buy(Category.MOTOR, motor, line.with(motor.hasBrake(), "with brake"));
   }
@@ -112,6 +113,11 @@ public record DriveBill(Catalog catalog, Sheet sheet, int drives) {
     OrderCode code = catalog.orderCode(reducer.listing(), fields.toArray(new CodeField[0]));
     OrderLine line =
         OrderLine.of(reducer, code).with("ratio " + Numbers.format(ratio, RATIO_DIGITS));
+    sheet.ledger().use(reducer, Rating.BORE);
+    if (reducer.ratings().isUsers(Rating.BORE)) {
+      line.with("input bore " + DisplayUnit.MM.show(reducer.rating(Rating.BORE).orElseThrow()))
+          .note(reducer.published() ? "made to order" : "");
+    }
     boolean toSuit = reducer.is(Trait.BUILT_TO_SUIT_MOTOR);
     boolean usersCode =
         seat.flangeFamily().isPresent() && !reducer.listing().codePattern().contains("{flange}");

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.pitchline.core.load.BearingLoads;
 import org.pitchline.core.load.Table;
 import org.pitchline.core.motion.CamLaw;
+import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.IndexUnit;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Trait;
@@ -13,6 +14,7 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
@@ -37,6 +39,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
     sheet.use(unit);
     stations();
     law();
+    options();
     new IndexUnitTorque(sheet, spec, unit).check(ranged(Rating.RATED_TORQUE, unit.torque()));
     positioning();
     if (unit.ratings().has(Rating.MAX_INERTIA) || unit.inertia().least().isPresent()) {
@@ -89,8 +92,28 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
     }
   }
 
+  private void options() {
+    sheet.ledger().use(Topic.UNIT, Detail.GRADE, Detail.HAND);
+    if (unit.published() && premium() && !unit.ratings().has(Rating.PREMIUM_ANGULAR_ERROR)) {
+      throw notOffered(Detail.GRADE, " does not come with grade premium, only with standard.");
+    }
+    if (unit.published() && spec.unitOptions().hand().isPresent() && !unit.is(Trait.HANDED)) {
+      throw notOffered(Detail.HAND, " is not listed with a choice of hand.");
+    }
+  }
+
+  private boolean premium() {
+    return spec.unitOptions().grade().equals(Optional.of(Grade.PREMIUM));
+  }
+
+  private InputException notOffered(Detail option, String words) {
+    return new InputException(
+        FindingCode.OPTION_NOT_OFFERED, Topic.UNIT.place(option), unit.name().model() + words);
+  }
+
   private void positioning() {
-    published(ResultKind.ACCURACY, "E", Rating.ANGULAR_ERROR);
+    published(
+        ResultKind.ACCURACY, "E", premium() ? Rating.PREMIUM_ANGULAR_ERROR : Rating.ANGULAR_ERROR);
     published(ResultKind.REPEATABILITY, "R", Rating.REPEATABILITY);
     double lasts = unit.rating(Rating.ACCURACY_LIFE).orElse(Double.MAX_VALUE);
     if (!Bound.AT_MOST.holds(spec.factors().designLife().orElse(0), lasts)) {

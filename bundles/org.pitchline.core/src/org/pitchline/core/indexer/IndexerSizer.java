@@ -16,6 +16,8 @@ import org.pitchline.core.motion.Profile;
 import org.pitchline.core.motion.Step;
 import org.pitchline.core.order.OrderLine;
 import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Grade;
+import org.pitchline.core.part.Hand;
 import org.pitchline.core.part.IndexUnit;
 import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Part;
@@ -157,10 +159,14 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
   /** A cam is cut for its stations, its index angle and its law. An air unit has only stations. */
   private OrderLine orderLine(IndexUnit unit, DialTable table) {
     Measure angle = DisplayUnit.DEG.show(Quantity.TURN * table.indexTime() / table.cycleTime());
+    Optional<Hand> hand = spec.unitOptions().hand();
     return OrderLine.of(unit, catalog.orderCode(unit.listing()))
         .with(table.stations() + " stations")
         .with(!unit.is(Trait.AIR_DRIVEN), "index angle " + angle)
-        .with(!unit.is(Trait.FIXED_LAW), "law " + Words.of(table.law()));
+        .with(!unit.is(Trait.FIXED_LAW), "law " + Words.of(table.law()))
+        .with(spec.unitOptions().grade().equals(Optional.of(Grade.PREMIUM)), "premium grade")
+        .with(hand.map(side -> Words.of(side) + " hand").orElse(""))
+        .note(hand.isEmpty() && unit.is(Trait.HANDED) ? "state its hand, left or right" : "");
   }
 
   private Tried attempt(Optional<IndexUnit> unit) {

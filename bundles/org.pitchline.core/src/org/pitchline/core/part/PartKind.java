@@ -80,7 +80,8 @@ public enum PartKind {
       Rating.LOAD_SPEED,
       Rating.FEED_FORCE,
       Rating.ANGULAR_ERROR,
-      Rating.BACKLASH),
+      Rating.BACKLASH,
+      Rating.BORE),
   MOTOR(
       "motor",
       Rating.RATED_TORQUE,
@@ -95,7 +96,9 @@ public enum PartKind {
       Rating.RADIAL_LOAD,
       Rating.AXIAL_LOAD,
       Rating.RATED_MOMENT,
-      Rating.SHAFT);
+      Rating.SHAFT,
+      Rating.POWER,
+      Rating.VOLTAGE);
 
   private final String keyword;
   private final List<Rating> ratings;

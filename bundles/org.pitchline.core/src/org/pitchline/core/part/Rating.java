@@ -50,6 +50,8 @@ public enum Rating {
   LOAD_SPEED("load_speed", DisplayUnit.RPM, "Output speed up to which the shaft loads hold"),
   FEED_FORCE("feed_force", DisplayUnit.N, "Maximum feed force at the pinion"),
   ANGULAR_ERROR("angular_error", DisplayUnit.ARCMIN, "Angular transmission error"),
+  PREMIUM_ANGULAR_ERROR(
+      "premium_angular_error", DisplayUnit.ARCMIN, "Angular error in the premium grade"),
   BACKLASH("backlash", DisplayUnit.ARCMIN, "Backlash at the output"),
   STIFFNESS("stiffness", DisplayUnit.NM_PER_ARCMIN, "Torsional stiffness at the output"),
   ACCURACY_LIFE("accuracy_life", DisplayUnit.H, "Running time for which the accuracy lasts"),

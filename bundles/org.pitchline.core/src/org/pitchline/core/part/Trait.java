@@ -20,6 +20,8 @@ public enum Trait {
   BUILT_TO_SUIT_MOTOR,
   /** An index unit that runs on air, so that it has no cam shaft and no index angle. */
   AIR_DRIVEN,
+  /** An index unit that is made left-handed or right-handed. */
+  HANDED,
   /** An index unit whose law of motion cannot be chosen. It is sized as a modified sine. */
   FIXED_LAW,
   /** An index unit whose shortest index time is published for running without a load. */

@@ -22,7 +22,7 @@ public enum DisplayUnit {
   M_PER_S("m/s", 1, Dimension.SPEED),
   M_PER_S2("m/s^2", 1, Dimension.ACCELERATION),
   RAD_PER_S2("rad/s^2", 1, Dimension.ANGULAR_ACCELERATION),
-  V("V", 1, Dimension.VOLTAGE),
+  V("V", Unit.VOLT),
   NM_PER_ARCMIN("Nm/arcmin", 1 / Unit.ARCMINUTE.quantity().value(), Dimension.TORSIONAL_STIFFNESS),
   KG_M2("kg*m^2", 1, Dimension.INERTIA),
   CST("cSt", 1e-6, Dimension.VISCOSITY);

@@ -28,6 +28,7 @@ public enum Unit {
   HOUR(3600, Dimension.TIME, "h"),
   WATT(1, Dimension.POWER, "W"),
   KILOWATT(1e3, Dimension.POWER, "kW"),
+  VOLT(1, Dimension.VOLTAGE, "V"),
   DEGREE(Math.PI / 180, Dimension.ANGLE, "deg", "°"),
   RADIAN(1, Dimension.ANGLE, "rad"),
   REVOLUTION(Quantity.TURN, Dimension.ANGLE, "rev"),

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Detail {
   GRADE,
   FINISH,
+  HAND,
   HOLES,
   PIECES,
   LENGTHS,

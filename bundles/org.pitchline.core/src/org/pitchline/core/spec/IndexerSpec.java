@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.motion.CamLaw;
+import org.pitchline.core.part.Grade;
+import org.pitchline.core.part.Hand;
 
 /** A table or conveyor that a cam steps from station to station. */
 public record IndexerSpec(
@@ -12,6 +14,7 @@ public record IndexerSpec(
     RotaryLoad load,
     Factors factors,
     Optional<PartSpec> unit,
+    UnitOptions unitOptions,
     List<Requirement> requirements)
     implements Spec {
   /** When the table moves. One of the cam's index angle and the index time is given. */
@@ -21,6 +24,12 @@ public record IndexerSpec(
       OptionalDouble indexAngle,
       OptionalDouble indexTime,
       Optional<CamLaw> law) {}
+
+  /** What the unit is ordered with. */
+  public record UnitOptions(Optional<Grade> grade, Optional<Hand> hand) {
+    /** The vendor's standard grade, with the hand left open. */
+    public static final UnitOptions NONE = new UnitOptions(Optional.empty(), Optional.empty());
+  }
 
   /** The allowances that the user gives. */
   public record Factors(

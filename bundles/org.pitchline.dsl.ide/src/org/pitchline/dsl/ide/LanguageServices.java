@@ -104,7 +104,7 @@ public final class LanguageServices {
 
   /** What the word at an offset means, here. */
   public Optional<Hover> hover(Analysis analysis, int offset) {
-    return new Hovers(analysis.tree(), trials.catalog()).at(offset);
+    return new Hovers(analysis.tree(), analysis.catalog()).at(offset);
   }
 
   /** One line for each axis, indexer and mesh. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.pitchline.core.part.Catalog;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.source.SourceText;
@@ -17,9 +18,10 @@ import org.pitchline.dsl.syntax.SpecTree;
  * @param machine the title that the file gives
  * @param axes its axes, indexers and meshes, in the order of the text
  * @param diagnostics its own in the order of the text, and then those of the files that it imports
- * @param dependencies the absolute paths of its imports at any depth and of its traces, found or
- *     not
+ * @param dependencies the absolute paths of its imports at any depth and of its traces and tables,
+ *     found or not
  * @param definitions the names that it can use, imported ones included
+ * @param catalog the parts that it can name, with those of its own tables
  */
 public record Analysis(
     SourceText source,
@@ -29,7 +31,8 @@ public record Analysis(
     List<AnalyzedAxis> axes,
     List<Diagnostic> diagnostics,
     Set<Path> dependencies,
-    List<Definition> definitions) {
+    List<Definition> definitions,
+    Catalog catalog) {
 
   /** Returns the machine's title, or else the file's name without its extension. */
   public String title() {

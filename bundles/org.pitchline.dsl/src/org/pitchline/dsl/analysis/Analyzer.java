@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.service.OperationCanceledError;
 import org.pitchline.catalog.VendorCatalog;
-import org.pitchline.core.Sizer;
+import org.pitchline.catalog.own.OwnTables;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.dsl.axis.Machine;
 import org.pitchline.dsl.axis.Sizable;
@@ -21,6 +22,7 @@ import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.diagnostic.InternalFaults;
 import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.reading.FileCatalog;
 import org.pitchline.dsl.reading.Library;
 import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.scoping.Imports;
@@ -41,7 +43,8 @@ import org.pitchline.files.trace.TraceCache;
  * sizings; it is safe for several threads.
  */
 public final class Analyzer {
-  private final Sizer sizer;
+  private final Catalog catalog;
+  private final OwnTables tables = new OwnTables();
   private final TraceCache traces = new TraceCache();
   private final RecentSizings recent = new RecentSizings();
 
@@ -52,12 +55,18 @@ public final class Analyzer {
 
   /** Takes parts from a catalogue. */
   public Analyzer(Catalog catalog) {
-    this.sizer = new Sizer(catalog);
+    this.catalog = catalog;
   }
 
-  /** Returns the catalogue in use. */
+  /** Returns the parts that every file can name. */
   public Catalog catalog() {
-    return sizer.catalog();
+    return catalog;
+  }
+
+  /** Returns the parts that one text can name, with those of its own tables. */
+  public Catalog catalog(SpecTree tree) {
+    new Library(catalog, traces, tables, Map.of()).serve(tree.resource().getResourceSet());
+    return FileCatalog.of(tree.resource()).catalog();
   }
 
   /** Analyses a file as it is on the disk. */
@@ -108,12 +117,13 @@ public final class Analyzer {
 
   private Analysis run(SourceText source, Sources sources, BooleanSupplier cancelled) {
     SpecTree tree = AxisLanguage.parse(source, sources);
-    Library library = new Library(sizer, traces, recent.of(source.file()));
+    Library library = new Library(catalog, traces, tables, recent.of(source.file()));
     library.serve(tree.resource().getResourceSet());
     List<Diagnostic> diagnostics =
         new ArrayList<>(AxisLanguage.validate(tree, cancelled::getAsBoolean));
     Imports imports = Imports.of(tree.resource());
     imports.files().forEach(file -> diagnostics.addAll(ImportedFindings.of(file).diagnostics()));
+    Catalog parts = catalog(tree);
     recent.remember(source.file(), library.sizings());
     return new Analysis(
         source,
@@ -130,10 +140,11 @@ public final class Analyzer {
         Arrays.stream(NameKind.values())
             .flatMap(kind -> FileScopes.of(tree.root()).visible(kind).values().stream())
             .map(Definition::of)
-            .toList());
+            .toList(),
+        parts);
   }
 
-  private static Analysis refused(Diagnostic reason) {
+  private Analysis refused(Diagnostic reason) {
     return new Analysis(
         reason.source(),
         AxisLanguage.parse(new SourceText(reason.file(), "")),
@@ -142,7 +153,8 @@ public final class Analyzer {
         List.of(),
         List.of(reason),
         Set.of(),
-        List.of());
+        List.of(),
+        catalog);
   }
 
   /**

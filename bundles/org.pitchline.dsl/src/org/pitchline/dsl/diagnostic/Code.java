@@ -34,8 +34,10 @@ public enum Code {
   UNKNOWN_RESULT,
   BAD_IMPORT,
   BAD_TRACE,
+  BAD_CATALOG,
   INTERNAL_ERROR,
   TRACE_COLUMN(Severity.WARNING),
+  CATALOG_COLUMN(Severity.WARNING),
   NOT_SIZED(Severity.INFO);
 
   private final Severity severity;

@@ -188,7 +188,7 @@ final class AxisReader {
   }
 
   private RackSpec rack(Entry entry) {
-    PartReader part = new PartReader(library, entry);
+    PartReader part = new PartReader(entry);
     Entries options = part.block();
     return new RackSpec(
         part.read(),
@@ -199,7 +199,7 @@ final class AxisReader {
   }
 
   private RotaryDrive ring(Entry entry) {
-    PartReader part = new PartReader(library, entry);
+    PartReader part = new PartReader(entry);
     Entries options = part.block();
     return new RotaryDrive.ByRing(
         part.read(),
@@ -210,7 +210,7 @@ final class AxisReader {
   }
 
   private RotaryDrive unit(Entry entry) {
-    PartReader part = new PartReader(library, entry);
+    PartReader part = new PartReader(entry);
     return new RotaryDrive.ByUnit(part.read(), part.block().has(Key.COVER));
   }
 
@@ -222,7 +222,7 @@ final class AxisReader {
   }
 
   private Optional<PartSpec> part(Class<? extends Statement> use) {
-    return axis.get(use).map(entry -> new PartReader(library, entry).read());
+    return axis.get(use).map(entry -> new PartReader(entry).read());
   }
 
   private static PinionSpec pinion(Entries pinion) {

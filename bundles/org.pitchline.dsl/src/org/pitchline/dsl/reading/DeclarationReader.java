@@ -50,13 +50,17 @@ public final class DeclarationReader {
         switch (kindOf((Sizable) declaration)) {
           case LINEAR -> new AxisReader(library, block).linear();
           case ROTARY -> new AxisReader(library, block).rotary();
-          case INDEXER -> IndexerReader.read(library, block);
+          case INDEXER -> IndexerReader.read(block);
           case MESH -> MeshReader.read(block);
         };
     return reading.problems().isClean()
         ? Optional.of(
             new SizedSpec(
-                spec, library.size(spec).reportingUnused(StatedPlaces.of(clause)), riders(block)))
+                spec,
+                library
+                    .size(spec, FileCatalog.of(declaration).catalog())
+                    .reportingUnused(StatedPlaces.of(clause)),
+                riders(block)))
         : Optional.empty();
   }
 

@@ -1,6 +1,9 @@
 package org.pitchline.dsl.reading;
 
+import java.util.Optional;
 import org.pitchline.core.motion.CamLaw;
+import org.pitchline.core.part.Grade;
+import org.pitchline.core.part.Hand;
 import org.pitchline.core.spec.IndexerSpec;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.IndexUnitUse;
@@ -10,8 +13,9 @@ import org.pitchline.dsl.axis.Key;
 final class IndexerReader {
   private IndexerReader() {}
 
-  static IndexerSpec read(Library library, Entries indexer) {
+  static IndexerSpec read(Entries indexer) {
     RotaryLoadReader.needInertia(indexer);
+    Optional<PartReader> unit = indexer.get(IndexUnitUse.class).map(entry -> new PartReader(entry));
     return new IndexerSpec(
         indexer.owner().name(),
         timing(indexer),
@@ -21,8 +25,16 @@ final class IndexerReader {
             indexer.amount(Key.CAM_FRICTION),
             indexer.amount(Key.EFFICIENCY),
             indexer.amount(Key.DESIGN_LIFE)),
-        indexer.get(IndexUnitUse.class).map(entry -> new PartReader(library, entry).read()),
+        unit.map(PartReader::read),
+        unit.map(PartReader::block)
+            .map(IndexerReader::options)
+            .orElse(IndexerSpec.UnitOptions.NONE),
         RequirementReader.read(indexer, SpecKind.INDEXER));
+  }
+
+  private static IndexerSpec.UnitOptions options(Entries unit) {
+    return new IndexerSpec.UnitOptions(
+        unit.choice(Key.GRADE, Grade.class), unit.choice(Key.HAND, Hand.class));
   }
 
   private static IndexerSpec.Timing timing(Entries indexer) {

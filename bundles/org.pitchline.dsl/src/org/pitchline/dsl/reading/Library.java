@@ -14,6 +14,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.pitchline.catalog.VendorCatalog;
+import org.pitchline.catalog.own.OwnTables;
 import org.pitchline.core.Sizer;
 import org.pitchline.core.motion.Trace;
 import org.pitchline.core.part.Catalog;
@@ -31,18 +32,21 @@ import org.pitchline.files.trace.TraceFile;
  * names.
  */
 public final class Library {
-  private final Sizer sizer;
+  private final Catalog catalog;
   private final TraceCache traces;
+  private final OwnTables tables;
   private final Map<String, Remembered> previous;
   private final Map<String, Remembered> sizings = new HashMap<>();
   private final Set<Path> dependencies = new LinkedHashSet<>();
   private final Map<Trace, List<String>> warnings = new IdentityHashMap<>();
 
   /** A spec and its sizing, kept so that an edit sizes only the axes that it changes. */
-  public record Remembered(Spec spec, Sizing sizing) {}
+  public record Remembered(Spec spec, Catalog catalog, Sizing sizing) {}
 
-  public Library(Sizer sizer, TraceCache traces, Map<String, Remembered> previous) {
-    this.sizer = sizer;
+  public Library(
+      Catalog catalog, TraceCache traces, OwnTables tables, Map<String, Remembered> previous) {
+    this.catalog = catalog;
+    this.tables = tables;
     this.traces = traces;
     this.previous = previous;
   }
@@ -57,11 +61,13 @@ public final class Library {
             .computeIfAbsent(
                 Library.class,
                 absent ->
-                    new Library(new Sizer(VendorCatalog.standard()), new TraceCache(), Map.of()));
+                    new Library(
+                        VendorCatalog.standard(), new TraceCache(), new OwnTables(), Map.of()));
   }
 
+  /** Becomes the library of some files, unless they have one. */
   public void serve(ResourceSet files) {
-    files.getLoadOptions().put(Library.class, this);
+    files.getLoadOptions().putIfAbsent(Library.class, this);
   }
 
   /** Returns all that has been sized, by name. */
@@ -69,16 +75,20 @@ public final class Library {
     return Map.copyOf(sizings);
   }
 
-  Sizing size(Spec spec) {
+  Sizing size(Spec spec, Catalog parts) {
     Remembered known = previous.get(spec.name());
-    if (known == null || !known.spec().equals(spec)) {
-      known = new Remembered(spec, TraceWarnings.addTo(sizer.size(spec), spec, this));
+    if (known == null || known.catalog() != parts || !known.spec().equals(spec)) {
+      known =
+          new Remembered(spec, parts, TraceWarnings.addTo(new Sizer(parts).size(spec), spec, this));
     }
     sizings.put(spec.name(), known);
     return known.sizing();
   }
 
-  /** Returns the absolute path of every trace that has been named, whether or not it exists. */
+  /**
+   * Returns the absolute path of every trace and table that has been named, whether or not it
+   * exists.
+   */
   public Set<Path> dependencies() {
     return Set.copyOf(dependencies);
   }
@@ -87,7 +97,7 @@ public final class Library {
   Optional<Path> locate(String typed, EObject where, Code code, Problems problems) {
     try {
       Path file = problems.source().sibling(typed);
-      dependencies.add(file.toAbsolutePath().normalize());
+      dependOn(file);
       return Optional.of(file);
     } catch (InvalidPathException e) {
       problems.report(
@@ -103,8 +113,17 @@ public final class Library {
     return warnings.getOrDefault(trace, List.of());
   }
 
+  void dependOn(Path file) {
+    dependencies.add(file.toAbsolutePath().normalize());
+  }
+
+  /** Returns the parts that every file has. {@link FileCatalog} adds a file's own. */
   Catalog catalog() {
-    return sizer.catalog();
+    return catalog;
+  }
+
+  OwnTables tables() {
+    return tables;
   }
 
   Optional<Trace> trace(String typed, Entry entry) {

@@ -31,8 +31,8 @@ final class PartReader {
   private final PartUse use;
   private final PartKind kind;
 
-  PartReader(Library library, Entry entry) {
-    this.catalog = library.catalog();
+  PartReader(Entry entry) {
+    this.catalog = FileCatalog.of(entry.syntax()).catalog();
     this.entry = entry;
     this.use = (PartUse) entry.syntax();
     this.block = entry.block();
@@ -56,12 +56,19 @@ final class PartReader {
           own.map(part -> RatingsReader.laidOver(part.figures(), figures)).orElse(figures));
     } else if (use.getOwn() != null || use.getModel() != null) {
       Optional<PartChoice> listed = catalog.resolve(kind, typed()).map(PartChoice.Catalogued::new);
-      if (listed.isEmpty()) {
+      if (listed.isEmpty() && !awaitsTable()) {
         reportUnknown();
       }
       return new PartSpec(listed.orElse(NAMELESS), figures);
     }
     return new PartSpec(use.isAuto() ? auto() : NAMELESS, figures);
+  }
+
+  /** A table that cannot be used may hold the part, or a better one than auto would find. */
+  private boolean awaitsTable() {
+    Optional<String> path = FileCatalog.of(use).failure(kind);
+    path.ifPresent(table -> entry.problems().inherit("catalog " + quote(table)));
+    return path.isPresent();
   }
 
   private String typed() {
@@ -70,7 +77,7 @@ final class PartReader {
 
   private PartChoice auto() {
     String typed = use.getVendor();
-    if (typed == null) {
+    if (awaitsTable() || typed == null) {
       return new PartChoice.Auto(Optional.empty());
     }
     List<String> vendors = catalog.vendors(kind);

@@ -129,6 +129,7 @@ final class Lexeme extends CommonToken {
       case "let" -> ahead(2).is("=");
       case "linear", "rotary" -> next.is("axis");
       case "import", "machine" -> next.isString();
+      case "catalog" -> Vocabulary.PART_KEYS.contains(next.plain()) && ahead(2).isString();
       default -> false;
     };
   }

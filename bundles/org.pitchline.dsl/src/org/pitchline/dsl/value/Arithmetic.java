@@ -67,7 +67,8 @@ final class Arithmetic {
             whole(from.length() * n, where),
             whole(from.mass() * n, where),
             whole(from.time() * n, where),
-            whole(from.angle() * n, where));
+            whole(from.angle() * n, where),
+            whole(from.current() * n, where));
     return checked(new Quantity(Math.pow(base.value(), n), to), where);
   }
 

@@ -11,7 +11,12 @@ public enum DeclarationForm {
   DUTY("duty", " % {}", "A cycle of moves and dwells that axes can share."),
   LET("let", " % = ", "Names a value, for use in any expression."),
   MACHINE("machine", " \"%\"", "The machine's title, for reports and drawings."),
-  IMPORT("import", " \"%\"", "Brings in the lets, duties, parts and meshes of another file."),
+  IMPORT(
+      "import", " \"%\"", "Brings in the lets, duties, parts, tables and meshes of another file."),
+  CATALOG(
+      "catalog",
+      " motor \"%\"",
+      "Adds your own table of racks, rings, units, gearboxes or motors, as a spreadsheet saved it."),
   PART("part", " ", "Names a rack, ring, unit, gearbox or motor of your own, with its ratings."),
   INDEXER("indexer", " % {}", "A dial or a conveyor on a cam indexer."),
   MESH("mesh", " % {}", "An involute rack and pinion: its geometry and inspection sizes.");
@@ -62,7 +67,7 @@ public enum DeclarationForm {
       case INDEXER -> Optional.of(BlockType.INDEXER);
       case MESH -> Optional.of(BlockType.MESH);
       case PART -> BlockType.ofPart(secondWord);
-      case LET, MACHINE, IMPORT -> Optional.empty();
+      case LET, MACHINE, IMPORT, CATALOG -> Optional.empty();
     };
   }
 
@@ -71,6 +76,8 @@ public enum DeclarationForm {
     return switch (this) {
       case MACHINE -> "'machine' takes a text in quotes, as in machine \"Gantry loader\".";
       case IMPORT -> "'import' takes a text in quotes, as in import \"motors.axis\".";
+      case CATALOG ->
+          "'catalog' takes a kind of part and a text in quotes, as in catalog motor \"stock.csv\".";
       case LET -> "A let reads like 'let payload = 45 kg'.";
       case PART -> "A name is missing. Write 'part motor name { ... }'.";
       case LINEAR_AXIS, ROTARY_AXIS, DUTY, INDEXER, MESH ->

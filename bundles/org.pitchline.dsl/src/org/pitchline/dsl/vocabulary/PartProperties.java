@@ -69,6 +69,15 @@ final class PartProperties {
               flag("fixed", "The ring stands, and the pinion travels round it."),
               pieces(QuantityKind.ANGLE, "2 of 36 deg, 18 deg"));
       case UNIT -> List.of(flag("cover", "Adds the cover."));
+      case INDEXER_UNIT ->
+          List.of(
+              GRADE,
+              choice(
+                      "hand",
+                      "The hand of the cam, or the way that an air unit turns.",
+                      "left",
+                      "right")
+                  .orElse("left open on the order"));
       default -> List.of();
     };
   }

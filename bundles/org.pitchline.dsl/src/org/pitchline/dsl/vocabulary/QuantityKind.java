@@ -25,6 +25,7 @@ public enum QuantityKind {
   INERTIA(Dimension.INERTIA, "an inertia", "kg*m^2", "kg*cm^2"),
   DENSITY(Dimension.DENSITY, "a density", "kg/m^3"),
   POWER(Dimension.POWER, "a power", "W", "kW"),
+  VOLTAGE(Dimension.VOLTAGE, "a voltage", "V"),
   VISCOSITY(Dimension.VISCOSITY, "a viscosity", "mm^2/s");
 
   private final Dimension dimension;

@@ -218,4 +218,31 @@ class VendorRulesTest {
         dial(CAM).sizing().assumptions().stream()
             .anyMatch(text -> text.contains("torque limiter")));
   }
+
+  @Test
+  void anIndexUnitIsOrderedInTheGradeAndHandThatItComesIn() {
+    Sized cam =
+        dial(CAM.replace("{ rated", "{ grade premium  hand left  rated")).gives("accuracy", 15);
+    assertTrue(line(cam, "45DF").description().endsWith("premium grade, left hand"));
+    assertTrue(line(dial(CAM), "45DF").note().contains("state its hand"));
+    dial("index_time 2 s  " + AIR + " { hand right }").isSilentOn("no_effect").buys(1, "MT100");
+    dial("index_time 2 s  " + AIR + " { grade premium }")
+        .isRefused("option_not_offered", "standard");
+    dial("index_time 2 s  inertia 0.001 kg*m^2  unit Kamo.PDW12 { hand left }")
+        .isRefused("option_not_offered", "hand");
+  }
+
+  @Test
+  void aVoltageNarrowsTheMotorsToItsClass() {
+    Sized sized =
+        linear("rack Kamo.CRA1610A  gearbox Apex.AF060 { ratio 10 }  motor auto { voltage 400 V }")
+            .isSilentOn("no_effect");
+    assertEquals(
+        OptionalDouble.of(400),
+        sized.sizing().part(PartKind.MOTOR).orElseThrow().rating(Rating.VOLTAGE));
+    linear("rack Kamo.CRA1610A  motor auto { voltage 230 V }")
+        .isRefused("option_not_offered", "200 or 400 V");
+    linear("rack Kamo.CRA1610A  motor Yaskawa.SGM7J-04A { voltage 400 V }")
+        .isRefused("option_not_offered", "200 V");
+  }
 }

@@ -42,6 +42,7 @@ public final class CatalogueView extends FollowingView {
   private DetailsPane details;
   private NoticeBar notice;
   private Optional<String> axis = Optional.empty();
+  private Catalog catalog = WorkbenchLanguage.catalog();
 
   @Override
   protected Control createContent(Composite parent) {
@@ -72,12 +73,22 @@ public final class CatalogueView extends FollowingView {
 
   @Override
   protected void show(EditingContext cursor) {
+    cursor.spec().latest().ifPresent(snapshot -> setCatalog(snapshot.analysis().catalog()));
     setAxis(cursor.axis());
   }
 
   @Override
   protected void showNothing() {
+    setCatalog(WorkbenchLanguage.catalog());
     setAxis(Optional.empty());
+  }
+
+  /** A file with tables of its own has more parts. The list stays put while they do not change. */
+  private void setCatalog(Catalog parts) {
+    if (parts != catalog) {
+      catalog = parts;
+      search();
+    }
   }
 
   private void createSearchBar(Composite parent) {
@@ -100,7 +111,6 @@ public final class CatalogueView extends FollowingView {
   }
 
   private void search() {
-    Catalog catalog = WorkbenchLanguage.catalog();
     Stream<Part> found =
         search.getText().isBlank()
             ? Arrays.stream(PartKind.values()).flatMap(kind -> catalog.parts(kind).stream())

@@ -22,16 +22,14 @@ import org.pitchline.dsl.syntax.SpecTree;
 public final class WhatIf {
   private final Analyzer analyzer;
   private final Sources sources;
-  private final Sizer sizer;
 
   public WhatIf(Analyzer analyzer, Sources sources) {
     this.analyzer = analyzer;
     this.sources = sources;
-    this.sizer = new Sizer(analyzer.catalog());
   }
 
-  public Catalog catalog() {
-    return sizer.catalog();
+  public Catalog catalog(SpecTree tree) {
+    return analyzer.catalog(tree);
   }
 
   /** A declaration after some edits within it. */
@@ -65,7 +63,7 @@ public final class WhatIf {
   public List<Candidate> candidates(
       SpecTree tree, Clause axis, List<TextEdit> edits, PartKind kind) {
     return after(tree, axis, edits).flatMap(SizedClause::spec).stream()
-        .flatMap(spec -> sizer.candidates(spec, kind).stream())
+        .flatMap(spec -> new Sizer(catalog(tree)).candidates(spec, kind).stream())
         .sorted(
             Comparator.comparing((Candidate candidate) -> candidate.rejection().isPresent())
                 .thenComparing(candidate -> candidate.status().worst(Status.UNKNOWN)))

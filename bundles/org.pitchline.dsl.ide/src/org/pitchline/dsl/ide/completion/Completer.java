@@ -16,6 +16,7 @@ import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.Let;
 import org.pitchline.dsl.axis.PartDeclaration;
+import org.pitchline.dsl.axis.PartTable;
 import org.pitchline.dsl.axis.Pieces;
 import org.pitchline.dsl.axis.RotaryAxis;
 import org.pitchline.dsl.axis.Sizable;
@@ -61,9 +62,12 @@ public final class Completer {
   /** Proposes what continues the statement before the caret, and tells whether that is all. */
   private boolean proposeValue() {
     Clause clause = caret.statement().orElse(null);
-    if (clause == null || clause.is(PartDeclaration.class) && caret.valueSoFar().isEmpty()) {
+    if (clause == null
+        || (clause.is(PartDeclaration.class) || clause.is(PartTable.class))
+            && caret.valueSoFar().isEmpty()) {
       boolean part =
-          caret.before().filter(word -> word.is("part")).isPresent() && !caret.startsLine();
+          caret.before().filter(word -> word.is("part") || word.is("catalog")).isPresent()
+              && !caret.startsLine();
       if (part) {
         Vocabulary.PART_KEYS.forEach(kind -> proposals.add(caret, Kind.KEYWORD, kind, ""));
       }
@@ -137,7 +141,7 @@ public final class Completer {
     Clause owner = clause.parent().orElseThrow();
     String last = soFar.isEmpty() ? "," : soFar.get(soFar.size() - 1).text();
     if (clause.is(Key.RATIO) && soFar.isEmpty()) {
-      for (Part variant : SizedClause.variants(owner, trials.catalog())) {
+      for (Part variant : SizedClause.variants(owner, trials.catalog(caret.tree()))) {
         variant
             .rating(Rating.RATIO)
             .ifPresent(

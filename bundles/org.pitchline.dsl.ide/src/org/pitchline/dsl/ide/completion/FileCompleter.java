@@ -31,7 +31,7 @@ final class FileCompleter {
     String lead = line.substring(0, quote).stripTrailing();
     if (lead.endsWith("import")) {
       propose(line.substring(quote + 1), ".axis");
-    } else if (lead.endsWith("trace")) {
+    } else if (lead.endsWith("trace") || lead.matches("(.*\\s)?catalog\\s+\\w+")) {
       propose(line.substring(quote + 1), ".csv", ".tsv", ".txt");
     }
     return true;

@@ -37,10 +37,10 @@ final class PartCompleter {
   /** Proposes what may follow the statement's key, and tells whether that is all. */
   boolean propose(WhatIf trials) {
     PartKind kind = SizedClause.partKind(statement).orElseThrow();
+    Catalog catalog = trials.catalog(caret.tree());
     List<Word> soFar = caret.valueSoFar();
     if (soFar.size() == 1 && soFar.get(0).is("auto")) {
-      trials
-          .catalog()
+      catalog
           .vendors(kind)
           .forEach(vendor -> proposals.add(caret, Kind.CHOICE, vendor, "only this vendor's parts"));
     }
@@ -60,13 +60,9 @@ final class PartCompleter {
     SpecTree filled = caret.filledWith("auto");
     Clause place = filled.clauseAt(statement.head().offset() + 1).orElseThrow();
     for (Candidate candidate : trials.candidates(filled, place, kind)) {
-      add(
-          trials.catalog(),
-          candidate.part(),
-          Verdicts.text(candidate),
-          candidate.rejection().orElse(""));
+      add(catalog, candidate.part(), Verdicts.text(candidate), candidate.rejection().orElse(""));
     }
-    trials.catalog().parts(kind).forEach(part -> add(trials.catalog(), part, "", ""));
+    catalog.parts(kind).forEach(part -> add(catalog, part, "", ""));
     return true;
   }
 

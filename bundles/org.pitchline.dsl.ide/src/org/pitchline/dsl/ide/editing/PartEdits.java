@@ -33,11 +33,9 @@ import org.pitchline.dsl.vocabulary.Property;
 /** Puts a part into an axis. */
 public final class PartEdits {
   private final WhatIf trials;
-  private final Catalog catalog;
 
   public PartEdits(WhatIf trials) {
     this.trials = trials;
-    this.catalog = trials.catalog();
   }
 
   /** The racks, rings or units that could take the place of an axis's own, each name once. */
@@ -59,6 +57,7 @@ public final class PartEdits {
 
   /** Names a catalogue part; a reducer keeps its ratio if it can, or takes one that passes. */
   public List<TextEdit> use(SizedClause design, String typed) throws Refusal {
+    Catalog catalog = trials.catalog(design.tree());
     List<PartKind> kinds =
         Arrays.stream(PartKind.values())
             .filter(kind -> kind != PartKind.PINION && catalog.resolve(kind, typed).isPresent())
@@ -86,7 +85,7 @@ public final class PartEdits {
     ClauseEdits editor = new ClauseEdits(design.tree());
     Optional<Clause> statement = design.clause().child(kind.keyword());
     boolean open =
-        catalog.variants(kind, name).size() > 1
+        trials.catalog(design.tree()).variants(kind, name).size() > 1
             || statement.flatMap(clause -> clause.child(Key.RATIO)).isPresent();
     Optional<String> written =
         ratio.stream().filter(given -> open).mapToObj(Numbers::plain).findFirst();
@@ -134,7 +133,9 @@ public final class PartEdits {
 
   private OptionalDouble ratio(SizedClause design, PartKind kind, PartName name) {
     List<OptionalDouble> offered =
-        catalog.variants(kind, name).stream().map(part -> part.rating(Rating.RATIO)).toList();
+        trials.catalog(design.tree()).variants(kind, name).stream()
+            .map(part -> part.rating(Rating.RATIO))
+            .toList();
     Optional<OptionalDouble> present =
         design.sizing().part(kind).map(part -> part.rating(Rating.RATIO)).filter(offered::contains);
     if (offered.size() == 1 || present.isPresent()) {

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pitchline.core.part.Listing;
+import org.pitchline.core.part.Origin;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Working;
@@ -53,7 +55,22 @@ public final class Descriptions {
     return paragraphs(
         bold(name) + (listing.description().isEmpty() ? "" : ": " + escaped(listing.description())),
         ratings.isEmpty() ? "No rating is published." : list(ratings),
-        listing.source().isEmpty() ? "" : "Source: " + escaped(listing.source()));
+        sources(part));
+  }
+
+  private static String sources(Part part) {
+    Map<Origin, List<Rating>> origins = part.ratings().byOrigin();
+    if (origins.isEmpty()) {
+      return part.listing().source().isEmpty() ? "" : "Source: " + escaped(part.listing().source());
+    }
+    var lines = new ArrayList<String>();
+    origins.forEach(
+        (origin, ratings) -> {
+          String figures = Phrases.all(ratings.stream().map(Rating::keyword).toList());
+          lines.add(
+              escaped("Source" + (origins.size() > 1 ? " of " + figures : "") + ": " + origin));
+        });
+    return paragraphs(lines.toArray(new String[0]));
   }
 
   /** A part's main ratings in a few words. */

@@ -60,7 +60,7 @@ public final class Outline {
   private static OutlineEntry.Kind kind(Clause clause) {
     return switch (clause.form().orElseThrow()) {
       case MACHINE -> OutlineEntry.Kind.MACHINE;
-      case IMPORT -> OutlineEntry.Kind.IMPORT;
+      case IMPORT, CATALOG -> OutlineEntry.Kind.IMPORT;
       case LET -> OutlineEntry.Kind.LET;
       case DUTY -> OutlineEntry.Kind.DUTY;
       case PART -> OutlineEntry.Kind.PART;

@@ -1,0 +1,144 @@
+package org.pitchline.dsl.reading;
+
+import static org.pitchline.dsl.diagnostic.Wording.quote;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.pitchline.catalog.own.OwnTable;
+import org.pitchline.catalog.own.TableFault;
+import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.result.Phrases;
+import org.pitchline.dsl.axis.Declaration;
+import org.pitchline.dsl.axis.Import;
+import org.pitchline.dsl.axis.PartTable;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.scoping.Imports;
+import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.syntax.AxisResource;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.vocabulary.Vocabulary;
+
+/** The parts that a file can name: the vendors', and those of its own and its imports' tables. */
+public final class FileCatalog {
+  private final Library library;
+  private final List<OwnTable> added = new ArrayList<>();
+  private final Map<Declaration, List<Rejection>> faults = new HashMap<>();
+  private final Map<PartKind, String> failed = new EnumMap<>(PartKind.class);
+  private Catalog catalog;
+
+  private FileCatalog(AxisResource file) {
+    library = Library.of(file.tree().root());
+    catalog = library.catalog();
+    for (Import statement : file.tree().declarations(Import.class)) {
+      Imports.of(file).target(statement).ifPresent(target -> inherit(statement, of(target)));
+    }
+    file.tree().declarations(PartTable.class).stream()
+        .filter(statement -> statement.getKind() != null && statement.getPath() != null)
+        .forEach(statement -> read(statement, file.tree().source()));
+  }
+
+  public static FileCatalog of(AxisResource file) {
+    return file.derived(FileCatalog.class, () -> new FileCatalog(file));
+  }
+
+  public static FileCatalog of(EObject element) {
+    return of(SpecTree.of(element).resource());
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  /** Returns what is wrong with the table that a statement names, or that an import brings. */
+  public List<Rejection> faults(Declaration statement) {
+    return faults.getOrDefault(statement, List.of());
+  }
+
+  /** Returns the path of a table of this kind that cannot be used, and so may hold any part. */
+  Optional<String> failure(PartKind kind) {
+    return Optional.ofNullable(failed.get(kind));
+  }
+
+  /** The imported file answers for its tables. Only a clash between two imports is new here. */
+  private void inherit(Import statement, FileCatalog imported) {
+    imported.failed.forEach(failed::putIfAbsent);
+    imported.added.forEach(table -> add(table, table.fileName(), statement));
+  }
+
+  private void read(PartTable statement, SourceText source) {
+    List<PartKind> kinds = PartKind.byKeyword(statement.getKind());
+    String typed = statement.getPath();
+    if (kinds.isEmpty()) {
+      reportKind(statement);
+      return;
+    }
+    try {
+      Path file = source.sibling(typed);
+      library.dependOn(file);
+      OwnTable table = library.tables().read(file, kinds);
+      table.faults().forEach(fault -> report(statement, typed, fault));
+      if (table.usable()) {
+        add(table, typed, statement);
+        return;
+      }
+    } catch (InvalidPathException e) {
+      report(
+          statement,
+          typed,
+          new TableFault(0, true, "This is not a path on this system. " + e.getReason() + "."));
+    }
+    kinds.forEach(kind -> failed.putIfAbsent(kind, typed));
+  }
+
+  /** A table that comes by two ways, as through two imports, counts once. */
+  private void add(OwnTable table, String path, Declaration statement) {
+    if (added.stream().anyMatch(known -> known == table)) {
+      return;
+    }
+    List<TableFault> clashes = table.clashesWith(catalog);
+    clashes.forEach(clash -> report(statement, path, clash));
+    if (clashes.isEmpty()) {
+      added.add(table);
+      catalog = library.tables().extend(catalog, table);
+    } else {
+      table.entries().forEach(entry -> failed.putIfAbsent(entry.part().kind(), path));
+    }
+  }
+
+  private void reportKind(PartTable statement) {
+    List<String> kinds = List.copyOf(Vocabulary.PART_KEYS);
+    String message =
+        "A table holds one kind of part: "
+            + Phrases.either(kinds)
+            + ", not "
+            + quote(statement.getKind())
+            + ".";
+    report(statement, new Rejection(Clause.regionOf(statement), Code.BAD_CATALOG, message));
+    Stream.of(PartKind.values()).forEach(kind -> failed.putIfAbsent(kind, statement.getPath()));
+  }
+
+  private void report(Declaration statement, String path, TableFault fault) {
+    String place = path + (fault.line() > 0 ? ", line " + fault.line() : "");
+    report(
+        statement,
+        new Rejection(
+            Clause.regionOf(statement),
+            fault.fatal() ? Code.BAD_CATALOG : Code.CATALOG_COLUMN,
+            place + ": " + fault.message()));
+  }
+
+  private void report(Declaration statement, Rejection rejection) {
+    faults.computeIfAbsent(statement, key -> new ArrayList<>()).add(rejection);
+  }
+}
