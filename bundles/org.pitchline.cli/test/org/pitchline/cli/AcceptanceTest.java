@@ -1,6 +1,7 @@
 package org.pitchline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -49,12 +51,26 @@ class AcceptanceTest {
       want.getAsJsonArray("diagnostics")
           .forEach(expected -> assertDiagnostic(expected.getAsJsonArray(), got));
     }
-    if (want.has("bom")) {
-      Map<String, Integer> bill = Run.of("bom", spec).bill();
-      members(want, "bom")
-          .forEach(
-              (code, quantity) ->
-                  assertEquals(quantity.getAsInt(), bill.getOrDefault(code, 0), code));
+    elements(want, "never_says")
+        .forEach(words -> assertFalse(says(got, words.getAsString()), words.toString()));
+    if (want.has("bom") || want.has("bill")) {
+      assertBill(want, Run.of("bom", spec));
+    }
+  }
+
+  /** A {@code bom} counts order codes. A {@code bill} has a quantity and a pattern for a line. */
+  private static void assertBill(JsonObject want, Run bom) throws IOException {
+    Map<String, Integer> counts = bom.bill();
+    members(want, "bom")
+        .forEach(
+            (code, quantity) ->
+                assertEquals(quantity.getAsInt(), counts.getOrDefault(code, 0), code));
+    for (JsonElement line : elements(want, "bill")) {
+      JsonArray parts = line.getAsJsonArray();
+      Pattern pattern =
+          Pattern.compile(
+              "(?im)^\\d+," + parts.get(0).getAsInt() + ",.*" + parts.get(1).getAsString());
+      assertTrue(pattern.matcher(bom.out()).find(), () -> line + " is not in " + bom.out());
     }
   }
 
@@ -66,12 +82,17 @@ class AcceptanceTest {
               assertNotNull(result, name);
               assertClose(value, result.get("value"), tolerance, name);
             });
+    members(want, "between")
+        .forEach((name, range) -> assertBetween(range.getAsJsonArray(), got, name));
+    if (want.has("status")) {
+      assertOneOf(want.get("status"), got.get("status"), got.get("name").getAsString());
+    }
     members(want, "checks")
         .forEach(
             (id, status) ->
-                assertEquals(status, Run.find(got, "checks", "id", id).get("status"), id));
+                assertOneOf(status, Run.find(got, "checks", "id", id).get("status"), id));
     members(want, "parts")
-        .forEach((kind, part) -> assertEquals(part, got.getAsJsonObject("parts").get(kind), kind));
+        .forEach((kind, part) -> assertOneOf(part, got.getAsJsonObject("parts").get(kind), kind));
     if (want.has("pieces")) {
       JsonArray sizes = want.getAsJsonArray("pieces");
       List<JsonObject> pieces = Run.objects(got, "pieces");
@@ -82,19 +103,51 @@ class AcceptanceTest {
     }
   }
 
-  /** Expected is a severity, a line, and a word of the message. */
+  /** Expected is a severity, a line, and a word of the message or the code. */
   private static void assertDiagnostic(JsonArray expected, JsonObject got) {
-    String word = expected.get(2).getAsString().toLowerCase(Locale.ROOT);
     assertTrue(
         Run.objects(got, "diagnostics").stream()
-            .filter(
-                found ->
-                    found.get("severity").equals(expected.get(0))
-                        && found.get("line").equals(expected.get(1)))
+            .filter(found -> choices(expected.get(0)).contains(found.get("severity").getAsString()))
+            .filter(found -> found.get("line").equals(expected.get(1)))
             .anyMatch(
-                found ->
-                    found.get("message").getAsString().toLowerCase(Locale.ROOT).contains(word)),
+                found -> choices(expected.get(2)).stream().anyMatch(word -> holds(found, word))),
         () -> expected + " is not in " + got.get("diagnostics"));
+  }
+
+  private static boolean says(JsonObject got, String words) {
+    return Run.objects(got, "diagnostics").stream().anyMatch(found -> holds(found, words));
+  }
+
+  private static boolean holds(JsonObject diagnostic, String words) {
+    String text =
+        diagnostic.get("message").getAsString() + " " + diagnostic.get("code").getAsString();
+    return text.toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
+  }
+
+  private static void assertOneOf(JsonElement want, JsonElement got, String what) {
+    assertTrue(
+        got != null && choices(want).contains(got.getAsString()),
+        () -> what + " is " + got + ", not " + want);
+  }
+
+  /** An expectation may give alternatives, as in "fail|unknown". */
+  private static List<String> choices(JsonElement expected) {
+    return List.of(expected.getAsString().split("\\|"));
+  }
+
+  /** The range's upper end may be null. */
+  private static void assertBetween(JsonArray range, JsonObject axis, String name) {
+    JsonObject result = axis.getAsJsonObject("results").getAsJsonObject(name);
+    assertNotNull(result, name);
+    double value = result.get("value").getAsDouble();
+    assertTrue(
+        value >= range.get(0).getAsDouble()
+            && (range.get(1).isJsonNull() || value <= range.get(1).getAsDouble()),
+        () -> name + " is " + value + ", outside " + range);
+  }
+
+  private static List<JsonElement> elements(JsonObject parent, String key) {
+    return parent.has(key) ? parent.getAsJsonArray(key).asList() : List.of();
   }
 
   private static void assertClose(

@@ -143,7 +143,7 @@ class OwnTableTest {
 
   @Test
   void aColumnOfTheFirmsOwnIsPassedOverWithAWarning() throws IOException {
-    OwnTable table = read("motor", "vendor;model;Shelf;note\nA;MX-1;B7;old\n");
+    OwnTable table = read("motor", "vendor;model;Shelf;note\nA;M1;B7;old\n");
     assertTrue(table.usable());
     assertEquals(1, table.faults().size());
     assertTrue(table.faults().get(0).message().contains("'Shelf'"));

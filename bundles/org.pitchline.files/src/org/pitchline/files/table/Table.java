@@ -67,7 +67,7 @@ public final class Table {
     for (TableRow row : rows) {
       requireNoExtraCells(row, headings.size(), separator);
     }
-    if (rows.isEmpty() || !holdsUnits(rows.get(0), headings)) {
+    if (rows.isEmpty() || !holdsUnits(rows.get(0), headings) || holdsNames(rows.get(0))) {
       return new Table(line, headings, rows, separator);
     }
     TableRow units = rows.remove(0);
@@ -76,6 +76,14 @@ public final class Table {
         headings.stream().map(each -> each.withUnit(units.cell(each.index()))).toList(),
         rows,
         separator);
+  }
+
+  /** A model such as M1 reads as a unit, so the other cells must show that this is no such row. */
+  private static boolean holdsNames(TableRow row) {
+    return row.cells().stream()
+        .map(ColumnHeading::unitIn)
+        .filter(cell -> HeadingUnits.parse(cell).isEmpty())
+        .anyMatch(cell -> cell.matches(".*\\p{Ll}.*|.*\\p{L}.*\\d.*"));
   }
 
   /** Refuses a row that decimal commas have split into more cells than there are columns. */
