@@ -17,6 +17,7 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Category;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Remedy;
@@ -46,7 +47,7 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
       sheet.assume("no stroke, so no rack pieces are laid out or billed");
       return Optional.empty();
     }
-    Place place = Topic.RACK.place("pieces");
+    Place place = Topic.RACK.place(Detail.PIECES);
     Pieces.limit(listed.stream().mapToDouble(PieceGroup::count).sum(), place);
     double needed = stroke + 2 * margin;
     List<PieceGroup> groups = listed.isEmpty() ? stock.lay(needed, Topic.RACK.place()) : listed;
@@ -63,7 +64,7 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
     if (listed.isEmpty() && items.size() > 1 && items.get(0).piece().cut()) {
       sheet.report(
           FindingCode.CUT_NOT_LAST.at(
-              Topic.RACK.place("lengths"),
+              Topic.RACK.place(Detail.LENGTHS),
               items.get(0).piece().size().text(6)
                   + " is a cut length, and a cut end does not keep the pitch across a joint. Allow a standard length, or have the vendor agree to it."));
     }
@@ -76,7 +77,7 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
             item ->
                 sheet.report(
                     FindingCode.BROKEN_PITCH.at(
-                        Topic.RACK.place("lengths"),
+                        Topic.RACK.place(Detail.LENGTHS),
                         item.piece().size().text(6)
                             + " is not a whole number of teeth, so the pitch breaks at its joint. Have the ends machined, and give the finished lengths.")));
     Term[] terms = {
@@ -180,7 +181,7 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
       Rack rack,
       List<PieceGroup> listed,
       Map<PieceGroup, RackStock.Item> ofGroup) {
-    Place place = Topic.RACK.place("pieces");
+    Place place = Topic.RACK.place(Detail.PIECES);
     Predicate<PieceGroup> cut = group -> ofGroup.get(group).piece().cut();
     boolean single = listed.stream().filter(cut).mapToInt(PieceGroup::count).sum() == 1;
     for (int i = 0; i < listed.size(); i++) {

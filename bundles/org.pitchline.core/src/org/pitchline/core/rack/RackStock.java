@@ -17,6 +17,7 @@ import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Place;
@@ -58,7 +59,7 @@ final class RackStock {
     if (listed && lengths.isEmpty()) {
       throw new InputException(
           FindingCode.OPTION_NOT_OFFERED,
-          Topic.RACK.place("holes"),
+          Topic.RACK.place(Detail.HOLES),
           rack.name().model() + " does not come with holes bottom, only with holes side.");
     }
   }
@@ -270,7 +271,7 @@ final class RackStock {
     if (pitch <= diameter) {
       throw new InputException(
           FindingCode.IMPOSSIBLE_PART,
-          Topic.RACK.place("hole_pitch"),
+          Topic.RACK.place(Rating.HOLE_PITCH),
           "Holes of "
               + DisplayUnit.MM.show(diameter)
               + " run into each other at a pitch of "

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Place;
@@ -44,7 +46,7 @@ public final class Segmenting {
     if (total(pieces) > teeth) {
       throw new InputException(
           FindingCode.OVER_FULL_CIRCLE,
-          Topic.RING.place("segment"),
+          Topic.RING.place(Rating.SEGMENT),
           "Segments of "
               + whole.teeth()
               + " teeth cannot close a ring of "
@@ -57,7 +59,7 @@ public final class Segmenting {
   /** Reads the segments that the user lists, and refuses those that cannot be joined. */
   static List<Ring.Segment> listed(
       Ring ring, int teeth, List<Ring.Segment> offered, List<PieceGroup> groups) {
-    Place place = Topic.RING.place("pieces");
+    Place place = Topic.RING.place(Detail.PIECES);
     Pieces.limit(groups.stream().mapToDouble(PieceGroup::count).sum(), place);
     var pieces = new ArrayList<Ring.Segment>();
     for (int i = 0; i < groups.size(); i++) {
@@ -124,7 +126,7 @@ public final class Segmenting {
     boolean single = groups.stream().filter(isShort).mapToInt(PieceGroup::count).sum() == 1;
     return new InputException(
         FindingCode.K2_NOT_LAST,
-        Topic.RING.place("pieces").at(index),
+        Topic.RING.place(Detail.PIECES).at(index),
         "The "
             + DisplayUnit.DEG.show(groups.get(index).size())
             + " piece is a cut K2 segment, which joins on one side only. An arc can have one, and it goes last.",

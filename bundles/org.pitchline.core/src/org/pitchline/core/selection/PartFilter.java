@@ -14,9 +14,11 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.PartFigures;
@@ -79,11 +81,13 @@ public final class PartFilter {
   }
 
   private final PartKind kind;
+  private final Topic topic;
   private List<Part> left;
   private final List<String> met = new ArrayList<>();
 
   private PartFilter(PartKind kind, List<Part> parts) {
     this.kind = kind;
+    this.topic = Topic.of(kind);
     this.left = parts;
   }
 
@@ -104,35 +108,39 @@ public final class PartFilter {
 
   private void options(PartFigures block) {
     if (block.code().isPresent() || block.mesh().isPresent()) {
-      String property = block.code().isPresent() ? "code" : "mesh";
+      Detail detail = block.code().isPresent() ? Detail.CODE : Detail.MESH;
       throw refusal(
-          property,
-          property
+          topic.place(detail),
+          detail.keyword()
               + " describes one part, so it does not go with auto. Name the part, or leave it out.");
     }
     block
         .vendor()
-        .ifPresent(vendor -> keep("vendor", "vendor " + vendor, part -> soldBy(part, vendor)));
+        .ifPresent(vendor -> keep(Detail.VENDOR, "vendor " + vendor, part -> soldBy(part, vendor)));
     if (block.internal()) {
-      keep("internal", "internal teeth", part -> ((Ring) part).internal());
+      keep(Detail.INTERNAL, "internal teeth", part -> ((Ring) part).internal());
     }
     block
         .flange()
         .ifPresent(
             code ->
                 keep(
-                    "flange",
+                    Detail.FLANGE,
                     "flange " + code,
                     part ->
                         ((Motor) part)
                             .flanges().stream().anyMatch(flange -> flange.code().equals(code))));
     for (double length : block.lengths()) {
       keep(
-          "lengths",
+          Detail.LENGTHS,
           "a length of " + DisplayUnit.MM.show(length),
           part -> PartIdentity.offers((Rack) part, length));
     }
     if (!block.lengths().isEmpty()) {
+      keep(
+          Detail.LENGTHS,
+          "such lengths ready cut",
+          part -> !PartIdentity.lacksStock((Rack) part, block.lengths()));
       left =
           left.stream()
               .<Part>map(part -> UserTracks.inLengths((Rack) part, block.lengths()))
@@ -148,16 +156,16 @@ public final class PartFilter {
         || vendor.equalsIgnoreCase(part.listing().company());
   }
 
-  private void keep(String property, String wish, Predicate<Part> test) {
-    keep(property, wish, test, () -> "");
+  private void keep(Detail option, String wish, Predicate<Part> test) {
+    keep(topic.place(option), wish, test, () -> "");
   }
 
-  private void keep(String property, String wish, Predicate<Part> test, Supplier<String> help) {
+  private void keep(Place place, String wish, Predicate<Part> test, Supplier<String> help) {
     List<Part> kept = left.stream().filter(test).toList();
     if (kept.isEmpty()) {
       String among = met.isEmpty() ? "" : " with " + Phrases.all(met);
       throw refusal(
-          property,
+          place,
           "No " + kind.keyword() + among + " that auto can choose has " + wish + "." + help.get());
     }
     left = kept;
@@ -167,7 +175,7 @@ public final class PartFilter {
   private void figure(Rating rating, double wanted) {
     Match match = Match.of(kind, rating);
     keep(
-        rating.keyword(),
+        topic.place(rating),
         rating.keyword() + " " + rating.unit().show(wanted) + match.words,
         part -> published(part, rating).stream().anyMatch(figure -> match.holds(figure, wanted)),
         () -> nearest(rating, wanted));
@@ -210,11 +218,11 @@ public final class PartFilter {
         : OptionalDouble.empty();
   }
 
-  private InputException refusal(String property, String message) {
+  private InputException refusal(Place place, String message) {
     FindingCode code =
-        Rating.RATIO.keyword().equals(property)
+        place.equals(topic.place(Rating.RATIO))
             ? FindingCode.RATIO_NOT_OFFERED
             : FindingCode.OPTION_NOT_OFFERED;
-    return new InputException(code, Topic.of(kind).place(property), message);
+    return new InputException(code, place, message);
   }
 }

@@ -13,8 +13,10 @@ import org.pitchline.core.part.Ring;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
+import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.PartFigures;
@@ -51,8 +53,19 @@ final class PartIdentity {
     }
     if (part instanceof Ring ring) {
       checkRing(ring, figures);
-    } else if (part instanceof Rack rack && !rack.lengths().isEmpty()) {
+    } else if (part instanceof Rack rack) {
       figures.lengths().forEach(length -> checkLength(rack, length));
+      if (lacksStock(rack, figures.lengths())) {
+        throw refusal(
+            rack,
+            Topic.RACK.place(Detail.LENGTHS),
+            " is sold only whole, and cut by the buyer. Add "
+                + DisplayUnit.MM.show(rack.lengths().get(0).size())
+                + " to its lengths.");
+      }
+      if (given.containsKey(Rating.TRAVEL)) {
+        checkTravel(rack, given.get(Rating.TRAVEL));
+      }
     }
     return given;
   }
@@ -64,7 +77,7 @@ final class PartIdentity {
         && !same(flange.shaft().orElse(shaft.getAsDouble()), shaft.getAsDouble())) {
       throw new InputException(
           FindingCode.IMPOSSIBLE_PART,
-          Topic.MOTOR.place("flange"),
+          Topic.MOTOR.place(Detail.FLANGE),
           "The flange "
               + flange.code()
               + " is for a shaft of "
@@ -82,12 +95,22 @@ final class PartIdentity {
     return rack.lengths().stream().anyMatch(listed -> same(length, listed.size()));
   }
 
+  /** Tells whether some lengths are all ones that the buyer cuts, with none to cut them from. */
+  static boolean lacksStock(Rack rack, List<Double> sizes) {
+    List<Rack.Length> chosen =
+        rack.lengths().stream()
+            .filter(listed -> sizes.stream().anyMatch(size -> same(size, listed.size())))
+            .toList();
+    return !chosen.isEmpty()
+        && chosen.stream().allMatch(listed -> listed.supply() == Rack.Supply.CUSTOMER_CUT);
+  }
+
   private static void keep(Part part, Rating rating, double given) {
     double listed = part.rating(rating).orElseThrow();
     if (!same(given, listed)) {
       throw refusal(
           part,
-          rating.keyword(),
+          Place.of(part, rating),
           " has "
               + rating.keyword()
               + " "
@@ -105,7 +128,7 @@ final class PartIdentity {
     if (!Bound.AT_LEAST.holds(ratio, least) || !Bound.AT_MOST.holds(ratio, most)) {
       throw new InputException(
           FindingCode.RATIO_NOT_OFFERED,
-          Topic.of(part.kind()).place("ratio"),
+          Topic.of(part.kind()).place(Rating.RATIO),
           part.name().model()
               + " does not come with ratio "
               + Numbers.format(ratio)
@@ -121,20 +144,39 @@ final class PartIdentity {
     if (figures.internal() && !ring.internal()) {
       throw refusal(
           ring,
-          "internal",
+          Topic.RING.place(Detail.INTERNAL),
           " has its teeth outside, so it cannot be internal. 'ring auto { internal }' finds one that is.");
     }
     if (figures.ratings().containsKey(Rating.SEGMENT) && ring.segments().isEmpty()) {
-      throw refusal(ring, "segment", " is one piece, with no segment." + ADVICE);
+      throw refusal(
+          ring, Place.of(ring, Rating.SEGMENT), " is one piece, with no segment." + ADVICE);
+    }
+  }
+
+  /** A rack that leaves its pinion open still takes only one of whole teeth. */
+  private static void checkTravel(Rack rack, double travel) {
+    double pitch = rack.rating(Rating.PITCH).orElse(travel);
+    double whole = Math.max(1, Math.rint(travel / pitch)) * pitch;
+    if (!same(travel, whole)) {
+      throw refusal(
+          rack,
+          Place.of(rack, Rating.TRAVEL),
+          " has a pitch of "
+              + DisplayUnit.MM.show(pitch).text(DIGITS)
+              + ", so no pinion has a travel of "
+              + DisplayUnit.MM.show(travel).text(DIGITS)
+              + " on it. The nearest is "
+              + DisplayUnit.MM.show(whole).text(DIGITS)
+              + ".");
     }
   }
 
   private static void checkLength(Rack rack, double length) {
-    if (!offers(rack, length)) {
+    if (!rack.lengths().isEmpty() && !offers(rack, length)) {
       List<Double> offered = rack.lengths().stream().map(Rack.Length::size).distinct().toList();
       throw refusal(
           rack,
-          "lengths",
+          Topic.RACK.place(Detail.LENGTHS),
           " does not come in "
               + DisplayUnit.MM.show(length).text(DIGITS)
               + ", only in "
@@ -143,10 +185,7 @@ final class PartIdentity {
     }
   }
 
-  private static InputException refusal(Part part, String property, String words) {
-    return new InputException(
-        FindingCode.OPTION_NOT_OFFERED,
-        Topic.of(part.kind()).place(property),
-        part.name().model() + words);
+  private static InputException refusal(Part part, Place place, String words) {
+    return new InputException(FindingCode.OPTION_NOT_OFFERED, place, part.name().model() + words);
   }
 }

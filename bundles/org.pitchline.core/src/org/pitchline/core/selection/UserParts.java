@@ -66,7 +66,7 @@ public final class UserParts {
             DisplayUnit.NONE);
     throw new InputException(
         FindingCode.RATIO_NOT_OFFERED,
-        Topic.of(first.kind()).place("ratio"),
+        Topic.of(first.kind()).place(Rating.RATIO),
         first.name().model()
             + (ratio == null
                 ? " needs a ratio: "

@@ -245,4 +245,17 @@ class VendorRulesTest {
     linear("rack Kamo.CRA1610A  motor Yaskawa.SGM7J-04A { voltage 400 V }")
         .isRefused("option_not_offered", "200 V");
   }
+
+  @Test
+  void aPinionOfTheUsersOnAVendorsRackHasWholeTeeth() {
+    linear("rack Apex.0206R { travel 301 mm }").isRefused("option_not_offered", "300.001 mm");
+    linear("rack Apex.0206R { travel 300 mm }  gearbox Apex.L-24-5-33")
+        .isRefused("pinion_mismatch");
+  }
+
+  @Test
+  void aLengthThatTheBuyerCutsIsNeverOrderedAsSuch() {
+    linear("rack Kamo.CRE2010A { lengths 500 mm }").isRefused("option_not_offered", "1000 mm");
+    linear("rack Kamo.CRE2010A { lengths 1000 mm, 500 mm }").buys(4, "CRE2010A-2CF-L1000");
+  }
 }
