@@ -11,9 +11,13 @@ import org.pitchline.core.part.Gearing;
 import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.PinionBody;
+import org.pitchline.core.part.PinionSupport;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.Steel;
+import org.pitchline.core.part.SteelClass;
+import org.pitchline.core.part.ToothBuild;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
@@ -91,7 +95,8 @@ final class ToothedParts {
         taps,
         dowels,
         counterbore(row),
-        Optional.empty());
+        Optional.empty(),
+        toothBuild(row));
   }
 
   static Ring ring(Row row, Listing listing, Ratings ratings, Gearing gearing) {
@@ -120,6 +125,15 @@ final class ToothedParts {
                 : Optional.empty());
     return new Ring(
         listing, ratings, gearing, row.flag("internal"), List.copyOf(segments), Optional.of(body));
+  }
+
+  private static ToothBuild toothBuild(Row row) {
+    return new ToothBuild(
+        row.figure("face_width", DisplayUnit.MM),
+        row.choices("pinion_steel", SteelClass.class).stream().findFirst().map(Steel::of),
+        row.choices("rack_steel", SteelClass.class).stream().findFirst().map(Steel::of),
+        row.count("quality"),
+        row.choices("support", PinionSupport.class).stream().findFirst());
   }
 
   private static Optional<Counterbore> counterbore(Row row) {

@@ -3,6 +3,7 @@ package org.pitchline.core;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.pitchline.core.indexer.IndexerSizer;
 import org.pitchline.core.involute.MeshSizer;
 import org.pitchline.core.part.Catalog;
@@ -45,6 +46,18 @@ public final class Sizer {
       return uncited(spec).cited(catalog);
     } catch (InputException e) {
       return Sizing.invalid(spec.name(), spec.kind(), List.of(e.finding()));
+    }
+  }
+
+  /**
+   * Returns a way to size variants of an axis on the parts that it has, whether they are named or
+   * left to {@code auto}. It is quick, since it neither searches, nor advises, nor bills.
+   */
+  public Function<AxisSpec, Sizing> keepingParts(AxisSpec spec) {
+    try {
+      return new AxisSizer(catalog, spec)::sizingOf;
+    } catch (InputException e) {
+      return variant -> Sizing.invalid(spec.name(), spec.kind(), List.of(e.finding()));
     }
   }
 

@@ -73,6 +73,7 @@ public final class LayoutBuilder {
   private static Mesh mesh(MeshPair pair) {
     Mesh mesh = FACTORY.createMesh();
     mesh.setPinion(Pinions.involute(pair.pinion()));
+    pair.faceWidth().ifPresent(width -> mesh.setFaceWidth(Values.millimetres(width)));
     if (pair.rackHeight().isPresent()) {
       double height = pair.rackHeight().getAsDouble();
       mesh.setRackHeight(Values.millimetres(height));

@@ -160,7 +160,8 @@ public final class Sizings {
   public static MeshPair mesh() {
     return new MeshPair(
         new Toothing.Involute(18, 0.003, Math.toRadians(15), Math.toRadians(20), 0.07514),
-        OptionalDouble.of(0.03055));
+        OptionalDouble.of(0.03055),
+        OptionalDouble.empty());
   }
 
   /** A table of 600 mm with six fixtures at a radius of 250 mm. */

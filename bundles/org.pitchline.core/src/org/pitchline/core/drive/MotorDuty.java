@@ -95,6 +95,8 @@ public record MotorDuty(
             sheet.show(ResultKind.TRAVEL_PER_MOTOR_REV, Quantity.TURN / drive.output().gain()),
             false),
         ratio);
+    Optional<Doubt> doubt = doubt(sheet, train, motorInertia);
+    BrakingEnergy.write(sheet, load, torque, drive.gain(), doubt);
     return new MotorDuty(
         train,
         torque,
@@ -103,7 +105,7 @@ public record MotorDuty(
         speed,
         Power.of(load, torque, drive.gain()),
         inertiaRatio(sheet, train, motorInertia),
-        doubt(sheet, train, motorInertia));
+        doubt);
   }
 
   /** Without every inertia, the torques are too low: they can fail but not pass. */

@@ -21,6 +21,7 @@ public sealed interface Shaft {
    * @param radius of the pinion's pitch circle
    * @param supported whether the pinion runs in bearings of its own
    * @param torqueLimit the most that the teeth are known to carry, at the pinion
+   * @param meshStiffness that of the teeth along the axis, where it is known
    */
   record ToPinion(
       double gain,
@@ -29,6 +30,7 @@ public sealed interface Shaft {
       OptionalDouble radius,
       boolean supported,
       OptionalDouble torqueLimit,
+      OptionalDouble meshStiffness,
       Positioning positioning)
       implements Shaft {}
 

@@ -55,6 +55,7 @@ public record Train(
       limit = DoubleStream.concat(own.stream(), limit.stream()).min();
     }
     PositioningResults.write(sheet, shaft, gearbox);
+    new AxisStiffness(sheet, shaft, gearbox).write(output);
     Transmission transmission = Transmission.of(sheet, reducer, torque);
     Holding.write(sheet, demand, transmission);
     return new Train(

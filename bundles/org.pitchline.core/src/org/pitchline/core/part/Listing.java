@@ -35,4 +35,9 @@ public record Listing(
   public Listing orderedAs(String seller, String pattern, boolean patternInPart) {
     return new Listing(name, seller, series, description, source, pattern, patternInPart, guidance);
   }
+
+  /** Returns this listing with other words for what the part is. */
+  public Listing describedAs(String words) {
+    return new Listing(name, company, series, words, source, codePattern, codeInPart, guidance);
+  }
 }

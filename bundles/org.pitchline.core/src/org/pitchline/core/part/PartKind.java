@@ -81,6 +81,7 @@ public enum PartKind {
       Rating.FEED_FORCE,
       Rating.ANGULAR_ERROR,
       Rating.BACKLASH,
+      Rating.STIFFNESS,
       Rating.BORE),
   MOTOR(
       "motor",

@@ -49,7 +49,8 @@ public final class PlainParts {
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        ToothBuild.UNSTATED);
   }
 
   /** Returns a ring. Where it has teeth and a segment, that is the nearest of whole teeth. */

@@ -15,6 +15,7 @@ import java.util.OptionalInt;
  * @param dowels the dowel holes, one near each end
  * @param counterbore of each side hole
  * @param meshPinion the pinion of the user's mesh that the rack is built on
+ * @param toothBuild that of involute teeth, with the pinion that runs on them
  */
 public record Rack(
     Listing listing,
@@ -26,7 +27,8 @@ public record Rack(
     Optional<Taps> taps,
     Optional<Dowels> dowels,
     Optional<Counterbore> counterbore,
-    Optional<Toothing.Involute> meshPinion)
+    Optional<Toothing.Involute> meshPinion,
+    ToothBuild toothBuild)
     implements Part {
   /** How a length comes to be. */
   public enum Supply {

@@ -25,4 +25,19 @@ public record ToothBuild(
           Optional.empty(),
           OptionalInt.empty(),
           Optional.empty());
+
+  /** Returns the same teeth on a shaft that is held in another way. */
+  public ToothBuild supportedBy(PinionSupport other) {
+    return new ToothBuild(faceWidth, pinionSteel, rackSteel, quality, Optional.of(other));
+  }
+
+  /** Returns the same teeth on a rack of this thickness, which may leave less of the face. */
+  public ToothBuild noWiderThan(double thickness) {
+    return new ToothBuild(
+        faceWidth.stream().map(width -> Math.min(width, thickness)).findFirst(),
+        pinionSteel,
+        rackSteel,
+        quality,
+        support);
+  }
 }

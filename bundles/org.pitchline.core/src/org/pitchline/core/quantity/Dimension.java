@@ -22,6 +22,9 @@ public record Dimension(int length, int mass, int time, int angle, int current) 
   public static final Dimension DENSITY = MASS.over(LENGTH.pow(3));
   public static final Dimension VISCOSITY = LENGTH.pow(2).over(TIME);
   public static final Dimension TORSIONAL_STIFFNESS = TORQUE.over(ANGLE);
+  public static final Dimension STIFFNESS = FORCE.over(LENGTH);
+  public static final Dimension STRESS = STIFFNESS.over(LENGTH);
+  public static final Dimension FREQUENCY = NONE.over(TIME);
   public static final Dimension CURRENT = new Dimension(0, 0, 0, 0, 1);
   public static final Dimension VOLTAGE = POWER.over(CURRENT);
 

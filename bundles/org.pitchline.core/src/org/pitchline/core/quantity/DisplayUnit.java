@@ -24,6 +24,10 @@ public enum DisplayUnit {
   RAD_PER_S2("rad/s^2", 1, Dimension.ANGULAR_ACCELERATION),
   V("V", Unit.VOLT),
   NM_PER_ARCMIN("Nm/arcmin", 1 / Unit.ARCMINUTE.quantity().value(), Dimension.TORSIONAL_STIFFNESS),
+  N_PER_UM("N/um", 1e6, Dimension.STIFFNESS),
+  MPA("MPa", Unit.MEGAPASCAL),
+  HZ("Hz", Unit.HERTZ),
+  J("J", Unit.JOULE),
   KG_M2("kg*m^2", 1, Dimension.INERTIA),
   CST("cSt", 1e-6, Dimension.VISCOSITY);
 

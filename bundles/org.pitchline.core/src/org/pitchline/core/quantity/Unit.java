@@ -35,6 +35,10 @@ public enum Unit {
   ARCMINUTE(Math.PI / 10_800, Dimension.ANGLE, "arcmin"),
   ARCSECOND(Math.PI / 648_000, Dimension.ANGLE, "arcsec"),
   RPM(Math.PI / 30, Dimension.ANGULAR_SPEED, "rpm"),
+  HERTZ(1, Dimension.FREQUENCY, "Hz"),
+  JOULE(1, Dimension.TORQUE, "J"),
+  KILOJOULE(1e3, Dimension.TORQUE, "kJ"),
+  MEGAPASCAL(1e6, Dimension.STRESS, "MPa"),
   PERCENT(0.01, Dimension.NONE, "%"),
   GRAVITY(Quantity.GRAVITY, Dimension.ACCELERATION, "g");
 

@@ -11,7 +11,6 @@ import org.pitchline.core.arrangement.RackLine;
 import org.pitchline.core.drive.Shaft;
 import org.pitchline.core.load.Demand;
 import org.pitchline.core.load.Factors;
-import org.pitchline.core.load.LoadResults;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Method;
@@ -20,16 +19,11 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Detail;
-import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
-import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Ledger;
-import org.pitchline.core.sheet.Limit;
-import org.pitchline.core.sheet.Obstacle;
-import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.core.spec.PartChoice;
@@ -38,11 +32,9 @@ import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.RackSpec;
 import org.pitchline.core.teeth.Alignment;
 import org.pitchline.core.teeth.Fitting;
-import org.pitchline.core.teeth.LifeLaws;
 import org.pitchline.core.teeth.Make;
 import org.pitchline.core.teeth.PinionOrder;
 import org.pitchline.core.teeth.Positioning;
-import org.pitchline.core.teeth.RollingLife;
 
 /** Checks one rack on one axis, lays out its pieces, and says what the gearbox has to turn. */
 final class RackSizing {
@@ -83,8 +75,8 @@ final class RackSizing {
     Make make = Make.of(sheet, rack, rack.gearing().options(), options.grade(), options.finish());
     PinionOrder pinion = PinionOrder.of(sheet, drive.pinion(), make, spec.drive().pinion());
     Alignment alignment = Alignment.of(sheet, rack, rack.gearing(), spec.service().mounting());
-    checkStrength();
-    life(demand, factors, alignment, pinion.lubricator());
+    var strength = new RackStrength(spec, sheet, drive, demand, factors);
+    strength.check(alignment, pinion.lubricator());
     layOut(demand.cycle(), make, pinion, alignment);
     if (drive.radius().isEmpty()) {
       return Optional.empty();
@@ -92,13 +84,6 @@ final class RackSizing {
     sheet.ledger().use(rack, Rating.TRAVEL);
     sheet.ledger().use(Topic.RACK, Detail.MESH);
     double radius = drive.radius().getAsDouble();
-    OptionalDouble torqueLimit =
-        drive
-            .torque("T", Rating.PEAK_FORCE, Rating.PEAK_TORQUE)
-            .or(() -> drive.torque("T", Rating.RATED_FORCE, Rating.RATED_TORQUE))
-            .stream()
-            .mapToDouble(term -> term.value().si())
-            .findFirst();
     return Optional.of(
         new Shaft.ToPinion(
             1 / radius,
@@ -106,7 +91,10 @@ final class RackSizing {
             pinion,
             drive.radius(),
             spec.drive().pinion().supported(),
-            torqueLimit,
+            strength.torqueLimit(),
+            sheet.result(ResultKind.MESH_STIFFNESS).stream()
+                .mapToDouble(mesh -> mesh.value().si())
+                .findFirst(),
             positioning(make, pinion, alignment)));
   }
 
@@ -116,66 +104,6 @@ final class RackSizing {
 
   OptionalDouble mass() {
     return run.map(RackRun::mass).orElse(OptionalDouble.empty());
-  }
-
-  private void checkStrength() {
-    if (drive.ratedAsSet()
-        && drive.supplier().isEmpty()
-        && !rack.ratings().has(Rating.PEAK_FORCE)) {
-      Finding finding =
-          sheet.unknown(
-              ResultKind.PEAK_FORCE,
-              Topic.RACK.place(),
-              rack.name().model()
-                  + " has no force rating or pinion of its own: "
-                  + rack.listing().company()
-                  + " rates it with its gearbox. Add gearbox auto "
-                  + rack.name().vendor()
-                  + ", or give travel and peak_force in the rack's block.");
-      sheet.block(Obstacle.Kind.UNKNOWN, finding, Obstacle.FAR);
-      return;
-    }
-    LoadResults.LINEAR.check(sheet, drive.workingLimit(), Limit.of(rack, Rating.STATIC_FORCE));
-    if (!drive.ratedAsSet() || rack.ratings().has(Rating.MAX_LINE_SPEED)) {
-      sheet.check(
-          ResultKind.PEAK_SPEED,
-          Limit.of(rack, Rating.MAX_LINE_SPEED).safeBelow(Rating.PROVEN_LINE_SPEED));
-    } else {
-      drive
-          .supplier()
-          .filter(box -> box.ratings().has(Rating.MAX_LINE_SPEED))
-          .ifPresent(
-              box -> sheet.check(ResultKind.PEAK_SPEED, Limit.of(box, Rating.MAX_LINE_SPEED)));
-    }
-  }
-
-  private void life(Demand demand, Factors factors, Alignment alignment, boolean lubricator) {
-    drive.radius().ifPresent(radius -> RollingLife.means(sheet, demand, radius, 1 / radius));
-    if (!LifeLaws.applies(Method.ROLLER_SELECTION, rack)) {
-      sheet.assume("no life is published for the rack, so the gearbox's ratings stand for the set");
-      sheet
-          .ledger()
-          .explain(
-              Place.of(rack, Rating.RATED_TURNS),
-              "no law of life is published for " + rack.name().model());
-      return;
-    }
-    boolean rated =
-        drive.radius().isPresent()
-            ? RollingLife.rated(sheet, rack, Rating.RATED_FORCE, Rating.RATED_TURNS)
-            : RollingLife.rated(sheet, rack, Rating.TRAVEL, Rating.RATED_FORCE, Rating.RATED_TURNS);
-    if (rated) {
-      RollingLife.life(
-          sheet,
-          new Requirements(spec.requirements()),
-          rack,
-          Term.of("U0", rack, Rating.RATED_TURNS),
-          drive.torque("T0", Rating.RATED_FORCE, Rating.RATED_TORQUE).orElseThrow(),
-          factors.lifeTerm(),
-          RollingLife.mountingFactor(alignment));
-      RollingLife.warnOfShortStroke(
-          sheet, demand.cycle(), 1 / drive.radius().getAsDouble(), lubricator);
-    }
   }
 
   private void layOut(Cycle cycle, Make make, PinionOrder pinion, Alignment alignment) {

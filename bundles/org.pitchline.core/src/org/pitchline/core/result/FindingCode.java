@@ -36,6 +36,7 @@ public enum FindingCode {
   UNDERCUT(Severity.WARNING, "The pinion's teeth are undercut."),
   THIN_TIP(Severity.WARNING, "The pinion's tips are thinner than a quarter of the module."),
   LOW_CONTACT_RATIO(Severity.WARNING, "The transverse contact ratio is under 1.2."),
+  TEETH_NOT_RATED(Severity.WARNING, "The strength of a mesh cannot be worked out."),
   NO_CANDIDATE(Severity.ERROR, "No catalogue part passes for `auto`. The design fails."),
   STOP_NOT_POSSIBLE(
       Severity.ERROR, "Neither motor nor brake can make the emergency stop. The design fails."),

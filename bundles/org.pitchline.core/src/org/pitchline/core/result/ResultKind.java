@@ -27,6 +27,13 @@ public enum ResultKind {
   EMERGENCY_TORQUE(Nature.LOAD, DisplayUnit.NM),
   MEAN_TORQUE(Nature.LOAD, DisplayUnit.NM),
   MEAN_SPEED(Nature.MOTION, DisplayUnit.RPM),
+  NOMINAL_FLANK_STRESS(Nature.LOAD, DisplayUnit.MPA),
+  PINION_NOMINAL_ROOT_STRESS(Nature.LOAD, DisplayUnit.MPA),
+  RACK_NOMINAL_ROOT_STRESS(Nature.LOAD, DisplayUnit.MPA),
+  FLANK_SAFETY(Nature.LOAD, DisplayUnit.NONE),
+  ROOT_SAFETY(Nature.LOAD, DisplayUnit.NONE),
+  TOOTH_STATIC_FORCE(Nature.CAPACITY, DisplayUnit.N),
+  TOOTH_ENDURANCE_FORCE(Nature.CAPACITY, DisplayUnit.N),
   LIFE(Nature.LIFE, DisplayUnit.H),
   RADIAL_LOAD(Nature.LOAD, DisplayUnit.N),
   PEAK_RADIAL_LOAD(Nature.LOAD, DisplayUnit.N),
@@ -50,6 +57,10 @@ public enum ResultKind {
   BACKLASH(Nature.POSITIONING, DisplayUnit.MM),
   GEARBOX_ERROR(Nature.POSITIONING, DisplayUnit.UM, DisplayUnit.ARCSEC),
   GEARBOX_BACKLASH(Nature.POSITIONING, DisplayUnit.MM),
+  MESH_STIFFNESS(Nature.LOAD, DisplayUnit.N_PER_UM),
+  STIFFNESS(Nature.LOAD, DisplayUnit.N_PER_UM, DisplayUnit.NM_PER_ARCMIN),
+  DEFLECTION(Nature.LOAD, DisplayUnit.UM, DisplayUnit.ARCSEC),
+  NATURAL_FREQUENCY(Nature.LOAD, DisplayUnit.HZ),
   SHOCK_FACTOR(Nature.MOTION, DisplayUnit.NONE),
   GEARBOX_MEAN_TORQUE(Nature.LOAD, DisplayUnit.NM),
   GEARBOX_PEAK_TORQUE(Nature.LOAD, DisplayUnit.NM),
@@ -67,6 +78,9 @@ public enum ResultKind {
   MOTOR_TORQUE_LIMIT(Nature.LOAD, DisplayUnit.NM),
   HOLDING_TORQUE(Nature.LOAD, DisplayUnit.NM),
   BRAKE_TORQUE(Nature.LOAD, DisplayUnit.NM),
+  BRAKING_ENERGY(Nature.LOAD, DisplayUnit.J),
+  PEAK_BRAKING_POWER(Nature.LOAD, DisplayUnit.W),
+  MEAN_BRAKING_POWER(Nature.LOAD, DisplayUnit.W),
   REFLECTED_INERTIA(Nature.LOAD, DisplayUnit.KG_M2),
   INERTIA_RATIO(Nature.LOAD, DisplayUnit.NONE),
   TRAVEL_PER_MOTOR_REV(Nature.MOTION, DisplayUnit.MM, DisplayUnit.DEG),
@@ -118,6 +132,8 @@ public enum ResultKind {
     LOAD,
     /** A life in hours. The shortest of them is the life of the axis. */
     LIFE,
+    /** What a part carries, whatever the duty. */
+    CAPACITY,
     /** Says whether something fits, and not how hard it works. */
     FIT,
     /** How exactly the axis positions. */
@@ -181,7 +197,10 @@ public enum ResultKind {
 
   /** Tells whether no load, or no helix, gives it no bound. */
   public boolean canBeUnlimited() {
-    return nature == Nature.LIFE || this == GUIDE_LIFE || this == GUIDE_SAFETY || this == LEAD;
+    return switch (this) {
+      case GUIDE_LIFE, GUIDE_SAFETY, FLANK_SAFETY, ROOT_SAFETY, LEAD -> true;
+      default -> nature == Nature.LIFE;
+    };
   }
 
   /** Returns the significant digits that a reader needs: a gear is made to more than a load. */

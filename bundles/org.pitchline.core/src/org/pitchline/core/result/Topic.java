@@ -64,6 +64,11 @@ public enum Topic {
   SHIFT,
   MOUNTING_DISTANCE,
   REPLACES,
+  FACE_WIDTH,
+  PINION_STEEL,
+  RACK_STEEL,
+  QUALITY,
+  SUPPORT,
   PIN;
 
   private final String keyword = name().toLowerCase(Locale.ROOT);

@@ -14,7 +14,7 @@ public final class Unchecked {
       return List.of();
     }
     return switch (sizing.kind()) {
-      case LINEAR -> axis(sizing, "the guides and their carriages", "the rack's bolts");
+      case LINEAR -> linear(sizing);
       case ROTARY -> rotary(sizing);
       case INDEXER ->
           List.of(
@@ -31,6 +31,15 @@ public final class Unchecked {
   public static String sentence(Sizing sizing) {
     List<String> items = of(sizing);
     return items.isEmpty() ? "" : "Pitchline does not check " + String.join("; ", items) + ".";
+  }
+
+  private static List<String> linear(Sizing sizing) {
+    var items =
+        new ArrayList<String>(axis(sizing, "the guides and their carriages", "the rack's bolts"));
+    if (sizing.check(ResultKind.FLANK_SAFETY).isPresent()) {
+      items.add(0, "the wear of the teeth");
+    }
+    return List.copyOf(items);
   }
 
   private static List<String> rotary(Sizing sizing) {

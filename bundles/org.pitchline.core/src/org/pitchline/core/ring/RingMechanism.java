@@ -141,6 +141,7 @@ public final class RingMechanism implements Mechanism {
             diameter.stream().map(d -> d / 2 / ratio).findFirst(),
             spec.drive().pinion().supported(),
             working.passing().stream().map(torque -> torque / ratio).findFirst(),
+            OptionalDouble.empty(),
             positioning);
     return new Output(
         demand,

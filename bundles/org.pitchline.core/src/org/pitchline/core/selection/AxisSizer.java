@@ -103,6 +103,23 @@ public final class AxisSizer {
         withDrive(output.asCarried(), picks));
   }
 
+  /** Sizes a variant of the axis on the chosen parts, for its results and checks alone. */
+  public Sizing sizingOf(AxisSpec variant) {
+    Picks picks = choice.picks();
+    var varied = new Trials(variant, mechanism(catalog, variant));
+    var sheet = new Sheet(spec.kind());
+    for (Stage stage : Stage.values()) {
+      sheet.include(varied.sheet(stage, picks));
+    }
+    Carried asCarried =
+        varied
+            .output(picks)
+            .value()
+            .map(output -> withDrive(output.asCarried(), picks))
+            .orElseGet(() -> Carried.unknown(spec.name(), spec.name()));
+    return sheet.toSizing(spec.name(), Optional.empty(), Plots.NONE, asCarried);
+  }
+
   /** The mass of a linear axis holds its gearbox and motor already. That of a table does not. */
   private Carried withDrive(Carried table, Picks picks) {
     Carried carried = table;

@@ -13,12 +13,14 @@ import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.ToothBuild;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.spec.MeshSpec;
 import org.pitchline.core.spec.PartFigures;
+import org.pitchline.core.teeth.InvoluteDescription;
 
 /** Gives a rack or ring the geometry that follows from the user's figures. */
 final class UserTracks {
@@ -26,7 +28,7 @@ final class UserTracks {
 
   static Rack rack(Rack rack, Listing listing, Ratings given, PartFigures figures) {
     Optional<Toothing.Involute> pinion = figures.mesh().map(UserTracks::pinion);
-    Ratings ratings = given;
+
     if (pinion.isPresent()) {
       if (rack.name().catalogued() || given.has(Rating.TRAVEL) || given.has(Rating.PITCH)) {
         throw new InputException(
@@ -40,19 +42,25 @@ final class UserTracks {
       var derived =
           new EnumMap<Rating, Double>(
               Map.of(Rating.TRAVEL, travel, Rating.PITCH, travel / pinion.get().teeth()));
-      figures
-          .mesh()
-          .get()
-          .rackHeight()
+      MeshSpec mesh = figures.mesh().get();
+      mesh.build()
+          .faceWidth()
+          .ifPresent(
+              width -> derived.put(Rating.THICKNESS, given.get(Rating.THICKNESS).orElse(width)));
+      mesh.rackHeight()
           .ifPresent(height -> derived.put(Rating.HEIGHT, given.get(Rating.HEIGHT).orElse(height)));
-      ratings = given.overriddenBy(derived);
+      Ratings ratings = given.overriddenBy(derived);
+      ToothBuild build =
+          mesh.build().noWiderThan(ratings.get(Rating.THICKNESS).orElse(Double.MAX_VALUE));
+      Listing described = listing.describedAs(new InvoluteDescription(pinion.get(), build).rack());
+      return copy(rack, described, ratings, figures.lengths(), pinion, build);
     }
-    return copy(rack, listing, ratings, figures.lengths(), pinion);
+    return copy(rack, listing, given, figures.lengths(), pinion, rack.toothBuild());
   }
 
   /** Returns a catalogue rack that is laid in only some of its lengths. */
   static Rack inLengths(Rack rack, List<Double> sizes) {
-    return copy(rack, rack.listing(), rack.ratings(), sizes, rack.meshPinion());
+    return copy(rack, rack.listing(), rack.ratings(), sizes, rack.meshPinion(), rack.toothBuild());
   }
 
   private static Rack copy(
@@ -60,7 +68,8 @@ final class UserTracks {
       Listing listing,
       Ratings ratings,
       List<Double> sizes,
-      Optional<Toothing.Involute> pinion) {
+      Optional<Toothing.Involute> pinion,
+      ToothBuild build) {
     var lengths = new LinkedHashSet<Rack.Length>();
     for (double size : sizes.stream().sorted(Comparator.reverseOrder()).toList()) {
       List<Rack.Length> listed =
@@ -77,7 +86,8 @@ final class UserTracks {
         rack.taps(),
         rack.dowels(),
         rack.counterbore().filter(published -> !ratings.isUsers(Rating.HOLE_DIAMETER)),
-        pinion);
+        pinion,
+        build);
   }
 
   private static Toothing.Involute pinion(MeshSpec mesh) {

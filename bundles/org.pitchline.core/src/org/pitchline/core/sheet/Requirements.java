@@ -24,7 +24,7 @@ import org.pitchline.core.spec.Requirement;
 /** Checks the user's {@code require} statements, and the life that stands in for a missing one. */
 public record Requirements(List<Requirement> all) {
   /** The life in seconds under which there is a warning, unless the user requires another. */
-  private static final double LIFE_FLOOR = DisplayUnit.H.toSi(10_000);
+  public static final double LIFE_FLOOR = DisplayUnit.H.toSi(10_000);
 
   /** Checks the requirements on the results that a sheet holds. */
   public void checkOn(Sheet sheet) {

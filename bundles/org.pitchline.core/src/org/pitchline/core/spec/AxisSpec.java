@@ -1,5 +1,8 @@
 package org.pitchline.core.spec;
 
+import java.util.List;
+import org.pitchline.core.motion.Step;
+
 /** An axis that a servo drives through a duty. */
 public sealed interface AxisSpec extends Spec permits LinearSpec, RotarySpec {
   /** Returns how it is used and mounted. */
@@ -7,4 +10,7 @@ public sealed interface AxisSpec extends Spec permits LinearSpec, RotarySpec {
 
   /** Returns what lies between the motor and the teeth. */
   DriveTrain drive();
+
+  /** Returns the same axis on another duty. */
+  AxisSpec withDuty(List<Step> duty);
 }

@@ -21,4 +21,23 @@ public record LinearLoad(
     double counterweight,
     int drives,
     OptionalDouble loadShare,
-    List<Carried> carried) {}
+    List<Carried> carried) {
+
+  /** Returns the same load with another mass of its own, in kg. */
+  public LinearLoad withMass(double other) {
+    return new LinearLoad(
+        OptionalDouble.of(other),
+        friction,
+        force,
+        incline,
+        counterweight,
+        drives,
+        loadShare,
+        carried);
+  }
+
+  /** Returns the same load with other axes riding on it. */
+  public LinearLoad carrying(List<Carried> axes) {
+    return new LinearLoad(mass, friction, force, incline, counterweight, drives, loadShare, axes);
+  }
+}

@@ -3,6 +3,7 @@ package org.pitchline.core.spec;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.part.ToothBuild;
 
 /**
  * An involute pinion on a rack.
@@ -19,6 +20,7 @@ public record MeshSpec(
     OptionalDouble pressureAngle,
     OptionalDouble pin,
     Optional<Position> position,
+    ToothBuild build,
     List<Requirement> requirements)
     implements Spec {
   /** The tooth size as given. The core says when there are too few or too many values. */

@@ -1,6 +1,7 @@
 package org.pitchline.core.spec;
 
 import java.util.List;
+import org.pitchline.core.motion.Step;
 
 /** A turntable or an arc. */
 public record RotarySpec(
@@ -14,5 +15,10 @@ public record RotarySpec(
   @Override
   public SpecKind kind() {
     return SpecKind.ROTARY;
+  }
+
+  @Override
+  public RotarySpec withDuty(List<Step> duty) {
+    return new RotarySpec(name, service.withDuty(duty), load, output, drive, requirements);
   }
 }

@@ -20,4 +20,10 @@ public record Service(
     double bias,
     Optional<Ramp> emergencyStop,
     Optional<Mounting> mounting,
-    Optional<Base> base) {}
+    Optional<Base> base) {
+
+  Service withDuty(List<Step> steps) {
+    return new Service(
+        steps, stroke, loadFactor, lifeLoadFactor, bias, emergencyStop, mounting, base);
+  }
+}

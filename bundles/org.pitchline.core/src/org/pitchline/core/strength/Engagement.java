@@ -1,6 +1,6 @@
 package org.pitchline.core.strength;
 
-import org.pitchline.core.involute.InvoluteGear;
+import org.pitchline.core.geometry.InvoluteGear;
 import org.pitchline.core.part.Toothing;
 
 /**

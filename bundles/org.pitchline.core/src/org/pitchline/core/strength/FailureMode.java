@@ -2,20 +2,26 @@ package org.pitchline.core.strength;
 
 /** The four ways in which a mesh fails by fatigue or overload. */
 enum FailureMode {
-  PINION_FLANK("pinion's flank"),
-  RACK_FLANK("rack's flank"),
-  PINION_ROOT("pinion's root"),
-  RACK_ROOT("rack's root");
+  PINION_FLANK("pinion's flank", "DH1"),
+  RACK_FLANK("rack's flank", "DH2"),
+  PINION_ROOT("pinion's root", "DF1"),
+  RACK_ROOT("rack's root", "DF2");
 
   private final String place;
+  private final String damageSymbol;
 
-  FailureMode(String place) {
+  FailureMode(String place, String damageSymbol) {
+    this.damageSymbol = damageSymbol;
     this.place = place;
   }
 
   /** Returns where it happens, for the middle of a sentence. */
   String place() {
     return place;
+  }
+
+  String damageSymbol() {
+    return damageSymbol;
   }
 
   boolean onFlank() {

@@ -56,8 +56,12 @@ record FatigueCurve(double staticLimit, double staticLoads, double knee, double 
     if (stress > knee) {
       return 1 / loads(stress, staticLimit, staticLoads);
     }
-    double endless = ENDLESS_SHARE * knee;
-    return stress > endless ? 1 / loads(stress, endless, ENDLESS_LOADS) : 0;
+    return stress > endlessLimit() ? 1 / loads(stress, endlessLimit(), ENDLESS_LOADS) : 0;
+  }
+
+  /** Returns the stress under which a load does no damage. */
+  double endlessLimit() {
+    return ENDLESS_SHARE * knee;
   }
 
   /** Reads the line from the knee to another point. */

@@ -1,6 +1,6 @@
 package org.pitchline.core.strength;
 
-import org.pitchline.core.involute.InvoluteGear;
+import org.pitchline.core.geometry.InvoluteGear;
 
 /** The Hertzian stress between the flanks, which pits them (ISO 6336-2). */
 record FlankStress(Engagement mesh) {

@@ -12,6 +12,7 @@ record LoadSpread(Engagement mesh, double flankFaceFactor, int quality) {
   /** The line load in N/m under which teeth do not bed in, so that their errors count in full. */
   static final double LIGHT_LOAD = 100e3;
 
+  private static final int ITERATIONS = 20;
   private static final int FINEST = 5;
   private static final double[] SPUR_ERRORS = {7.5, 14.9, 26.8, 39.1, 52.8, 76.6, 102.6};
   private static final double[] HELICAL_ERRORS = {6.7, 13.3, 23.9, 34.8, 47.0, 68.2, 91.4};
@@ -39,5 +40,16 @@ record LoadSpread(Engagement mesh, double flankFaceFactor, int quality) {
     double helical = HELICAL_ERRORS[row] / lineLoad + 0.0087;
     return 1
         + (spur + mesh.overlap() * (helical - spur)) * Math.min(2, 2.071 - 0.357 * pace) * pace;
+  }
+
+  /**
+   * Returns the force that Kv raises to a given one. Kv changes so slowly that iteration finds it.
+   */
+  double steadyForce(double withShocks, double speed) {
+    double force = withShocks;
+    for (int i = 0; i < ITERATIONS; i++) {
+      force = withShocks / dynamicFactor(force, speed);
+    }
+    return force;
   }
 }

@@ -118,6 +118,12 @@ final class RatedMesh {
     return unitStresses.get(mode) * (mode.onFlank() ? Math.sqrt(load) : load);
   }
 
+  /** Returns the force that causes a stress at a crawl, where Kv is 1. */
+  double forceAt(FailureMode mode, double stress) {
+    double ratio = stress / unitStresses.get(mode);
+    return mode.onFlank() ? ratio * ratio : ratio;
+  }
+
   /** Returns the static limit over the stress. */
   double safety(FailureMode mode, double force, double speed) {
     return curve(mode).staticLimit() / stress(mode, force, speed);

@@ -1,6 +1,6 @@
 package org.pitchline.core.strength;
 
-import org.pitchline.core.involute.InvoluteGear;
+import org.pitchline.core.geometry.InvoluteGear;
 
 /**
  * The section at which a tooth breaks, where tangents at 30° touch its fillets (ISO 6336-3). The

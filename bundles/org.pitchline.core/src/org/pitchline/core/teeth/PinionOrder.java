@@ -15,6 +15,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.PinionBody;
+import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Toothing;
@@ -58,7 +59,12 @@ public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double i
             new PartName("", name),
             track.listing().company(),
             "",
-            "Pinion to suit " + track.name().model() + teeth(toothing) + OrderLine.figures(track),
+            track instanceof Rack rack && rack.meshPinion().isPresent()
+                ? new InvoluteDescription(rack.meshPinion().get(), rack.toothBuild()).pinion()
+                : "Pinion to suit "
+                    + track.name().model()
+                    + teeth(toothing)
+                    + OrderLine.figures(track),
             "",
             name,
             false);

@@ -18,6 +18,7 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.Derived;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
@@ -60,6 +61,12 @@ public final class RollingLife {
    */
   public static void life(
       Sheet sheet, Requirements requirements, Part part, Term turns, Term torque, Term... factors) {
+    derive(sheet, part, turns, torque, factors).put(sheet, ResultKind.LIFE);
+    requirements.warnOfShort(ResultKind.LIFE, sheet, part);
+  }
+
+  /** Returns the same life without writing it. */
+  public static Derived derive(Sheet sheet, Part part, Term turns, Term torque, Term... factors) {
     Term speed = sheet.term("Nm", ResultKind.MEAN_SPEED);
     Term mean = sheet.term("Tm", ResultKind.MEAN_TORQUE);
     var terms = new ArrayList<Term>(List.of(turns, speed, torque));
@@ -77,13 +84,11 @@ public final class RollingLife {
             : turns.value().si()
                 / speed.value().si()
                 * Math.pow(torque.value().si() / load, LoadCycle.ROLLING);
-    sheet.put(
-        ResultKind.LIFE,
+    return new Derived(
         life,
         LifeLaws.source(sheet, Method.ROLLER_SELECTION, part),
         "(U0 / Nm) · (T0 / (" + divisor + "Tm))^(10/3)",
-        terms.toArray(new Term[0]));
-    requirements.warnOfShort(ResultKind.LIFE, sheet, part);
+        terms);
   }
 
   /** Tells whether a part has the ratings for a life, and records an unknown check if not. */

@@ -24,6 +24,7 @@ import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.ToothBuild;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.spec.PartFigures;
 
@@ -113,7 +114,8 @@ class BlocksTest {
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            Optional.empty());
+            Optional.empty(),
+            ToothBuild.UNSTATED);
     var half =
         (Rack) UserParts.withFigures(rack, block(Map.of(), List.of(0.5), false, Optional.empty()));
     assertEquals(List.of(Rack.Length.plain(0.5)), half.lengths());

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchline.core.involute.InvoluteGear;
+import org.pitchline.core.geometry.InvoluteGear;
 import org.pitchline.core.part.Steel;
 import org.pitchline.core.part.SteelClass;
 import org.pitchline.core.part.Toothing;

@@ -11,6 +11,7 @@ import org.pitchline.core.part.Base;
 import org.pitchline.core.part.Finish;
 import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.MountingClass;
+import org.pitchline.core.part.PinionSupport;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.DriveTrain;
 import org.pitchline.core.spec.LinearLoad;
@@ -231,6 +232,7 @@ final class AxisReader {
         pinion.choice(Key.FINISH, Finish.class),
         pinion.has(Key.LUBRICATOR),
         pinion.amount(Key.INERTIA),
-        pinion.has(Key.SUPPORTED));
+        pinion.has(Key.SUPPORTED),
+        pinion.choice(Key.SUPPORT, PinionSupport.class));
   }
 }

@@ -2,6 +2,10 @@ package org.pitchline.dsl.reading;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.part.PinionSupport;
+import org.pitchline.core.part.Steel;
+import org.pitchline.core.part.SteelClass;
+import org.pitchline.core.part.ToothBuild;
 import org.pitchline.core.spec.MeshSpec;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.Key;
@@ -26,7 +30,24 @@ final class MeshReader {
         mesh.amount(Key.PRESSURE_ANGLE),
         mesh.amount(Key.PIN),
         position(mesh),
+        build(mesh),
         RequirementReader.read(mesh, SpecKind.MESH));
+  }
+
+  private static ToothBuild build(Entries mesh) {
+    return new ToothBuild(
+        mesh.amount(Key.FACE_WIDTH),
+        mesh.get(Key.PINION_STEEL).flatMap(MeshReader::steel),
+        mesh.get(Key.RACK_STEEL).flatMap(MeshReader::steel),
+        mesh.amount(Key.QUALITY).stream().mapToInt(quality -> (int) Math.rint(quality)).findFirst(),
+        mesh.choice(Key.SUPPORT, PinionSupport.class));
+  }
+
+  private static Optional<Steel> steel(Entry entry) {
+    Entries limits = entry.block();
+    OptionalDouble flank = limits.amount(Key.FLANK_LIMIT);
+    OptionalDouble root = limits.amount(Key.ROOT_LIMIT);
+    return entry.choice(SteelClass.class).map(kind -> new Steel(kind, flank, root));
   }
 
   private static Optional<MeshSpec.Position> position(Entries mesh) {

@@ -152,6 +152,7 @@ final class AxisProperties {
             "The pinion runs in bearings of its own, which take the force of the teeth."),
         PartProperties.GRADE.orElse("that of the rack or ring"),
         PartProperties.FINISH.orElse("that of the rack or ring"),
+        StrengthProperties.SUPPORT.orElse("that of the mesh or the catalogue"),
         notNegative("inertia", INERTIA, "The inertia of the pinion.").orElse("the catalogue's"));
   }
 
@@ -202,6 +203,11 @@ final class AxisProperties {
             "From the base of the rack to the pinion's axis; sets the shift."),
         named("replaces", NameKind.MESH, "A mesh whose mounting distance is kept; sets the shift."),
         positive("pin", LENGTH, "The diameter of the measuring pin.").orElse("the ideal pin"),
+        StrengthProperties.FACE_WIDTH,
+        StrengthProperties.PINION_STEEL,
+        StrengthProperties.RACK_STEEL,
+        StrengthProperties.QUALITY,
+        StrengthProperties.SUPPORT.orElse("overhung"),
         REQUIRE);
   }
 }

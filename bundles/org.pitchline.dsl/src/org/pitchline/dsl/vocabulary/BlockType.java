@@ -11,6 +11,7 @@ public enum BlockType {
   ROTARY_AXIS("a rotary axis"),
   INDEXER("an indexer"),
   MESH("a mesh"),
+  STEEL("a steel"),
   DUTY("a duty"),
   MOVE("a move"),
   DWELL("a dwell"),

@@ -26,6 +26,12 @@ public enum QuantityKind {
   DENSITY(Dimension.DENSITY, "a density", "kg/m^3"),
   POWER(Dimension.POWER, "a power", "W", "kW"),
   VOLTAGE(Dimension.VOLTAGE, "a voltage", "V"),
+  STRESS(Dimension.STRESS, "a stress", "MPa", "N/mm^2"),
+  STIFFNESS(Dimension.STIFFNESS, "a stiffness", "N/um"),
+  TORSIONAL_STIFFNESS(
+      Dimension.TORSIONAL_STIFFNESS, "a torsional stiffness", "Nm/arcmin", "Nm/rad"),
+  FREQUENCY(Dimension.FREQUENCY, "a frequency", "Hz"),
+  ENERGY(Dimension.TORQUE, "an energy", "J", "kJ"),
   VISCOSITY(Dimension.VISCOSITY, "a viscosity", "mm^2/s");
 
   private final Dimension dimension;
@@ -50,7 +56,11 @@ public enum QuantityKind {
 
   /** Returns the kind of what the core shows in a unit. */
   public static QuantityKind of(DisplayUnit unit) {
-    return unit == DisplayUnit.REV ? REVOLUTIONS : of(unit.dimension()).orElseThrow();
+    return switch (unit) {
+      case REV -> REVOLUTIONS;
+      case J -> ENERGY;
+      default -> of(unit.dimension()).orElseThrow();
+    };
   }
 
   /** Returns its dimension. */

@@ -81,6 +81,7 @@ public final class Vocabulary {
       case ROTARY_AXIS -> AxisProperties.rotary();
       case INDEXER -> AxisProperties.indexer();
       case MESH -> AxisProperties.mesh();
+      case STEEL -> StrengthProperties.steel();
       case MOUNTING -> AxisProperties.mounting();
       case PINION -> AxisProperties.pinion();
       case DUTY -> DutyProperties.steps();

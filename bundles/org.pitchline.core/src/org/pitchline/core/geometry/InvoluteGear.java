@@ -1,4 +1,4 @@
-package org.pitchline.core.involute;
+package org.pitchline.core.geometry;
 
 import org.pitchline.core.part.Toothing;
 
@@ -7,15 +7,15 @@ import org.pitchline.core.part.Toothing;
  * 1 and a dedendum of 1.25 normal modules. Lengths are in metres and angles in radians.
  */
 public record InvoluteGear(Toothing.Involute pinion) {
-  static final double DEDENDUM = 1.25;
-  static final double WHOLE_DEPTH = 1 + DEDENDUM;
+  public static final double DEDENDUM = 1.25;
+  public static final double WHOLE_DEPTH = 1 + DEDENDUM;
 
   public static double involute(double angle) {
     return Math.tan(angle) - angle;
   }
 
   /** Solves inv φ = value by bisection, since the involute function only rises. */
-  static double angleOfInvolute(double value) {
+  public static double angleOfInvolute(double value) {
     double low = 0;
     double high = Math.PI / 2;
     for (double middle = high / 2; middle > low && middle < high; middle = (low + high) / 2) {
@@ -29,11 +29,11 @@ public record InvoluteGear(Toothing.Involute pinion) {
   }
 
   /** Tells whether the teeth have a root, an involute flank and a tip. */
-  boolean exists() {
+  public boolean exists() {
     return rootDiameter() > 0 && pinion.outerDiameter() > baseDiameter() && tipThickness() > 0;
   }
 
-  double transverseModule() {
+  public double transverseModule() {
     return pinion.normalModule() / Math.cos(pinion.helix());
   }
 
@@ -45,21 +45,21 @@ public record InvoluteGear(Toothing.Involute pinion) {
     return pinion.referenceDiameter() * Math.cos(transversePressureAngle());
   }
 
-  double rootDiameter() {
+  public double rootDiameter() {
     return pinion.referenceDiameter() - 2 * (DEDENDUM - pinion.shift()) * pinion.normalModule();
   }
 
-  double normalThickness() {
+  public double normalThickness() {
     return pinion.normalModule()
         * (Math.PI / 2 + 2 * pinion.shift() * Math.tan(pinion.pressureAngle()));
   }
 
-  double transverseThickness() {
+  public double transverseThickness() {
     return normalThickness() / Math.cos(pinion.helix());
   }
 
   /** Returns the transverse thickness on the tip circle. */
-  double tipThickness() {
+  public double tipThickness() {
     double tip = pinion.outerDiameter();
     return tip
         * (transverseThickness() / pinion.referenceDiameter()
@@ -93,7 +93,7 @@ public record InvoluteGear(Toothing.Involute pinion) {
   }
 
   /** Returns the most that is left of it after undercut: no involute lies in the base circle. */
-  double usableContactRatio() {
+  public double usableContactRatio() {
     return (endOfContact() - Math.max(0, startOfContact())) / basePitch();
   }
 
@@ -102,12 +102,12 @@ public record InvoluteGear(Toothing.Involute pinion) {
   }
 
   /** Returns the teeth of the spur gear that the normal section stands for. */
-  double virtualTeeth() {
+  public double virtualTeeth() {
     return pinion.teeth() / Math.pow(Math.cos(pinion.helix()), 3);
   }
 
   /** Returns the number of teeth whose span touches the flanks nearest to their middle. */
-  long spanTeeth() {
+  public long spanTeeth() {
     double cos = Math.cos(pinion.helix());
     double tan = Math.tan(pinion.pressureAngle());
     double share = pinion.shift() / pinion.teeth();
@@ -119,7 +119,7 @@ public record InvoluteGear(Toothing.Involute pinion) {
     return Math.max(2, Math.round(pinion.teeth() * factor + 0.5));
   }
 
-  double span() {
+  public double span() {
     double angle = pinion.pressureAngle();
     return pinion.normalModule()
         * (Math.cos(angle)
@@ -131,7 +131,7 @@ public record InvoluteGear(Toothing.Involute pinion) {
   /**
    * Returns the pin that touches the virtual gear on the circle d + 2·x·mn; NaN where none does.
    */
-  double idealPin() {
+  public double idealPin() {
     double teeth = virtualTeeth();
     double angle = pinion.pressureAngle();
     double halfGap =
@@ -144,7 +144,7 @@ public record InvoluteGear(Toothing.Involute pinion) {
   }
 
   /** Returns the pressure angle at the centre of a pin; 0 where it sinks inside the base circle. */
-  double pinAngle(double pin) {
+  public double pinAngle(double pin) {
     double angle = pinion.pressureAngle();
     int teeth = pinion.teeth();
     double value =
@@ -156,13 +156,13 @@ public record InvoluteGear(Toothing.Involute pinion) {
   }
 
   /** Tells whether a pin rests on the involute flanks, between the base and the tip circle. */
-  boolean holds(double pin) {
+  public boolean holds(double pin) {
     double baseHelix = Math.asin(Math.sin(pinion.helix()) * Math.cos(pinion.pressureAngle()));
     double contact = baseDiameter() / 2 * Math.tan(pinAngle(pin)) - pin / 2 * Math.cos(baseHelix);
     return contact > 0 && contact <= endOfContact();
   }
 
-  double overPins(double pin) {
+  public double overPins(double pin) {
     double centres = baseDiameter() / Math.cos(pinAngle(pin));
     return pin
         + (pinion.teeth() % 2 == 0 ? centres : centres * Math.cos(Math.PI / (2 * pinion.teeth())));

@@ -1,0 +1,133 @@
+package org.pitchline.core.strength;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.pitchline.core.part.Citation;
+import org.pitchline.core.part.PinionSupport;
+import org.pitchline.core.part.Steel;
+import org.pitchline.core.part.ToothBuild;
+import org.pitchline.core.part.Toothing;
+import org.pitchline.core.quantity.DisplayUnit;
+import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sheet.Words;
+
+/**
+ * What an involute pinion on a rack carries, whatever the duty.
+ *
+ * @param rackHeight from the base to the tips, where it is known
+ */
+public record ToothRating(Toothing.Involute pinion, ToothBuild build, OptionalDouble rackHeight) {
+  static final Source ISO_6336 =
+      new Source.Cited(
+          new Citation("ISO", "ISO 6336:2019, load capacity of spur and helical gears, method B"));
+
+  /** The accuracy class of a milled rack. */
+  private static final int USUAL_QUALITY = 8;
+
+  /** Says why the teeth cannot be rated, as a clause to follow "because". Empty where they can. */
+  public Optional<String> obstacle() {
+    var missing = new ArrayList<String>();
+    if (build.faceWidth().isEmpty()) {
+      missing.add("face_width");
+    }
+    if (build.pinionSteel().isEmpty()) {
+      missing.add("pinion_steel");
+    }
+    if (build.rackSteel().isEmpty()) {
+      missing.add("rack_steel");
+    }
+    return missing.isEmpty()
+        ? mesh().outOfRange()
+        : Optional.of(Phrases.all(missing) + (missing.size() > 1 ? " are" : " is") + " not known");
+  }
+
+  /** Writes the forces that teeth without an obstacle carry, with all that they assume. */
+  public void write(Sheet sheet) {
+    write(sheet, mesh());
+  }
+
+  RatedMesh mesh() {
+    var spread =
+        new LoadSpread(
+            Engagement.onRack(pinion, build.faceWidth().orElseThrow()),
+            build.support().orElse(PinionSupport.OVERHUNG).faceLoadFactor(),
+            build.quality().orElse(USUAL_QUALITY));
+    return new RatedMesh(
+        spread, build.pinionSteel().orElseThrow(), build.rackSteel().orElseThrow(), rackHeight);
+  }
+
+  void write(Sheet sheet, RatedMesh mesh) {
+    describe(sheet, mesh);
+    capacity(sheet, mesh, ResultKind.TOOTH_STATIC_FORCE, "Static", FatigueCurve::staticLimit);
+    capacity(
+        sheet, mesh, ResultKind.TOOTH_ENDURANCE_FORCE, "Endless-life", FatigueCurve::endlessLimit);
+  }
+
+  private static void capacity(
+      Sheet sheet,
+      RatedMesh mesh,
+      ResultKind result,
+      String kind,
+      ToDoubleFunction<FatigueCurve> limit) {
+    ToDoubleFunction<FailureMode> force =
+        mode -> mesh.forceAt(mode, limit.applyAsDouble(mesh.curve(mode)) / mode.leastSafety());
+    FailureMode weakest =
+        Stream.of(FailureMode.values()).min(Comparator.comparingDouble(force)).orElseThrow();
+    sheet.put(
+        result,
+        force.applyAsDouble(weakest),
+        ISO_6336,
+        weakest.onFlank() ? "F1 · (σG / (S · σ1))²" : "F1 · σG / (S · σ1)",
+        Term.of("F1", "A force for reference", 1000, DisplayUnit.N),
+        Term.of(
+            "σG",
+            kind + " limit of the " + weakest.place() + ", the weakest place",
+            limit.applyAsDouble(mesh.curve(weakest)),
+            DisplayUnit.MPA),
+        Term.of("S", "Least safety", weakest.leastSafety()),
+        Term.of(
+            "σ1",
+            "Stress there under F1, at a crawl",
+            mesh.stress(weakest, 1000, 0),
+            DisplayUnit.MPA));
+  }
+
+  private void describe(Sheet sheet, RatedMesh mesh) {
+    sheet.input("b", "Face width", mesh.mesh().faceWidth(), DisplayUnit.MM);
+    describe(sheet, "1", "pinion", build.pinionSteel().orElseThrow());
+    describe(sheet, "2", "rack", build.rackSteel().orElseThrow());
+    if (build.quality().isEmpty()) {
+      sheet.assume("quality " + USUAL_QUALITY);
+    }
+    if (build.support().isEmpty()) {
+      sheet.assume("support " + Words.of(PinionSupport.OVERHUNG));
+    }
+    sheet.assume(
+        "root fillets of "
+            + Numbers.format(mesh.mesh().profile().rootRadius())
+            + " modules, unrelieved flanks, and a solid "
+            + (rackHeight.isPresent() ? "pinion" : "pinion and rack"));
+    sheet.assume(
+        "teeth that share their load evenly (KHα = KFα = 1), bend both ways (YM = "
+            + Numbers.format(RatedMesh.REVERSAL)
+            + ") and run in grease (ZL·Zv·ZR = "
+            + Numbers.format(mesh.filmFactor())
+            + ")");
+    sheet.assume("the teeth are rated against pitting and breaking: wear is not covered");
+  }
+
+  private static void describe(Sheet sheet, String index, String part, Steel steel) {
+    String whose = " limit of the " + part + ", " + Words.of(steel.kind());
+    sheet.input("σHlim" + index, "Flank" + whose, steel.flankLimit(), DisplayUnit.MPA);
+    sheet.input("σFlim" + index, "Root" + whose, steel.rootLimit(), DisplayUnit.MPA);
+  }
+}
