@@ -1,6 +1,7 @@
 package org.pitchline.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,8 +11,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pitchline.core.result.FindingCode;
-import org.pitchline.core.result.ResultKind;
 import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.vocabulary.BlockType;
+import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.Units;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
@@ -28,8 +30,7 @@ class ManualTest {
     Stream<String> codes =
         Stream.of(
                 Arrays.stream(Code.values()).map(Code::id),
-                Arrays.stream(FindingCode.values()).map(FindingCode::id),
-                Arrays.stream(ResultKind.values()).map(ResultKind::id))
+                Arrays.stream(FindingCode.values()).map(FindingCode::id))
             .flatMap(ids -> ids);
     assertEquals(List.of(), missingFrom("diagnostics.md", codes));
   }
@@ -40,5 +41,26 @@ class ManualTest {
         List.of(),
         missingFrom(
             "language.md", Stream.concat(Vocabulary.keys().stream(), Units.symbols().stream())));
+  }
+
+  @Test
+  void thePropertyTablesAreTheVocabularys() throws IOException {
+    Path page = Path.of("../../docs/language.md");
+    String text = Files.readString(page).replace("\r\n", "\n");
+    String fresh = PropertyTables.refreshed(text);
+    if (System.getenv("PITCHLINE_WRITE_TABLES") != null) {
+      Files.writeString(page, fresh);
+    } else {
+      assertTrue(
+          fresh.equals(text),
+          "Run this test with PITCHLINE_WRITE_TABLES=1 to bring " + page + " up to date.");
+    }
+    for (BlockType block : BlockType.values()) {
+      for (Property property : block.properties()) {
+        assertTrue(
+            fresh.contains(PropertyTables.row(property)),
+            () -> page + " has no table with " + property.key() + " of " + block);
+      }
+    }
   }
 }

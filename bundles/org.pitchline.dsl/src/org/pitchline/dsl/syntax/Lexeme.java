@@ -97,6 +97,10 @@ final class Lexeme extends CommonToken {
     return type == RULE_STRING;
   }
 
+  boolean isCatalogueName() {
+    return type == InternalAxisParser.RULE_CATALOGUE_NAME;
+  }
+
   boolean isUnreadable() {
     return type == RULE_ANY_OTHER && !(plain().length() == 1 && "<>.:;".contains(plain()));
   }

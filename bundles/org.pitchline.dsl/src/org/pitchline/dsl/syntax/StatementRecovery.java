@@ -71,6 +71,7 @@ final class StatementRecovery {
     if (sign.is("=") || sign.is(":")) {
       String message = "A value follows its property with no " + sign.quoted() + ".";
       errors.inDeclaration(TokenErrors.needless(sign, message));
+      errors.explain(statement.first.through(sign));
       tokens.skip();
       statement.valueStart = tokens.peek();
     }
@@ -216,7 +217,7 @@ final class StatementRecovery {
         skipMisplacedDeclaration(owner);
       } else {
         errors.inDeclaration(
-            token.isWord()
+            token.isWord() || token.isCatalogueName()
                 ? UnknownProperty.explain(token, type, spelling)
                 : TokenErrors.unexpected(token, "A statement starts with a property's name."));
         skip();

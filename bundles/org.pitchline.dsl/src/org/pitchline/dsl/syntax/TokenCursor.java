@@ -23,6 +23,7 @@ final class TokenCursor extends XtextTokenStream {
   private final Lexeme end;
   private final BitSet unclosed = new BitSet();
   private final Set<String> declared = new HashSet<>();
+  private final Set<String> lets = new HashSet<>();
   private boolean imports;
   private boolean wellFormed = true;
   private boolean stalled;
@@ -55,7 +56,7 @@ final class TokenCursor extends XtextTokenStream {
 
   private void noteName(Lexeme name) {
     if (name.next().is("=") || name.next().is("{")) {
-      declared.add(name.plain());
+      (name.next().is("=") ? lets : declared).add(name.plain());
     }
   }
 
@@ -103,12 +104,12 @@ final class TokenCursor extends XtextTokenStream {
     return unclosed.get(brace.offset());
   }
 
-  boolean isDeclared(Lexeme name) {
-    return declared.contains(name.plain());
+  boolean isLet(Lexeme name) {
+    return lets.contains(name.plain());
   }
 
   boolean mayBeDeclared(Lexeme name) {
-    return imports || isDeclared(name);
+    return imports || isLet(name) || declared.contains(name.plain());
   }
 
   /** Returns whether a token in a block can only start the next statement, and no value. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.diagnostic.Rejection;
-import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
 import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.vocabulary.Units;
@@ -26,8 +25,7 @@ final class TokenErrors {
     if (token.isUnreadable()) {
       return unreadable(token);
     }
-    int point =
-        token.getType() == InternalAxisParser.RULE_CATALOGUE_NAME ? token.plain().indexOf('.') : -1;
+    int point = token.isCatalogueName() ? token.plain().indexOf('.') : -1;
     return point < 0
         ? at(token.region(), token.quoted() + " does not belong here. " + expectation)
         : at(new Region(token.offset() + point, 1), "'.' does not belong here. " + expectation);

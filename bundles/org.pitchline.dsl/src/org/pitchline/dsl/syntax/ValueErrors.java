@@ -6,7 +6,6 @@ import java.util.Set;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.diagnostic.Spelling;
-import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.Units;
@@ -68,13 +67,18 @@ final class ValueErrors {
         && (token == clause.valueStart || before == clause.valueStart)) {
       return inComparison(clause);
     }
-    if (token.isUnreadable() && !(token.plain().startsWith("#") && token == clause.valueStart)) {
+    if (token.isUnreadable()) {
       return TokenErrors.unexpected(token, "");
     }
-    if (token == clause.valueStart && clause.property.isPresent()) {
-      return token.getType() == InternalAxisParser.RULE_CATALOGUE_NAME
-          ? TokenErrors.unexpected(token, advice(clause))
-          : wrongForm(clause, "");
+    if (token.isCatalogueName()) {
+      return TokenErrors.unexpected(token, advice(clause));
+    }
+    boolean isValue =
+        token.isWord() || token.isNumber() || token.isString() || token.is("(") || token.is("-");
+    if (token == clause.valueStart
+        && clause.property.isPresent()
+        && (isValue || lacksValue(clause, token))) {
+      return wrongForm(clause, "");
     }
     if (before.is("sqrt")) {
       return TokenErrors.at(
@@ -123,6 +127,7 @@ final class ValueErrors {
             || token.is(",")
             || token.is(";")
             || token.plain().startsWith("#")
+            || token.isCatalogueName() && token.startsLine()
             || tokens.endsValue(token);
     if (ends) {
       return null;
@@ -170,7 +175,7 @@ final class ValueErrors {
 
   private Rejection inComparison(OpenClause statement) {
     Lexeme sign = statement.valueStart.next();
-    if (!statement.valueStart.isWord() || !COMPARISONS.contains(sign.plain())) {
+    if (tokens.peek() != sign || !COMPARISONS.contains(sign.plain())) {
       return TokenErrors.at(
           statement.first.region(), "A requirement reads like 'require life >= 20000 h'.");
     }
@@ -201,7 +206,7 @@ final class ValueErrors {
     }
     String word = token.plain();
     List<String> meant =
-        token.is("pi") || tokens.isDeclared(token)
+        token.is("pi") || tokens.isLet(token)
             ? List.of("* " + word)
             : Units.otherSpelling(word)
                 .map(List::of)
