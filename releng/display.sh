@@ -2,6 +2,8 @@
 # Sourced by the scripts that open windows. with_display COMMAND... runs the command on the present
 # display, or under Xvfb where there is none. Missing packages are installed where we may do so.
 
+. releng/debian.sh
+
 missing_packages() {
   PATH=$PATH:/sbin ldconfig -p | grep -q 'libgtk-3\.so\.0' || echo libgtk-3-0
   [ -n "$(fc-list 2>/dev/null | head -n 1)" ] || echo fontconfig fonts-dejavu-core
@@ -12,26 +14,13 @@ missing_packages() {
   fi
 }
 
-install_missing_packages() {
-  # shellcheck disable=SC2046
-  set -- $(missing_packages)
-  [ $# -gt 0 ] || return 0
-  if [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
-    apt-get update -q
-    DEBIAN_FRONTEND=noninteractive apt-get install -q -y --no-install-recommends "$@"
-  else
-    echo "Opening the workbench needs packages that are missing. On Debian or Ubuntu, run:" >&2
-    echo "  sudo apt-get install $*" >&2
-    exit 1
-  fi
-}
-
 with_display() {
   if [ "$(uname)" != Linux ]; then
     "$@"
     return
   fi
-  install_missing_packages >&2
+  # shellcheck disable=SC2046
+  install_packages "Opening the workbench" $(missing_packages)
   if [ -n "${DISPLAY:-}" ]; then
     "$@"
   else

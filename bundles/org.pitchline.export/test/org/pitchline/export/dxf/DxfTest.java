@@ -88,6 +88,35 @@ class DxfTest {
   }
 
   @Test
+  void aCounterboreIsACircleOnALayerOfItsOwn() throws IOException {
+    Machine machine = Stored.only("helical");
+    List<Hole> holes = Stored.holes(machine.getAxes().get(0));
+    holes.get(0).setCounterboreDiameter(11);
+    holes.get(0).setCounterboreDepth(7);
+    List<Entity> all = read(machine);
+    assertEquals(
+        List.of(List.of(62.5, 8.0, 5.5)),
+        drawn(all, "CIRCLE", "COUNTERBORES").stream()
+            .map(circle -> List.of(circle.number(10), circle.number(20), circle.number(40)))
+            .toList());
+    assertEquals(holes.size(), drawn(all, "CIRCLE", "HOLES").size());
+  }
+
+  /** Apex prints the slant of its 24 mm wide rack as 8.5 mm. */
+  @Test
+  void aHelicalRackHasSlantedEndsInAViewFromBelow() throws IOException {
+    Machine machine = Stored.only("helical");
+    int pieces = ((Track) machine.getAxes().get(0).getMechanism()).getPieces().size();
+    List<Entity> all = read(machine);
+    List<Entity> below = drawn(all, "LWPOLYLINE", "MARKS");
+    assertEquals(pieces, below.size());
+    assertEquals(pieces, drawn(all, "LWPOLYLINE", "OUTLINE").size());
+    assertEquals(List.of("-48", "-48", "-24", "-24"), below.get(0).groups().get(20));
+    assertEquals(8.5 / 2, below.get(0).number(10), 0.01);
+    assertEquals(-8.5 / 2, below.get(0).range(10).getMin(), 0.01);
+  }
+
+  @Test
   void tapsAreCirclesInAViewFromBelow() throws IOException {
     Machine machine = Stored.only("tapped");
     List<Double> taps =

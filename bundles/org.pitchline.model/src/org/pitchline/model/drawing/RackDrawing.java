@@ -20,6 +20,7 @@ import org.pitchline.model.drawing.shapes.TrackGeometry;
 import org.pitchline.model.drawing.shapes.Underside;
 import org.pitchline.model.layout.Hole;
 import org.pitchline.model.layout.HoleKind;
+import org.pitchline.model.layout.InvolutePinion;
 import org.pitchline.model.layout.Joint;
 import org.pitchline.model.layout.Piece;
 import org.pitchline.model.layout.RackRun;
@@ -60,8 +61,19 @@ final class RackDrawing extends TrackDrawing {
   @Override
   public List<KeyEntry> key() {
     List<KeyEntry> key = super.key();
+    if (run.getPinion() instanceof InvolutePinion gear && gear.getHelixAngle() != 0) {
+      key.add(new KeyEntry("Helix", Decimals.angle(gear.getHelixAngle()) + handOfRack(gear)));
+    }
     addCounterbores(key);
     return key;
+  }
+
+  private static String handOfRack(InvolutePinion pinion) {
+    return switch (pinion.getHand()) {
+      case LEFT -> ", right hand";
+      case RIGHT -> ", left hand";
+      case UNKNOWN -> ", shown right-handed";
+    };
   }
 
   @Override

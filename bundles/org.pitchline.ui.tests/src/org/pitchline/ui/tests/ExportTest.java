@@ -20,6 +20,8 @@ class ExportTest extends WorkbenchCase {
     "CSV, CRA2010A",
     "JSON, CRA2010A",
     "DXF, CRA2010A",
+    "STEP, B_SPLINE_CURVE",
+    "PLAIN_STEP, CRA2010A",
     "SVG, CRA2010A",
     "XMI, CRA2010A",
     "HTML, CRA2010A"
@@ -32,6 +34,13 @@ class ExportTest extends WorkbenchCase {
 
     assertTrue(said.contains(target.toString()), said);
     assertTrue(Files.readString(target, ISO_8859_1).contains(content));
+  }
+
+  @Test
+  void solidsComeWithWhatTheyLeaveOut() throws Exception {
+    EditorDriver editor = open(GANTRY.replace("Kamo.CRA1610A", "RAS.CRA1610A"));
+    String said = export("Exported", editor, ExportKind.STEP, folder.resolve("gantry.step"));
+    assertTrue(said.contains("x: The pinion's discs, hub and bore are left out"), said);
   }
 
   @Test

@@ -1,11 +1,9 @@
 package org.pitchline.ui.exports;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.export.DrawingFormat;
 import org.pitchline.export.bill.Bill;
@@ -13,17 +11,23 @@ import org.pitchline.export.bill.BillFormat;
 import org.pitchline.export.file.ExportException;
 import org.pitchline.export.file.ExportFile;
 import org.pitchline.export.report.Report;
+import org.pitchline.export.solid.MachineSolids;
+import org.pitchline.export.solid.SolidsException;
+import org.pitchline.export.step.Step;
+import org.pitchline.model.layout.Machine;
 import org.pitchline.ui.live.SpecSnapshot;
 
-/** What the Export menu offers. Each is named after its file's extension. */
+/** What the Export menu offers. */
 public enum ExportKind {
-  XLSX("Bill of Materials for Excel", "-bill"),
-  CSV("Bill of Materials as CSV", "-bill"),
-  JSON("Bill of Materials as JSON", "-bill"),
-  DXF("Drawing for CAD (DXF)", ""),
-  SVG("Drawing as SVG", ""),
-  XMI("Layout Model (XMI)", ""),
-  HTML("Calculation Report (HTML)", "-report");
+  XLSX("Bill of Materials for Excel", "-bill.xlsx"),
+  CSV("Bill of Materials as CSV", "-bill.csv"),
+  JSON("Bill of Materials as JSON", "-bill.json"),
+  DXF("Drawing for CAD (DXF)", ".dxf"),
+  STEP("Solids for CAD (STEP)", ".step"),
+  PLAIN_STEP("Solids without Teeth (STEP)", "-plain.step"),
+  SVG("Drawing as SVG", ".svg"),
+  XMI("Layout Model (XMI)", ".xmi"),
+  HTML("Calculation Report (HTML)", "-report.html");
 
   private final String label;
   private final String suffix;
@@ -40,10 +44,13 @@ public enum ExportKind {
   /** The name to suggest for the export of a specification. */
   String fileName(Path spec) {
     String stem = spec.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-    return stem + suffix + '.' + name().toLowerCase(Locale.ROOT);
+    return stem + suffix;
   }
 
-  /** Refuses wrong input, and a file with nothing to export. A failing design may be exported. */
+  /**
+   * Refuses wrong input, and a file with nothing or too much to export. A failing design may be
+   * exported.
+   */
   void check(SpecSnapshot snapshot) throws Refusal {
     if (snapshot.analysis().hasWrongInput()) {
       String fault = snapshot.wrongInput(Optional.empty()).orElse("");
@@ -56,25 +63,40 @@ public enum ExportKind {
       throw new Refusal(
           "No axis in this file has a layout. Give one a stroke, and a rack or ring.");
     }
+    solids(snapshot.machine());
   }
 
-  /** Writes the file whole, or leaves an earlier one untouched. */
-  public void write(SpecSnapshot snapshot, Path target) throws Refusal, ExportException {
+  /**
+   * Writes the file whole, or leaves an earlier one untouched.
+   *
+   * @return a sentence for each thing that the file leaves out
+   */
+  public List<String> write(SpecSnapshot snapshot, Path target) throws Refusal, ExportException {
     check(snapshot);
-    ExportFile.write(target, out -> write(snapshot, out));
+    Machine machine = snapshot.machine();
+    Optional<MachineSolids> solids = solids(machine);
+    Analysis analysis = snapshot.analysis();
+    ExportFile.Content content =
+        switch (this) {
+          case XLSX, CSV, JSON ->
+              out -> BillFormat.valueOf(name()).write(Bill.of(List.of(machine)), out);
+          case DXF, SVG, XMI -> out -> DrawingFormat.valueOf(name()).write(machine, out);
+          case STEP, PLAIN_STEP -> out -> Step.write(solids.orElseThrow(), out);
+          case HTML ->
+              out -> Report.write(machine, analysis.sizings(), analysis.source().text(), out);
+        };
+    ExportFile.write(target, content);
+    return solids.map(MachineSolids::omissions).orElse(List.of());
   }
 
-  private void write(SpecSnapshot snapshot, OutputStream out) throws IOException {
-    switch (this) {
-      case XLSX, CSV, JSON ->
-          BillFormat.valueOf(name()).write(Bill.of(List.of(snapshot.machine())), out);
-      case DXF, SVG, XMI -> DrawingFormat.valueOf(name()).write(snapshot.machine(), out);
-      default ->
-          Report.write(
-              snapshot.machine(),
-              snapshot.analysis().sizings(),
-              snapshot.analysis().source().text(),
-              out);
+  private Optional<MachineSolids> solids(Machine machine) throws Refusal {
+    if (this != STEP && this != PLAIN_STEP) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new MachineSolids(machine, this == PLAIN_STEP));
+    } catch (SolidsException e) {
+      throw new Refusal(e.getMessage());
     }
   }
 }

@@ -26,6 +26,8 @@ import org.pitchline.ui.style.Actions;
 
 /** The Export menu, which works on the text in the active editor, saved or not. */
 public final class ExportMenu extends CompoundContributionItem {
+  private static final int MOST_OMISSIONS = 10;
+
   @Override
   protected IContributionItem[] getContributionItems() {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
@@ -63,8 +65,8 @@ public final class ExportMenu extends CompoundContributionItem {
             "Exporting " + target.getFileName(),
             monitor -> {
               try {
-                export.write(snapshot, target);
-                later(shell, () -> announce(shell, snapshot, target));
+                List<String> omissions = export.write(snapshot, target);
+                later(shell, () -> announce(shell, snapshot, target, omissions));
               } catch (Refusal | ExportException e) {
                 later(shell, () -> MessageDialog.openError(shell, "Not Exported", e.getMessage()));
               }
@@ -72,7 +74,8 @@ public final class ExportMenu extends CompoundContributionItem {
         .schedule();
   }
 
-  private static void announce(Shell shell, SpecSnapshot snapshot, Path target) {
+  private static void announce(
+      Shell shell, SpecSnapshot snapshot, Path target, List<String> omissions) {
     List<String> failing = Bill.of(List.of(snapshot.machine())).failingAxes();
     String message = "Written to " + target;
     if (!failing.isEmpty()) {
@@ -80,6 +83,12 @@ public final class ExportMenu extends CompoundContributionItem {
           "\n\nThe design fails its checks ("
               + String.join(", ", failing)
               + "), and the file says so.";
+    }
+    if (!omissions.isEmpty()) {
+      message += "\n\n" + String.join("\n", omissions.stream().limit(MOST_OMISSIONS).toList());
+    }
+    if (omissions.size() > MOST_OMISSIONS) {
+      message += "\nThe file's header has the rest.";
     }
     int kind = failing.isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING;
     if (MessageDialog.open(kind, shell, "Exported", message, SWT.NONE, "Close", "Open File") == 1) {
