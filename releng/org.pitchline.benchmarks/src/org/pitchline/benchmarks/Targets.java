@@ -17,6 +17,8 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.util.Statistics;
+import org.pitchline.benchmarks.RepaintBenchmark.Subject;
+import org.pitchline.benchmarks.ScaleBenchmark.Growth;
 import org.pitchline.core.quantity.Numbers;
 
 /** Measures each speed target from the checkout's root, and prints a Markdown table. */
