@@ -11,6 +11,7 @@ import org.pitchline.core.part.PartKind;
 import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.WholeDrive;
 import org.pitchline.core.selection.AxisSizer;
 import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.core.spec.DriveTrain;
@@ -117,6 +118,15 @@ public final class Sizer {
       return spec instanceof AxisSpec axis
           ? new AxisSizer(catalog, withSlotFor(kind, axis)).candidates(kind)
           : List.of();
+    } catch (InputException e) {
+      return List.of();
+    }
+  }
+
+  /** Returns the best whole drives for an axis, best first, with its own among them. */
+  public List<WholeDrive> drives(AxisSpec axis) {
+    try {
+      return new AxisSizer(catalog, axis).drives();
     } catch (InputException e) {
       return List.of();
     }

@@ -136,7 +136,7 @@ record EmergencyStop(LoadModel.Instant instant, LoadCycle.Signal torque, double 
   }
 
   /** Returns the torque against the motion at a share of the stated deceleration. */
-  private double braking(double share) {
+  double braking(double share) {
     double direction = -Math.signum(instant.acceleration());
     LoadModel.Instant slowed = instant.slowedTo(share);
     return -direction

@@ -29,19 +29,13 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
   private static final double USUAL_INERTIA_RATIO = 10;
 
   /** The share of its peak torque that a motor of our choice may use. The rest is in reserve. */
-  public static final double USABLE_PEAK = 0.8;
-
-  /** Returns the largest of torque and speed over what is known to pass. Above 1 it cannot do. */
-  public double excess() {
-    return Math.max(
-        Math.max(curve().peakLimit().excess(duty.peak()), curve().rmsLimit().excess(duty.rms())),
-        curve().speedLimit().excess(duty.speed()));
-  }
+  static final double USABLE_PEAK = 0.8;
 
   /** Runs every check, on a sheet that already holds the duty's results. */
   public void check(Sheet sheet) {
     sheet.use(motor);
     checkPeak(sheet);
+    keepReserve(sheet);
     checkRms(sheet);
     sheet.check(ResultKind.MOTOR_PEAK_SPEED, curve().speedLimit());
     writePower(sheet);
@@ -133,6 +127,26 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
     }
   }
 
+  /** A designer who names a motor decides on the reserve, so this is no message of the axis. */
+  private void keepReserve(Sheet sheet) {
+    double used =
+        duty.peak() / curve().peakLimit().exact().map(Limit.Figure::si).orElse(Double.MAX_VALUE);
+    if (!Bound.AT_MOST.holds(used, USABLE_PEAK)) {
+      String message =
+          "The cycle takes "
+              + Numbers.percent(used)
+              + " of "
+              + motor.name().model()
+              + "'s peak torque, which leaves less than "
+              + Numbers.percent(1 - USABLE_PEAK)
+              + " in reserve.";
+      sheet.block(
+          Obstacle.Kind.NO_RESERVE,
+          FindingCode.AUTO_CHOICE.at(Topic.MOTOR.place(), message),
+          used / USABLE_PEAK);
+    }
+  }
+
   private double worstAtSpeed() {
     double gain = duty.train().transmission().gain();
     double ratedSpeed = motor.rating(Rating.RATED_SPEED).orElseThrow();
@@ -187,7 +201,8 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
       sheet.unknown(
           ResultKind.INERTIA_RATIO,
           Topic.MOTOR.place(),
-          "The inertia ratio cannot be checked without the inertia of both the motor and the load.");
+          "The inertia ratio cannot be checked without the inertia of both the motor and the"
+              + " load.");
     } else {
       double ratio = duty.inertiaRatio().orElse(0);
       double advised = advisedInertiaRatio(motor, duty.train().transmission().reducer());
@@ -199,14 +214,15 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
                     + Numbers.format(ratio)
                     + ", above the advised "
                     + Numbers.format(advised)
-                    + ". Raise the gear ratio, or give the limit that you accept as max_inertia_ratio.");
+                    + ". Raise the gear ratio, or give the limit that you accept as"
+                    + " max_inertia_ratio.");
         sheet.block(Obstacle.Kind.NO_RESERVE, sheet.report(finding), ratio / advised);
       }
     }
   }
 
   /** Returns the lowest inertia ratio that the makers of the motor and of the reducer advise. */
-  public static double advisedInertiaRatio(Motor motor, Optional<Part> reducer) {
+  static double advisedInertiaRatio(Motor motor, Optional<Part> reducer) {
     double own = motor.rating(Rating.MAX_INERTIA_RATIO).orElse(USUAL_INERTIA_RATIO);
     return Math.min(
         own,
@@ -222,7 +238,8 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
                   + DisplayUnit.NM.show(duty.peak())
                   + " at the motor, but the parts after it are safe only up to "
                   + DisplayUnit.NM.show(limit)
-                  + ". No torque limit can both run the cycle and protect them in a jam. Take stronger parts, or ramp more gently.");
+                  + ". No torque limit can both run the cycle and protect them in a jam. Take"
+                  + " stronger parts, or ramp more gently.");
       sheet.block(Obstacle.Kind.NO_RESERVE, sheet.report(finding), duty.peak() / limit);
       return;
     }

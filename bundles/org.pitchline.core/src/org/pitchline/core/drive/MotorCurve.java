@@ -28,8 +28,12 @@ record MotorCurve(Motor motor) {
 
   /** Returns the torque that is known to be there at a speed: the line, or the falling curve. */
   double available(double speed) {
+    return available(speed, peakLimit().passing().orElse(0));
+  }
+
+  /** Returns the same, for a caller that has looked up the peak torque already. */
+  double available(double speed, double peak) {
     double ratedSpeed = motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE);
-    double peak = peakLimit().passing().orElse(0);
     if (Bound.AT_MOST.holds(speed, ratedSpeed)) {
       return peak;
     }

@@ -23,7 +23,6 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Limit;
-import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.RotaryLoad;
 
@@ -60,15 +59,13 @@ record ShaftLoads(Sheet sheet, Part bearer, Demand demand, Shaft shaft) {
       return;
     }
     if (pinion.radius().isEmpty()) {
-      sheet.block(
-          Obstacle.Kind.UNKNOWN,
-          sheet.unknown(
-              radial(),
-              Topic.of(bearer.kind()).place(),
-              "The force on "
-                  + bearer.name().model()
-                  + "'s shaft cannot be worked out. Give the ring its pitch_diameter, or write pinion { supported } if the pinion has bearings of its own."),
-          Obstacle.FAR);
+      sheet.unknown(
+          radial(),
+          Topic.of(bearer.kind()).place(),
+          "The force on "
+              + bearer.name().model()
+              + "'s shaft cannot be worked out. Give the ring its pitch_diameter, or write pinion {"
+              + " supported } if the pinion has bearings of its own.");
       return;
     }
     double force = meanLoad.getAsDouble() / (pinion.gain() * pinion.radius().getAsDouble());

@@ -39,9 +39,9 @@ public record Train(
     ShaftTorque torque = ShaftTorque.of(shaft, gearbox);
     OptionalDouble limit =
         shaft instanceof Shaft.ToPinion pinion ? pinion.torqueLimit() : OptionalDouble.empty();
-    Optional<Part> reducer = gearbox.map(Part.class::cast);
+
     if (shaft instanceof Shaft.InUnit inUnit) {
-      reducer = Optional.of(inUnit.unit());
+
       limit = Limit.of(inUnit.unit(), Rating.PEAK_TORQUE).safeBelow(Rating.RATED_TORQUE).passing();
     } else if (gearbox.isPresent()) {
       OptionalDouble own =
@@ -56,7 +56,8 @@ public record Train(
     }
     PositioningResults.write(sheet, shaft, gearbox);
     new AxisStiffness(sheet, shaft, gearbox).write(output);
-    Transmission transmission = Transmission.of(sheet, reducer, torque);
+    Transmission transmission = Transmission.of(reducer(shaft, gearbox), torque);
+    transmission.describe(sheet);
     Holding.write(sheet, demand, transmission);
     return new Train(
         demand,
@@ -87,5 +88,12 @@ public record Train(
             DisplayUnit.NM),
         Term.of("i", "Ratio", transmission.ratio()),
         Term.of("η", "Efficiency, or 1 where it is only assumed", efficiency));
+  }
+
+  /** Returns what reduces the motor's speed: the unit, or else the gearbox. */
+  public static Optional<Part> reducer(Shaft shaft, Optional<Gearbox> gearbox) {
+    return shaft instanceof Shaft.InUnit inUnit
+        ? Optional.of(inUnit.unit())
+        : gearbox.map(Part.class::cast);
   }
 }

@@ -31,33 +31,49 @@ public record Transmission(
   /** A catalogue reducer with no published efficiency is taken to have this. The figure is ours. */
   private static final double ASSUMED_EFFICIENCY = 0.8;
 
-  /** Gathers the figures of a reducer, and records the defaults as assumptions. */
-  public static Transmission of(Sheet sheet, Optional<Part> reducer, ShaftTorque output) {
+  /** Gathers the figures of a reducer, with our defaults for those that it lacks. */
+  public static Transmission of(Optional<Part> reducer, ShaftTorque output) {
     if (reducer.isEmpty()) {
       return new Transmission(reducer, output, 1, 1, 0, Optional.empty(), 0);
     }
     Part part = reducer.get();
-
     boolean listed = part.name().catalogued();
     double ratio = part.rating(Rating.RATIO).orElseThrow();
-    sheet.ledger().use(part, Rating.RATIO);
-    if (ratio < 1) {
-      warnOfStepUp(sheet, part, ratio);
-    }
-    double efficiency = sheet.orDefault(part, Rating.EFFICIENCY, listed ? ASSUMED_EFFICIENCY : 1);
-    Rating inertia = part instanceof RingUnit ? Rating.INPUT_INERTIA : Rating.INERTIA;
+    Rating inertia = inertiaRating(part);
     double counted =
         part instanceof RingUnit ? part.rating(Rating.INERTIA).orElse(0) / (ratio * ratio) : 0;
-    double atInput = sheet.orDefault(part, inertia, 0);
-    double noLoad = sheet.orDefault(part, Rating.NO_LOAD_TORQUE, 0);
     return new Transmission(
         reducer,
         output,
         ratio,
-        efficiency,
-        Math.max(0, atInput - counted),
+        part.rating(Rating.EFFICIENCY).orElse(listed ? ASSUMED_EFFICIENCY : 1),
+        Math.max(0, part.rating(inertia).orElse(0) - counted),
         Optional.of(inertia).filter(rating -> listed && !part.ratings().has(rating)),
-        noLoad);
+        part.rating(Rating.NO_LOAD_TORQUE).orElse(0));
+  }
+
+  private static Rating inertiaRating(Part reducer) {
+    return reducer instanceof RingUnit ? Rating.INPUT_INERTIA : Rating.INERTIA;
+  }
+
+  /** Records the use of the reducer's figures, and the defaults as assumptions. */
+  void describe(Sheet sheet) {
+    reducer.ifPresent(
+        part -> {
+          sheet.ledger().use(part, Rating.RATIO);
+          sheet.orDefault(part, Rating.EFFICIENCY, efficiency);
+          sheet.orDefault(part, inertiaRating(part), 0);
+          sheet.orDefault(part, Rating.NO_LOAD_TORQUE, 0);
+          if (ratio < 1) {
+            warnOfStepUp(sheet, part, ratio);
+          }
+        });
+  }
+
+  /** Returns the same transmission at another ratio. */
+  public Transmission withRatio(double other) {
+    return new Transmission(
+        reducer, output, other, efficiency, inertia, missingInertia, noLoadTorque);
   }
 
   /** Some data sheets print a reduction of five to one as 1/5. */
@@ -68,7 +84,8 @@ public record Transmission(
             place,
             "Ratio "
                 + Numbers.format(ratio)
-                + " makes the output turn faster than the motor. A ratio is input turns per output turn, so a reduction of "
+                + " makes the output turn faster than the motor. A ratio is input turns per output"
+                + " turn, so a reduction of "
                 + Numbers.format(1 / ratio)
                 + " to 1 is ratio "
                 + Numbers.format(1 / ratio)

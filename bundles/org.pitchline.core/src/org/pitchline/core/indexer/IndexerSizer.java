@@ -56,16 +56,23 @@ import org.pitchline.core.teeth.LifeLaws;
 public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
   private record Tried(Optional<IndexUnit> unit, Sheet sheet, Optional<DialTable> table) {
     Optional<Obstacle> obstacle() {
-      return sheet.obstacles().stream().max(Comparator.comparingDouble(Tried::weight));
+      return sheet.obstacles().stream()
+          .filter(Obstacle::rulesOut)
+          .max(Comparator.comparingDouble(Tried::weight));
     }
 
+    /** A unit that passes comes first, then one with a check left open, then the nearest miss. */
     double distance() {
-      return obstacle().map(Tried::weight).orElse(0.0);
+      return obstacle()
+          .map(found -> 1 + weight(found))
+          .orElse(sheet.obstacles().isEmpty() ? 0.0 : 1.0);
     }
 
-    /** A miss that is only unknown is nearer than one that fails. */
+    /** A unit without figures has no excess, so it is the nearest miss only if all are like it. */
     private static double weight(Obstacle obstacle) {
-      return obstacle.kind() == Obstacle.Kind.UNKNOWN ? 1 : obstacle.excess();
+      return obstacle.kind() == Obstacle.Kind.INVALID
+          ? Double.POSITIVE_INFINITY
+          : obstacle.excess();
     }
   }
 
@@ -189,7 +196,8 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
                       sheet.unknown(
                           ResultKind.REQUIRED_TORQUE,
                           Topic.AXIS.place(),
-                          "Nothing is checked, because the indexer has no unit. Name one, or add unit auto."));
+                          "Nothing is checked, because the indexer has no unit. Name one, or add"
+                              + " unit auto."));
               var requirements = new Requirements(spec.requirements());
               requirements.checkOn(sheet);
               requirements.closeOn(sheet);

@@ -204,11 +204,14 @@ public final class RingMechanism implements Mechanism {
       sheet.report(
           FindingCode.FIXED_RING.at(
               Topic.RING.place("fixed"),
-              "The ring is fixed, so its inertia is left out. The axis's inertia must hold the travelling pinion, gearbox and motor."));
+              "The ring is fixed, so its inertia is left out. The axis's inertia must hold the"
+                  + " travelling pinion, gearbox and motor."));
       sheet.ledger().explain(Place.of(run.ring(), Rating.INERTIA), "the ring is fixed");
       return 0;
     }
-    sheet.ledger().use(run.ring(), Rating.INERTIA);
+    if (spec.load().hasInertia()) {
+      sheet.ledger().use(run.ring(), Rating.INERTIA);
+    }
     if (run.inertia().isEmpty()) {
       sheet.assume("ring inertia 0");
     }

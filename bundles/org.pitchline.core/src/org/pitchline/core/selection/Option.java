@@ -1,6 +1,8 @@
 package org.pitchline.core.selection;
 
 import java.util.Optional;
+import org.pitchline.core.drive.MotorFigures;
+import org.pitchline.core.part.Motor;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 
@@ -11,6 +13,7 @@ final class Option {
 
   private final Optional<Part> part;
   private final boolean trial;
+  private final MotorFigures[] figures = new MotorFigures[2];
 
   private Option(Optional<Part> part, boolean trial) {
     this.part = part;
@@ -49,5 +52,27 @@ final class Option {
 
   <P extends Part> Optional<P> as(Class<P> type) {
     return part.map(type::cast);
+  }
+
+  /** Returns the size by which {@code auto} ranks it; 0 for the empty option. */
+  double size() {
+    return part.map(PartOrder::size).orElse(0.0);
+  }
+
+  /** Returns a motor as it is ordered: with its brake, where the axis or the user asks for one. */
+  Optional<Motor> fitted(boolean lifts) {
+    return as(Motor.class)
+        .map(
+            motor ->
+                lifts || motor.ratings().isUsers(Rating.BRAKE_TORQUE) ? motor.braked() : motor);
+  }
+
+  /** Returns the figures of the fitted motor, which are looked up once. */
+  MotorFigures figures(boolean lifts) {
+    int version = lifts ? 1 : 0;
+    if (figures[version] == null) {
+      figures[version] = MotorFigures.of(fitted(lifts).orElseThrow());
+    }
+    return figures[version];
   }
 }

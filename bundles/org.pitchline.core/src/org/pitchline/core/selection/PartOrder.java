@@ -22,6 +22,7 @@ public final class PartOrder {
       Catalog catalog, PartKind kind, Optional<String> vendor, ToDoubleFunction<Part> mass) {
     record Ranked(Part part, double size, double within, double ratio) {}
     return catalog.parts(kind).stream()
+        .filter(part -> part.listing().guidance().current())
         .filter(part -> vendor.isEmpty() || vendor.get().equalsIgnoreCase(part.name().vendor()))
         .map(
             part ->
@@ -46,7 +47,8 @@ public final class PartOrder {
         : part.rating(Rating.RATIO);
   }
 
-  private static double size(Part part) {
+  /** Returns what "smaller" means for a part: its pitch, its power or its mass. */
+  static double size(Part part) {
     OptionalDouble size =
         switch (part.kind()) {
           // A rack with no rating or life of its own comes after all that have them.
@@ -60,8 +62,8 @@ public final class PartOrder {
                   .ring()
                   .map(ring -> ring.rating(Rating.PITCH))
                   .orElse(OptionalDouble.empty());
-          case GEARBOX, MOTOR -> part.rating(Rating.RATED_TORQUE);
-          case INDEX_UNIT -> part.rating(Rating.MASS);
+          case MOTOR -> power(part);
+          case GEARBOX, INDEX_UNIT -> part.rating(Rating.MASS);
         };
     return size.orElse(Double.MAX_VALUE);
   }
@@ -70,7 +72,24 @@ public final class PartOrder {
     return switch (part.kind()) {
       case RACK -> part.listing().guidance().rank();
       case RING, RING_UNIT -> mass.applyAsDouble(part);
+
+      case MOTOR -> part.rating(Rating.MASS).orElse(Double.MAX_VALUE);
       default -> 0;
     };
+  }
+
+  private static OptionalDouble power(Part motor) {
+    if (motor.ratings().has(Rating.POWER) || !motor.ratings().has(Rating.RATED_SPEED)) {
+      return motor.rating(Rating.POWER);
+    }
+    return motor.rating(Rating.RATED_TORQUE).stream()
+        .map(torque -> torque * motor.rating(Rating.RATED_SPEED).getAsDouble())
+        .findFirst();
+  }
+
+  /** Returns how far apart the ratios of two parts are; 0 for parts that have none. */
+  static double ratioGap(Part one, Part other) {
+    return Math.abs(
+        Math.log(one.rating(Rating.RATIO).orElse(1) / other.rating(Rating.RATIO).orElse(1)));
   }
 }

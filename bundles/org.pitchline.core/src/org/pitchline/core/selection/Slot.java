@@ -37,9 +37,14 @@ record Slot(PartKind kind, boolean auto, List<Option> options) {
         .toList();
   }
 
-  /** Returns this slot with its choice made. */
-  Slot pinned(Option option) {
-    return new Slot(kind, false, List.of(option));
+  /** Returns this slot on {@code auto}, over the whole catalogue. */
+  Slot opened(Catalog catalog, Mechanism mechanism) {
+    return new Slot(kind, true, trials(catalog, mechanism));
+  }
+
+  /** Returns this slot on {@code auto}, over some of its options. */
+  Slot among(List<Option> some) {
+    return new Slot(kind, true, some);
   }
 
   /** A gearbox whose ratios are not published cannot be chosen, only named. */

@@ -1,13 +1,16 @@
 package org.pitchline.core.sheet;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
@@ -27,6 +30,10 @@ public record Limit(
     Optional<Figure> safe,
     Optional<Figure> ceiling,
     Optional<String> wayRound) {
+  /** A part that lacks one of these may still be chosen, when none has them all. */
+  private static final Set<Rating> OFTEN_UNPUBLISHED =
+      EnumSet.of(Rating.RADIAL_LOAD, Rating.AXIAL_LOAD, Rating.RATED_MOMENT, Rating.BRAKE_TORQUE);
+
   /** Returns a limit to which only the missing rating is an answer. */
   public Limit(
       Part part,
@@ -154,7 +161,10 @@ public record Limit(
     Place place = Topic.of(part.kind()).place();
     Optional<Figure> figure = deciding(value);
     if (figure.isEmpty()) {
-      sheet.block(Obstacle.Kind.UNKNOWN, sheet.unknown(result, place, doubt(found)), excess(value));
+      Finding finding = sheet.unknown(result, place, doubt(found));
+      if (safe.isPresent() || !OFTEN_UNPUBLISHED.contains(rating)) {
+        sheet.block(Obstacle.Kind.UNKNOWN, finding, excess(value));
+      }
       return;
     }
     Measure limit = sheet.show(result, figure.get().si());

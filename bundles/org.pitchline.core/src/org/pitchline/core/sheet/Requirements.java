@@ -48,7 +48,8 @@ public record Requirements(List<Requirement> all) {
                 check(sheet, i, Status.UNKNOWN, Optional.empty()),
                 "The "
                     + Words.inSentence(wanted.label())
-                    + " cannot be worked out from these parts and figures, so the requirement is unknown.");
+                    + " cannot be worked out from these parts and figures, so the requirement is"
+                    + " unknown.");
         sheet.block(Obstacle.Kind.REQUIREMENT, finding, Obstacle.FAR);
       }
     }
@@ -167,10 +168,10 @@ public record Requirements(List<Requirement> all) {
                 + " the required "
                 + limit.text(digits)
                 + ".";
-    sheet.block(
-        Obstacle.Kind.REQUIREMENT,
-        sheet.add(check, message),
-        holds ? Obstacle.FAR : check.utilisation().orElse(Obstacle.FAR));
+    Finding finding = sheet.add(check, message);
+    if (!holds) {
+      sheet.block(Obstacle.Kind.REQUIREMENT, finding, check.utilisation().orElse(Obstacle.FAR));
+    }
   }
 
   private Check check(Sheet sheet, int index, Status status, Optional<Measure> value) {

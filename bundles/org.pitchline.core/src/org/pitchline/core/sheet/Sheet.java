@@ -70,7 +70,8 @@ public final class Sheet {
           Topic.AXIS.place(),
           "The "
               + Words.inSentence(result.label())
-              + " cannot be calculated: an input is far too large or too small. Check the values and their units.");
+              + " cannot be calculated: an input is far too large or too small. Check the values"
+              + " and their units.");
     }
     results.put(
         result, new Result(result, show(result, si + 0.0), Working.of(source, formula, terms)));
@@ -174,13 +175,17 @@ public final class Sheet {
   /** Records a check that does not pass, and returns its finding. */
   public Finding add(Check check, String message) {
     checks.add(check);
-    return report(
+    var finding =
         new Finding(
             check.status() == Status.FAIL ? Severity.ERROR : Severity.WARNING,
             check.id(),
             message,
             check.place(),
-            List.of()));
+            List.of());
+    if (check.status() == Status.UNKNOWN) {
+      block(Obstacle.Kind.OPEN, finding, Obstacle.FAR);
+    }
+    return report(finding);
   }
 
   /** Records a finding, and returns it. */
@@ -282,6 +287,11 @@ public final class Sheet {
   /** Puts a fuller finding in the place of one on this sheet. */
   public void revise(Finding old, Finding revised) {
     findings.replaceAll(finding -> finding == old ? revised : finding);
+  }
+
+  /** Takes back the findings of some obstacles, which one message is going to sum up. */
+  public void withdraw(List<Obstacle> summed) {
+    summed.forEach(obstacle -> findings.remove(obstacle.finding()));
   }
 
   /** Returns the worst verdict so far. */

@@ -70,7 +70,9 @@ class DriveRulesTest {
     double down = -output * 0.9 - rotor + 0.1;
     axis(
             2,
-            "gearbox { ratio 5  efficiency 90 %  inertia 1 kg*cm^2  no_load_torque 0.1 Nm }  motor { rated_torque 1 Nm  overload 3  rated_speed 3000 rpm  inertia 2 kg*cm^2  max_inertia_ratio 10 }")
+            "gearbox { ratio 5  efficiency 90 %  inertia 1 kg*cm^2  no_load_torque 0.1 Nm }  motor"
+                + " { rated_torque 1 Nm  overload 3  rated_speed 3000 rpm  inertia 2 kg*cm^2 "
+                + " max_inertia_ratio 10 }")
         .gives("motor_peak_torque", up)
         .gives("motor_rms_torque", Math.sqrt((0.5 * up * up + 0.01 + 0.5 * down * down) / 4))
         .rules("motor_peak_torque", Status.PASS)
@@ -82,7 +84,8 @@ class DriveRulesTest {
   void withoutItsInertiaAMotorCanFailButNotPass() {
     axis(
             2,
-            "gearbox { ratio 5 }  motor { rated_torque 9 Nm  rated_speed 3000 rpm }  require motor_rms_torque <= 9 Nm")
+            "gearbox { ratio 5 }  motor { rated_torque 9 Nm  rated_speed 3000 rpm }  require"
+                + " motor_rms_torque <= 9 Nm")
         .rules("motor_rms_torque", Status.UNKNOWN)
         .rules("require_motor_rms_torque", Status.UNKNOWN);
     axis(2, "gearbox { ratio 5 }  motor { rated_torque 0.1 Nm  rated_speed 3000 rpm }")
@@ -96,7 +99,8 @@ class DriveRulesTest {
   void aboveTheRatedSpeedOnlyTheGivenLineCounts(String line, Status verdict) {
     axis(
             2,
-            "gearbox { ratio 10 }  motor { rated_torque 0.6 Nm  peak_torque 1.8 Nm  rated_speed 3000 rpm  max_speed 4000 rpm  inertia 1 kg*cm^2 "
+            "gearbox { ratio 10 }  motor { rated_torque 0.6 Nm  peak_torque 1.8 Nm  rated_speed"
+                + " 3000 rpm  max_speed 4000 rpm  inertia 1 kg*cm^2 "
                 + line
                 + " }")
         .rules("motor_peak_torque", verdict);
@@ -114,7 +118,8 @@ class DriveRulesTest {
   void aGearboxsShareOfTheErrorIsNeverLeftOutOfARequirement() {
     axis(
             2,
-            "gearbox Kamo.PSR110 { ratio 39 }  require accuracy <= 1 mm  require backlash <= 0.02 mm")
+            "gearbox Kamo.PSR110 { ratio 39 }  require accuracy <= 1 mm  require backlash <= 0.02"
+                + " mm")
         .rules("require_accuracy", Status.UNKNOWN)
         .gives("gearbox_backlash", Math.toRadians(3.0 / 60) * RADIUS * 1e3)
         .rules("require_backlash", Status.FAIL);
@@ -123,7 +128,8 @@ class DriveRulesTest {
   @Test
   void apexIsRatedByItsGearboxsFeedForce() {
     Sized.of(
-            "linear axis x { mass 2400 kg  duty { move 3 m { speed 1 m/s  accel 2 m/s^2 } }  rack Apex.026MR  gearbox Apex.L-24-5-33  motor { shaft 19 mm } }")
+            "linear axis x { mass 2400 kg  duty { move 3 m { speed 1 m/s  accel 2 m/s^2 } }  rack"
+                + " Apex.026MR  gearbox Apex.L-24-5-33  motor { shaft 19 mm } }")
         .gives("feed_force", 7200)
         .rules("feed_force", Status.FAIL)
         .gives("backlash", 0.082)
@@ -137,15 +143,18 @@ class DriveRulesTest {
   @Test
   void aGearboxNeverImprovesOnItsRack() {
     Sized.of(
-            "linear axis x { mass 9 kg  duty { move 2 m { time 9 s } }  rack Kamo.CRE3212A  gearbox Kamo.NSP32A { ratio 19 } }")
+            "linear axis x { mass 9 kg  duty { move 2 m { time 9 s } }  rack Kamo.CRE3212A  gearbox"
+                + " Kamo.NSP32A { ratio 19 } }")
         .gives("accuracy", 100 + 2 * 10 + Math.toRadians(3.0 / 60) * 384e3 / (2 * Math.PI));
   }
 
   @Test
   void aPartIsNotAdvisedForLackingTheRatingThatFails() {
+    // The pinion's mean 281 rpm through ratio 20, the nearest, would exceed the rated 5000 rpm.
     axis(
             2,
-            "gearbox Kamo.PSR110 { ratio 19  radial_load 1 N  rated_speed 9000 rpm  max_speed 9000 rpm }")
-        .says("gearbox_radial_load", "Neugart.PLN070", "carries it at");
+            "gearbox Kamo.PSR110 { ratio 19  radial_load 1 N  rated_speed 9000 rpm  max_speed 9000"
+                + " rpm }")
+        .says("gearbox_radial_load", "Apex.AF042 with ratio 16", "carries it at");
   }
 }

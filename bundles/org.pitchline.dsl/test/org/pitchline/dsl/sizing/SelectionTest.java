@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +21,6 @@ import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
-import org.pitchline.core.selection.PartFilter;
 import org.pitchline.core.selection.PartOrder;
 import org.pitchline.core.spec.DriveTrain;
 import org.pitchline.core.spec.LinearSpec;
@@ -29,12 +30,10 @@ import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.PinionSpec;
 import org.pitchline.core.spec.RackSpec;
 
-/** {@code auto} against a search that prunes nothing, and against the order that it promises. */
+/** {@code auto} on the vendors' catalogue: the order that it promises, and what it says. */
 class SelectionTest {
   private static final Catalog CATALOG = VendorCatalog.standard();
   private static final Sizer SIZER = new Sizer(CATALOG);
-  private static final String MOTOR =
-      "motor auto Mitsubishi { inertia 0.25 kg*cm^2  overload 2.9  mass 1.2 kg }";
 
   private static Sized linear(double mass, double speed, String parts) {
     return Sized.of(
@@ -53,70 +52,83 @@ class SelectionTest {
         .toList();
   }
 
-  private static PartSpec named(Part part, PartFigures figures) {
+  private static PartSpec named(Part part) {
+    OptionalDouble ratio = part.rating(Rating.RATIO);
     return new PartSpec(
         new PartChoice.Catalogued(part.name()),
-        part.ratings().has(Rating.RATIO)
-            ? PartFigures.of(Map.of(Rating.RATIO, part.rating(Rating.RATIO).orElseThrow()))
-            : figures);
+        ratio.isPresent()
+            ? PartFigures.of(Map.of(Rating.RATIO, ratio.getAsDouble()))
+            : PartFigures.NONE);
   }
 
-  /** Sizes every combination in full, in order, and takes the first that passes and lasts. */
+  /** Sizes every combination in full, in the promised order, and takes the first that is sound. */
   private static Optional<List<Part>> exhaustive(LinearSpec spec) {
-    var auto = (PartChoice.Auto) spec.rack().orElseThrow().part().choice();
-    List<Part> motors =
-        PartFilter.narrow(
-            PartKind.MOTOR,
-            ordered(PartKind.MOTOR, Optional.of("Mitsubishi")),
-            spec.drive().motor().orElseThrow().figures());
-    for (Part rack : ordered(PartKind.RACK, auto.vendor())) {
-      var rackSpec =
-          new RackSpec(
-              named(rack, PartFigures.NONE), Optional.empty(), Optional.empty(), false, List.of());
-      for (Part gearbox : ordered(PartKind.GEARBOX, Optional.empty())) {
-        for (Part motor : motors) {
-          var drive =
-              new DriveTrain(
-                  PinionSpec.DEFAULT,
-                  Optional.of(named(gearbox, PartFigures.NONE)),
-                  Optional.of(named(motor, PartFigures.NONE)));
-          Sizing sizing =
-              SIZER.size(
-                  new LinearSpec(
-                      "x",
-                      spec.service(),
-                      spec.load(),
-                      spec.margin(),
-                      Optional.of(rackSpec),
-                      drive,
-                      spec.requirements()));
-          if (passesAndLasts(sizing)) {
-            return Optional.of(sizing.parts());
-          }
+    List<Part> motors = ordered(PartKind.MOTOR, Optional.of("Yaskawa"));
+    for (Part rack : ordered(PartKind.RACK, Optional.of("Kamo"))) {
+      if (!lasts(size(spec, rack, Optional.empty(), Optional.empty()))) {
+        continue;
+      }
+      for (double power : motors.stream().mapToDouble(SelectionTest::power).distinct().toArray()) {
+        Optional<Sizing> sound =
+            ordered(PartKind.GEARBOX, Optional.of("Neugart")).stream()
+                .flatMap(
+                    gearbox ->
+                        motors.stream()
+                            .filter(motor -> power(motor) == power)
+                            .map(
+                                motor ->
+                                    size(spec, rack, Optional.of(gearbox), Optional.of(motor))))
+                .filter(SelectionTest::isSound)
+                .findFirst();
+        if (sound.isPresent()) {
+          return sound.map(Sizing::parts);
         }
       }
     }
     return Optional.empty();
   }
 
-  /** A shaft that is not published is no matter of strength or speed, so it may stay unknown. */
-  private static boolean passesAndLasts(Sizing sizing) {
-    return sizing.status().compareTo(Status.UNKNOWN) <= 0
-        && sizing.checks().stream()
-            .allMatch(check -> check.status() == Status.PASS || check.result() == ResultKind.SHAFT)
-        && sizing.findings().stream().noneMatch(finding -> "short_life".equals(finding.code()));
+  private static double power(Part motor) {
+    return motor.rating(Rating.POWER).orElse(Double.MAX_VALUE);
+  }
+
+  private static Sizing size(
+      LinearSpec spec, Part rack, Optional<Part> gearbox, Optional<Part> motor) {
+    var rackSpec = new RackSpec(named(rack), Optional.empty(), Optional.empty(), false, List.of());
+    var drive =
+        new DriveTrain(
+            PinionSpec.DEFAULT, gearbox.map(SelectionTest::named), motor.map(SelectionTest::named));
+    var variant =
+        new LinearSpec(
+            "x",
+            spec.service(),
+            spec.load(),
+            spec.margin(),
+            Optional.of(rackSpec),
+            drive,
+            motor.isPresent() ? spec.requirements() : List.of());
+    return SIZER.keepingParts(variant).apply(variant);
+  }
+
+  private static boolean lasts(Sizing sizing) {
+    Set<String> unsound = Set.of("short_life", "high_inertia_ratio", "torque_limit_too_low");
+    return sizing.status() == Status.PASS
+        && sizing.findings().stream().noneMatch(finding -> unsound.contains(finding.code()));
+  }
+
+  private static boolean isSound(Sizing sizing) {
+    return lasts(sizing)
+        && sizing.check(ResultKind.MOTOR_PEAK_TORQUE).orElseThrow().utilisation().orElseThrow()
+            <= 0.8
+        && sizing.part(PartKind.MOTOR).orElseThrow().rating(Rating.SHAFT).orElse(0)
+            <= sizing.part(PartKind.GEARBOX).orElseThrow().rating(Rating.BORE).orElseThrow();
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "'',20,0.2,''",
-    "Kamo,20,0.1,require life >= 5000 h",
-    "Kamo,30,0.3,require accuracy <= 130 um"
-  })
-  void thePrunedSearchPicksWhatAnExhaustiveOneDoes(
-      String vendor, double mass, double speed, String require) {
+  @CsvSource({"20,0.2,''", "120,0.8,require life >= 50000 h", "60,1.5,require inertia_ratio <= 4"})
+  void thePrunedSearchPicksWhatAnExhaustiveOneDoes(double mass, double speed, String require) {
     Sized sized =
-        linear(mass, speed, "rack auto " + vendor + "  gearbox auto " + MOTOR + " " + require);
+        linear(mass, speed, "rack auto Kamo  gearbox auto Neugart  motor auto Yaskawa " + require);
     assertEquals(exhaustive((LinearSpec) sized.spec()), Optional.of(sized.sizing().parts()));
   }
 
@@ -137,7 +149,8 @@ class SelectionTest {
   void theLightestRingOfTheFinestPitchIsChosen() {
     Sized sized =
         Sized.of(
-            "rotary axis r { inertia 1 kg*m^2  torque 14 Nm  duty { move 1 rad { time 3 s } }  ring auto }");
+            "rotary axis r { inertia 1 kg*m^2  torque 14 Nm  duty { move 1 rad { time 3 s } }  ring"
+                + " auto }");
     assertEquals("Kamo.RGF1010A-C70", sized.part(PartKind.RING));
   }
 

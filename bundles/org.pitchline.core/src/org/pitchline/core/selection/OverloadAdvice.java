@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.pitchline.core.drive.Mechanism;
-import org.pitchline.core.drive.MotorChecks;
 import org.pitchline.core.part.Catalog;
+import org.pitchline.core.part.Motor;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
@@ -17,59 +17,73 @@ import org.pitchline.core.result.Check;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.Remedy;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Severity;
+import org.pitchline.core.result.Status;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
 
 /** Names the smallest part that passes, in the message of one that is overloaded. */
-record Advice(Catalog catalog, Mechanism mechanism, Trials trials, Picks picks) {
-  /** Checks that a larger part does not mend: they are about the layout or the fit. */
-  private static final Set<String> NOT_OVERLOADS =
-      Set.of(
-          ResultKind.RACK_LENGTH.id(),
-          ResultKind.USABLE_ANGLE.id(),
-          ResultKind.DUTY_RANGE.id(),
-          ResultKind.SHAFT.id());
+record OverloadAdvice(Catalog catalog, Mechanism mechanism, StageSizer stages, Picks picks) {
 
   /** Revises the first overload of a stage on the final sheet. */
   void add(Sheet result, Sheet own, Stage stage, Slot slot) {
-    Optional<Finding> overload =
-        own.obstacles().stream()
-            .filter(
-                obstacle ->
-                    obstacle.kind() == Obstacle.Kind.FAILED
-                        || stage == Stage.TRACK
-                            && obstacle.kind() == Obstacle.Kind.REQUIREMENT
-                            && obstacle.finding().code().endsWith("life"))
-            .map(Obstacle::finding)
-            .filter(
-                finding ->
-                    finding.severity() == Severity.ERROR && !NOT_OVERLOADS.contains(finding.code()))
+    Optional<Check> overload =
+        own.checks().stream()
+            .filter(check -> check.status() == Status.FAIL && mendable(check, stage))
             .findFirst();
+    Optional<Finding> message =
+        overload.flatMap(
+            check ->
+                own.obstacles().stream()
+                    .map(Obstacle::finding)
+                    .filter(finding -> finding.code().equals(check.id()))
+                    .findFirst());
     Optional<Part> current = picks.at(stage).part();
     boolean ratedAsSet =
         stage == Stage.TRACK
-            && trials.needsGearbox(picks.track())
+            && stages.needsGearbox(picks.track())
             && current.orElseThrow().name().catalogued();
-    if (overload.isEmpty() || current.isEmpty() || ratedAsSet) {
+    if (message.isEmpty() || current.isEmpty() || ratedAsSet) {
       return;
     }
-    Finding old = overload.get();
+    Finding old = message.get();
     List<Option> options = preferring(current.get(), slot.trials(catalog, mechanism));
-    Optional<Option> passing = first(stage, options, old, false);
+    Optional<Option> passing = first(stage, fullyRatedFirst(options), old, false);
     String words =
         passing
             .map(option -> recommend(stage, option, old, options))
             .orElse("No catalogue " + slot.kind().keyword() + " is known to pass.");
     List<Remedy> remedies =
-        passing.map(option -> List.of(use(catalog, option.part().orElseThrow()))).orElse(List.of());
+        passing
+            .map(option -> List.<Remedy>of(use(catalog, option.part().orElseThrow())))
+            .orElse(List.of());
     result.revise(
         old,
         new Finding(
             old.severity(), old.code(), old.message() + " " + words, old.place(), remedies));
   }
 
-  static Remedy use(Catalog catalog, Part part) {
+  /** A larger part mends an overload or a short life, but not what does not fit. */
+  private static boolean mendable(Check check, Stage stage) {
+    return check.required()
+        ? stage == Stage.TRACK
+            && (check.result().nature() == ResultKind.Nature.LIFE
+                || check.result() == ResultKind.GUIDE_LIFE)
+        : check.result().nature() != ResultKind.Nature.FIT;
+  }
+
+  private static boolean has(Sheet sheet, Set<Obstacle.Kind> kinds) {
+    return sheet.obstacles().stream().anyMatch(obstacle -> kinds.contains(obstacle.kind()));
+  }
+
+  /** Spares sizing each motor in full. */
+  private boolean mayHold(Option motor) {
+    return stages
+        .estimate(picks)
+        .filter(estimate -> estimate.use(motor.figures(stages.lifts(picks))).ofKnown() > 1)
+        .isEmpty();
+  }
+
+  static Remedy.UsePart use(Catalog catalog, Part part) {
     return new Remedy.UsePart(part.kind(), part.name(), PartOrder.openRatio(catalog, part));
   }
 
@@ -78,14 +92,28 @@ record Advice(Catalog catalog, Mechanism mechanism, Trials trials, Picks picks) 
     return ratio.isPresent() ? name + " with ratio " + Numbers.format(ratio.getAsDouble()) : name;
   }
 
-  /** The same vendor goes first, and the same ratio, which keeps the motor's speed. */
+  /** The same vendor goes first, and then the nearest ratio, which keeps the motor's speed. */
   private static List<Option> preferring(Part current, List<Option> options) {
     Comparator<Part> likeness =
         Comparator.<Part, Boolean>comparing(
                 part -> !part.name().vendor().equals(current.name().vendor()))
-            .thenComparing(part -> !part.rating(Rating.RATIO).equals(current.rating(Rating.RATIO)));
+            .thenComparingDouble(part -> PartOrder.ratioGap(part, current));
     return options.stream()
         .sorted(Comparator.comparing(option -> option.part().orElseThrow(), likeness))
+        .toList();
+  }
+
+  /** A motor without an inertia can only end unknown, so it is the last to be advised. */
+  private static List<Option> fullyRatedFirst(List<Option> options) {
+    return options.stream()
+        .sorted(
+            Comparator.comparing(
+                option ->
+                    option
+                        .part()
+                        .filter(
+                            part -> part instanceof Motor && !part.ratings().has(Rating.INERTIA))
+                        .isPresent()))
         .toList();
   }
 
@@ -101,27 +129,21 @@ record Advice(Catalog catalog, Mechanism mechanism, Trials trials, Picks picks) 
       counted.add(Obstacle.Kind.SHORT_LIFE);
     }
     return options.stream()
-        .filter(
-            option ->
-                stage != Stage.MOTOR
-                    || Bound.AT_MOST.holds(
-                        trials
-                            .motor(picks.with(stage, option))
-                            .map(MotorChecks::excess)
-                            .orElse(0.0),
-                        1))
+        .filter(option -> stage != Stage.MOTOR || mayHold(option))
         .filter(option -> !option.isVariantOf(picks.at(stage)))
         .filter(
             option -> {
-              Sheet sheet = trials.sheet(stage, picks.with(stage, option));
-              return Search.worst(sheet, counted).isEmpty()
-                  && sheet.checks().stream().anyMatch(check -> check.id().equals(overload.code()));
+              Sheet sheet = stages.sheet(stage, picks.with(stage, option));
+              return !has(sheet, counted)
+                  && sheet.checks().stream()
+                      .anyMatch(
+                          check -> check.id().equals(overload.code()) && check.limit().isPresent());
             })
         .findFirst();
   }
 
   private String recommend(Stage stage, Option option, Finding overload, List<Option> options) {
-    Sheet sheet = trials.sheet(stage, picks.with(stage, option));
+    Sheet sheet = stages.sheet(stage, picks.with(stage, option));
     Optional<Check> check =
         sheet.checks().stream().filter(found -> found.id().equals(overload.code())).findFirst();
     String how =
@@ -137,10 +159,10 @@ record Advice(Catalog catalog, Mechanism mechanism, Trials trials, Picks picks) 
                                 .mapToObj(used -> " carries it at " + Numbers.percent(used))
                                 .findFirst()))
             .orElse(" passes");
-    String words =
-        name(stage, option) + how + (stage == Stage.MOTOR ? ", before its own inertia." : ".");
-    Optional<Obstacle> brief = Search.worst(sheet, EnumSet.of(Obstacle.Kind.SHORT_LIFE));
-    return brief.isEmpty()
+    Part part = option.part().orElseThrow();
+    boolean noRotor = part instanceof Motor && !part.ratings().has(Rating.INERTIA);
+    String words = name(stage, option) + how + (noRotor ? ", before its own inertia." : ".");
+    return !has(sheet, EnumSet.of(Obstacle.Kind.SHORT_LIFE))
         ? words
         : words
             + first(stage, options, overload, true)
