@@ -94,7 +94,7 @@ class GrammarTest {
       if (property.block().isPresent()) {
         boolean either =
             property.value() instanceof ValueType.Named
-                || property.value() instanceof ValueType.Choice;
+                || property.block().get() == BlockType.MOUNTING;
         compare((either ? opening + " " + property.key() : statement) + " {", seen);
       }
     }

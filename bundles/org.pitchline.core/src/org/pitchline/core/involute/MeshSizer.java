@@ -1,11 +1,9 @@
 package org.pitchline.core.involute;
 
-import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.arrangement.MeshPair;
 import org.pitchline.core.geometry.InvoluteGear;
 import org.pitchline.core.part.Method;
-import org.pitchline.core.part.ToothBuild;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
@@ -25,7 +23,6 @@ import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.MeshSpec;
 import org.pitchline.core.spec.SpecKind;
-import org.pitchline.core.strength.ToothRating;
 
 /** Writes and judges the geometry of a mesh, in the order of a gear maker's table. */
 public final class MeshSizer {
@@ -83,7 +80,7 @@ public final class MeshSizer {
     circles();
     new InspectionSizes(spec, sheet, gear, module, teeth, angle, shift).write();
     judge();
-    rate();
+    MeshCapacity.write(sheet, spec);
     var requirements = new Requirements(spec.requirements());
     requirements.checkOn(sheet);
     requirements.closeOn(sheet);
@@ -265,28 +262,6 @@ public final class MeshSizer {
               place,
               start + ", under " + Numbers.format(SMOOTH_CONTACT) + ", so the mesh runs roughly."));
     }
-  }
-
-  /** A mesh that says nothing of its build is geometry alone. */
-  private void rate() {
-    if (spec.build().equals(ToothBuild.UNSTATED)) {
-      return;
-    }
-    for (Topic stated :
-        List.of(
-            Topic.FACE_WIDTH, Topic.PINION_STEEL, Topic.RACK_STEEL, Topic.QUALITY, Topic.SUPPORT)) {
-      sheet.ledger().useWhole(stated.place());
-    }
-    var rating = new ToothRating(pinion, spec.build(), spec.rackHeight());
-    rating
-        .obstacle()
-        .ifPresentOrElse(
-            reason ->
-                sheet.report(
-                    FindingCode.TEETH_NOT_RATED.at(
-                        Topic.AXIS.place(),
-                        "The strength of the teeth cannot be worked out, because " + reason + ".")),
-            () -> rating.write(sheet));
   }
 
   private Term height() {

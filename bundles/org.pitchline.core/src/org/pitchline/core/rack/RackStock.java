@@ -130,7 +130,6 @@ final class RackStock {
   /** Starts the bill's line for a piece. */
   OrderLine line(Item item) {
     return OrderLine.of(rack, item.code())
-        .with(rack.meshPinion().map(Pieces::profile).orElse(""))
         .with(DisplayUnit.MM.show(item.bought()).text(6) + " long")
         .with(make.words(rack.gearing().options()))
         .with(bottom, "with bottom taps");

@@ -34,6 +34,7 @@ public enum ResultKind {
   ROOT_SAFETY(Nature.LOAD, DisplayUnit.NONE),
   TOOTH_STATIC_FORCE(Nature.CAPACITY, DisplayUnit.N),
   TOOTH_ENDURANCE_FORCE(Nature.CAPACITY, DisplayUnit.N),
+  STRENGTH_FACTOR(Nature.CAPACITY, DisplayUnit.NONE),
   LIFE(Nature.LIFE, DisplayUnit.H),
   RADIAL_LOAD(Nature.LOAD, DisplayUnit.N),
   PEAK_RADIAL_LOAD(Nature.LOAD, DisplayUnit.N),

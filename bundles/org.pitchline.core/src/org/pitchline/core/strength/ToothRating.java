@@ -2,6 +2,7 @@ package org.pitchline.core.strength;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +18,7 @@ import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
+import org.pitchline.core.sheet.Derived;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.sheet.Words;
 
@@ -32,6 +34,8 @@ public record ToothRating(Toothing.Involute pinion, ToothBuild build, OptionalDo
 
   /** The accuracy class of a milled rack. */
   private static final int USUAL_QUALITY = 8;
+
+  private static final double REFERENCE_FORCE = 1000;
 
   /** Says why the teeth cannot be rated, as a clause to follow "because". Empty where they can. */
   public Optional<String> obstacle() {
@@ -55,6 +59,11 @@ public record ToothRating(Toothing.Involute pinion, ToothBuild build, OptionalDo
     write(sheet, mesh());
   }
 
+  /** Returns the largest force that teeth without an obstacle carry for ever, at a crawl. */
+  public double enduranceForce() {
+    return capacity(mesh(), "Endless-life", FatigueCurve::endlessLimit).value();
+  }
+
   RatedMesh mesh() {
     var spread =
         new LoadSpread(
@@ -67,38 +76,34 @@ public record ToothRating(Toothing.Involute pinion, ToothBuild build, OptionalDo
 
   void write(Sheet sheet, RatedMesh mesh) {
     describe(sheet, mesh);
-    capacity(sheet, mesh, ResultKind.TOOTH_STATIC_FORCE, "Static", FatigueCurve::staticLimit);
-    capacity(
-        sheet, mesh, ResultKind.TOOTH_ENDURANCE_FORCE, "Endless-life", FatigueCurve::endlessLimit);
+    capacity(mesh, "Static", FatigueCurve::staticLimit).put(sheet, ResultKind.TOOTH_STATIC_FORCE);
+    capacity(mesh, "Endless-life", FatigueCurve::endlessLimit)
+        .put(sheet, ResultKind.TOOTH_ENDURANCE_FORCE);
   }
 
-  private static void capacity(
-      Sheet sheet,
-      RatedMesh mesh,
-      ResultKind result,
-      String kind,
-      ToDoubleFunction<FatigueCurve> limit) {
+  private static Derived capacity(
+      RatedMesh mesh, String kind, ToDoubleFunction<FatigueCurve> limit) {
     ToDoubleFunction<FailureMode> force =
         mode -> mesh.forceAt(mode, limit.applyAsDouble(mesh.curve(mode)) / mode.leastSafety());
     FailureMode weakest =
         Stream.of(FailureMode.values()).min(Comparator.comparingDouble(force)).orElseThrow();
-    sheet.put(
-        result,
+    return new Derived(
         force.applyAsDouble(weakest),
         ISO_6336,
         weakest.onFlank() ? "F1 · (σG / (S · σ1))²" : "F1 · σG / (S · σ1)",
-        Term.of("F1", "A force for reference", 1000, DisplayUnit.N),
-        Term.of(
-            "σG",
-            kind + " limit of the " + weakest.place() + ", the weakest place",
-            limit.applyAsDouble(mesh.curve(weakest)),
-            DisplayUnit.MPA),
-        Term.of("S", "Least safety", weakest.leastSafety()),
-        Term.of(
-            "σ1",
-            "Stress there under F1, at a crawl",
-            mesh.stress(weakest, 1000, 0),
-            DisplayUnit.MPA));
+        List.of(
+            Term.of("F1", "A force for reference", REFERENCE_FORCE, DisplayUnit.N),
+            Term.of(
+                "σG",
+                kind + " limit of the " + weakest.place() + ", the weakest place",
+                limit.applyAsDouble(mesh.curve(weakest)),
+                DisplayUnit.MPA),
+            Term.of("S", "Least safety", weakest.leastSafety()),
+            Term.of(
+                "σ1",
+                "Stress there under F1, at a crawl",
+                mesh.stress(weakest, REFERENCE_FORCE, 0),
+                DisplayUnit.MPA)));
   }
 
   private void describe(Sheet sheet, RatedMesh mesh) {

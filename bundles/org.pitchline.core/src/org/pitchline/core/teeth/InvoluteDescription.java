@@ -26,7 +26,7 @@ public record InvoluteDescription(Toothing.Involute teeth, ToothBuild build) {
       own.add("opposite in hand to the rack");
     }
     if (teeth.shift() != 0) {
-      own.add("shift " + Numbers.format(teeth.shift()));
+      own.add("shift " + Numbers.format(teeth.shift(), DIGITS));
     }
     return describe("pinion", own, build.pinionSteel());
   }

@@ -7,8 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
-import org.pitchline.core.part.Toothing;
-import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
@@ -18,9 +16,6 @@ import org.pitchline.core.spec.PieceGroup;
 
 /** What lists of rack pieces and of ring segments have in common. */
 public final class Pieces {
-  /** The significant digits of a size that something is made to. */
-  static final int DIGITS = 6;
-
   private Pieces() {}
 
   /** Refuses more pieces than one axis may have. */
@@ -61,15 +56,5 @@ public final class Pieces {
     }
     OptionalDouble whole = part.rating(rating);
     return whole.isPresent() ? OptionalDouble.of(whole.getAsDouble() * fraction) : whole;
-  }
-
-  /** Names the teeth that a rack and its pinion share, for the bill. */
-  public static String profile(Toothing.Involute teeth) {
-    return "module "
-        + DisplayUnit.MM.show(teeth.normalModule()).text(DIGITS)
-        + ", helix "
-        + DisplayUnit.DEG.show(teeth.helix()).text(DIGITS)
-        + ", pressure angle "
-        + DisplayUnit.DEG.show(teeth.pressureAngle()).text(DIGITS);
   }
 }

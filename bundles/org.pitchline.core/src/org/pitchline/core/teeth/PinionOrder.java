@@ -19,7 +19,6 @@ import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Toothing;
-import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Topic;
@@ -61,10 +60,7 @@ public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double i
             "",
             track instanceof Rack rack && rack.meshPinion().isPresent()
                 ? new InvoluteDescription(rack.meshPinion().get(), rack.toothBuild()).pinion()
-                : "Pinion to suit "
-                    + track.name().model()
-                    + teeth(toothing)
-                    + OrderLine.figures(track),
+                : "Pinion to suit " + track.name().model() + OrderLine.figures(track),
             "",
             name,
             false);
@@ -78,17 +74,6 @@ public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double i
         Optional.empty(),
         OptionalDouble.empty(),
         OptionalDouble.empty());
-  }
-
-  private static String teeth(Optional<Toothing> toothing) {
-    return toothing.orElse(null) instanceof Toothing.Involute involute
-        ? ", "
-            + involute.teeth()
-            + " teeth, "
-            + Pieces.profile(involute)
-            + ", shift "
-            + Numbers.format(involute.shift(), Pieces.DIGITS)
-        : "";
   }
 
   /** Returns the fields that its options fill in, in its own code or in its gearbox's. */

@@ -212,7 +212,7 @@ class ReadingTest {
     String value =
         property.value() instanceof ValueType.Amount amount
             ? " 1 " + amount.kinds().get(0).units().get(0)
-            : "";
+            : property.block().orElseThrow() == BlockType.STEEL ? " plain" : "";
     return property.key() + value + " { # }";
   }
 }
