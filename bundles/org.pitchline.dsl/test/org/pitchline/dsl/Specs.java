@@ -4,10 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.Analyzer;
+import org.pitchline.dsl.axis.Let;
 import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.reading.Interpreter;
+import org.pitchline.dsl.scoping.FileScopes;
+import org.pitchline.dsl.vocabulary.NameKind;
 
 /** What the language's tests share. In a text, {@code DUTY} stands for a duty that is right. */
 public final class Specs {
@@ -34,6 +39,16 @@ public final class Specs {
     List<Diagnostic> errors = errors(analysis);
     assertEquals(1, errors.size(), errors::toString);
     return errors.get(0);
+  }
+
+  /** Returns the first let that a text can use, which is an imported one if it has any. */
+  public static Let firstLet(Analysis analysis) {
+    return (Let)
+        FileScopes.of(analysis.tree().root()).visible(NameKind.LET).values().iterator().next();
+  }
+
+  public static Quantity firstValue(Analysis analysis) {
+    return Interpreter.read(firstLet(analysis)).value().orElseThrow();
   }
 
   /** Returns the text that a diagnostic underlines. */

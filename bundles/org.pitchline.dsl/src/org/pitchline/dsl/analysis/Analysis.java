@@ -20,7 +20,6 @@ import org.pitchline.dsl.syntax.SpecTree;
  * @param diagnostics its own in the order of the text, and then those of the files that it imports
  * @param dependencies the absolute paths of its imports at any depth and of its traces and tables,
  *     found or not
- * @param definitions the names that it can use, imported ones included
  * @param catalog the parts that it can name, with those of its own tables
  */
 public record Analysis(
@@ -31,7 +30,6 @@ public record Analysis(
     List<AnalyzedAxis> axes,
     List<Diagnostic> diagnostics,
     Set<Path> dependencies,
-    List<Definition> definitions,
     Catalog catalog) {
 
   /** Returns the machine's title, or else the file's name without its extension. */
@@ -40,7 +38,6 @@ public record Analysis(
         () -> String.valueOf(source.file().getFileName()).replaceFirst("\\.axis$", ""));
   }
 
-  /** Returns the axis with a name. */
   public Optional<AnalyzedAxis> axis(String name) {
     return axes.stream().filter(axis -> axis.name().equals(name)).findFirst();
   }

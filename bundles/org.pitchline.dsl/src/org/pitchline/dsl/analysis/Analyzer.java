@@ -3,7 +3,6 @@ package org.pitchline.dsl.analysis;
 import com.google.common.base.Throwables;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +23,6 @@ import org.pitchline.dsl.diagnostic.InternalFaults;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.reading.FileCatalog;
 import org.pitchline.dsl.reading.Library;
-import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.scoping.Imports;
 import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.source.Region;
@@ -32,7 +30,6 @@ import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.validation.ImportedFindings;
-import org.pitchline.dsl.vocabulary.NameKind;
 import org.pitchline.files.text.TextException;
 import org.pitchline.files.text.TextFiles;
 import org.pitchline.files.trace.TraceCache;
@@ -137,10 +134,6 @@ public final class Analyzer {
         List.copyOf(diagnostics),
         Stream.concat(imports.paths().stream(), library.dependencies().stream())
             .collect(Collectors.toUnmodifiableSet()),
-        Arrays.stream(NameKind.values())
-            .flatMap(kind -> FileScopes.of(tree.root()).visible(kind).values().stream())
-            .map(Definition::of)
-            .toList(),
         parts);
   }
 
@@ -153,7 +146,6 @@ public final class Analyzer {
         List.of(),
         List.of(reason),
         Set.of(),
-        List.of(),
         catalog);
   }
 

@@ -40,7 +40,6 @@ public record Diagnostic(
         Optional.empty());
   }
 
-  /** Returns the file that it is about. */
   public Path file() {
     return source.file();
   }

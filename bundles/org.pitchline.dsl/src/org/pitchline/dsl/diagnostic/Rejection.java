@@ -12,12 +12,10 @@ public final class Rejection extends Exception {
   private final Code code;
   private final transient List<Fix> fixes;
 
-  /** Rejects the input in a region. */
   public Rejection(Region region, Code code, String message) {
     this(region, code, message, List.of());
   }
 
-  /** Rejects the input in a region, and offers ways to mend it. */
   public Rejection(Region region, Code code, String message, List<Fix> fixes) {
     super(message, null, false, false);
     this.region = region;

@@ -14,7 +14,6 @@ public final class BrokenTextException extends Exception {
     this.errors = List.copyOf(errors);
   }
 
-  /** Returns the syntax errors. */
   public List<Diagnostic> errors() {
     return errors;
   }

@@ -16,7 +16,6 @@ import org.pitchline.dsl.syntax.Word;
 public final class Formatter {
   private Formatter() {}
 
-  /** Returns the formatted text. */
   public static String format(SourceText source) throws BrokenTextException {
     return TextEdit.apply(source.text(), edits(source));
   }

@@ -10,7 +10,6 @@ public final class Limits {
   /** The largest spec, in bytes on the disk or in characters in an editor. */
   public static final int SIZE = TextFiles.MAX_BYTES;
 
-  /** The largest spec, in megabytes. */
   public static final int MEGABYTES = SIZE / (1024 * 1024);
 
   private Limits() {}

@@ -7,7 +7,6 @@ public record Region(int offset, int length) {
     return new Region(start, end - start);
   }
 
-  /** Returns the offset just after the region. */
   public int end() {
     return offset + length;
   }

@@ -35,7 +35,6 @@ public final class SourceText {
     return text;
   }
 
-  /** Returns the text of a region. */
   public String text(Region region) {
     return text.substring(region.offset(), region.end());
   }

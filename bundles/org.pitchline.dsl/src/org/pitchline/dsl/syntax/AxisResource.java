@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.emf.common.notify.impl.NotifyingListImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -78,24 +79,32 @@ public class AxisResource extends LazyLinkingResource {
         new SpecTree(
             new SourceText(path, parsed.getRootNode().getText()),
             (AxisFile) parsed.getRootASTElement());
-    getErrors().addAll(tree.errors().stream().map(PlacedError::new).toList());
+    errorList().addAllUnique(tree.errors().stream().map(PlacedError::new).toList());
   }
 
   /** A linking error carries the names that may have been meant, each of which makes a fix. */
   @Override
-  protected Diagnostic createDiagnostic(
-      Triple<EObject, EReference, INode> link, DiagnosticMessage message) {
+  protected void createAndAddDiagnostic(Triple<EObject, EReference, INode> link) {
+    DiagnosticMessage message = createDiagnosticMessage(link);
+    if (message == null) {
+      return;
+    }
     Region name = new Region(link.getThird().getOffset(), link.getThird().getLength());
     Code code = Code.valueOf(message.getIssueCode().toUpperCase(Locale.ROOT));
     List<Fix> fixes = Fix.spellings(name, List.of(message.getIssueData()));
-    return new PlacedError(
-        new Rejection(name, code, message.getMessage(), fixes).in(tree.source()));
+    Rejection error = new Rejection(name, code, message.getMessage(), fixes);
+    errorList().addUnique(new PlacedError(error.in(tree.source())));
   }
 
   @Override
   protected void removeDiagnostic(Triple<EObject, EReference, INode> link) {
     // Xtext would word an error for each link that holds. Every change is parsed anew, and so
     // clears the errors anyway.
+  }
+
+  /** Each error is added once, and to search the list for it would take quadratic time. */
+  private NotifyingListImpl<Diagnostic> errorList() {
+    return (NotifyingListImpl<Diagnostic>) getErrors();
   }
 
   /** A syntax or linking error, with its exact place and its fixes. */

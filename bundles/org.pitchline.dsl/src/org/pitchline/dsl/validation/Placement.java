@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.xtext.EcoreUtil2;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Topic;
 import org.pitchline.dsl.axis.Duty;
@@ -50,9 +49,8 @@ final class Placement {
     }
     Optional<Clause> property = place.property().flatMap(first::child);
     if (property.isPresent()) {
-      return at(
-              EcoreUtil2.typeSelect(property.get().element().eContents(), Expression.class),
-              place.index())
+      return at(property.get().element().eContents(), place.index())
+          .filter(Expression.class::isInstance)
           .map(Clause::regionOf)
           .orElseGet(property.get()::heading);
     }

@@ -63,7 +63,6 @@ public enum QuantityKind {
     };
   }
 
-  /** Returns its dimension. */
   public Dimension dimension() {
     return dimension;
   }

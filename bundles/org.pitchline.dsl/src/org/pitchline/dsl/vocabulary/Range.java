@@ -2,19 +2,13 @@ package org.pitchline.dsl.vocabulary;
 
 /** The values that a property may have, in SI units. */
 public enum Range {
-  /** Either sign, or zero. */
   ANY("any value"),
-  /** Either sign. */
   NOT_ZERO("other than zero"),
-  /** Zero or more. */
   NOT_NEGATIVE("zero or more"),
-  /** More than zero. */
   POSITIVE("more than zero"),
   /** A factor that may only add to a load. */
   AT_LEAST_ONE("1 or more"),
-  /** A number of things. */
   COUNT("a whole number from 1 to 1000000"),
-  /** A share of a whole. */
   SHARE("more than 0 % and at most 100 %"),
   /** From level to upright. */
   SLOPE("from 0 deg to 90 deg"),
@@ -22,7 +16,6 @@ public enum Range {
   HALF_TURN("from 0 deg to 180 deg"),
   /** An angle short of a right angle, or none. */
   BELOW_RIGHT_ANGLE("0 deg or more and less than 90 deg"),
-  /** An acute angle. */
   ACUTE("more than 0 deg and less than 90 deg"),
   /** A part of a circle, or all of it. */
   ARC("more than 0 deg and at most 360 deg");

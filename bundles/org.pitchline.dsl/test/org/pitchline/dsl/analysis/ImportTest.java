@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.spec.LinearSpec;
+import org.pitchline.dsl.Specs;
 import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.syntax.SpecTree;
 
 class ImportTest {
   private static final String USER = "import \"lib.axis\"\nlinear axis x { mass heavy  DUTY }";
@@ -56,7 +58,7 @@ class ImportTest {
     assertEquals(List.of(), errors(analysis));
     assertEquals(8, mass(analysis));
     assertEquals(Set.of(lib, base, trace), analysis.dependencies());
-    assertEquals(base, analysis.definitions().get(0).source().file());
+    assertEquals(base, SpecTree.of(Specs.firstLet(analysis)).source().file());
   }
 
   @Test

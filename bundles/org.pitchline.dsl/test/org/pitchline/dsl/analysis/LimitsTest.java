@@ -28,7 +28,7 @@ class LimitsTest {
   }
 
   private static double valueOfFirstLet(String text) {
-    return analyze(text).definitions().get(0).value().orElseThrow().value();
+    return Specs.firstValue(analyze(text)).value();
   }
 
   private static void assertRefused(String code, String text) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.quantity.Unit;
+import org.pitchline.dsl.Specs;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 
@@ -21,7 +22,7 @@ class ExpressionTest {
   private static Quantity value(String expression) {
     Analysis analysis = analyze("let a = " + expression);
     assertEquals(List.of(), errors(analysis));
-    return analysis.definitions().get(0).value().orElseThrow();
+    return Specs.firstValue(analysis);
   }
 
   private static String symbol(Unit unit) {

@@ -89,7 +89,10 @@ final class ExpressionCompleter {
             && unit.before().filter(number -> number.end() == unit.offset()).isPresent();
     List<Dimension> dimensions =
         wanted.isEmpty()
-            ? Arrays.stream(QuantityKind.values()).skip(1).map(QuantityKind::dimension).toList()
+            ? Arrays.stream(QuantityKind.values())
+                .filter(kind -> kind != QuantityKind.NUMBER)
+                .map(QuantityKind::dimension)
+                .toList()
             : wanted;
     for (Dimension dimension : dimensions) {
       for (String symbol : QuantityText.units(dimension)) {

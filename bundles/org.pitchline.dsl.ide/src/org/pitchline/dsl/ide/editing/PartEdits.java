@@ -14,6 +14,7 @@ import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.Status;
 import org.pitchline.dsl.axis.GearboxUse;
 import org.pitchline.dsl.axis.Key;
@@ -128,7 +129,8 @@ public final class PartEdits {
         .map(SizedClause::sizing)
         .filter(sizing -> sizing.status() == Status.INVALID)
         .flatMap(sizing -> sizing.findings().stream())
-        .noneMatch(finding -> finding.place().property().equals(Optional.of("pieces")));
+        .noneMatch(
+            finding -> finding.place().property().equals(Optional.of(Detail.PIECES.keyword())));
   }
 
   private OptionalDouble ratio(SizedClause design, PartKind kind, PartName name) {

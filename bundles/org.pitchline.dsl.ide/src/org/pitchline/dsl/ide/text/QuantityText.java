@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -12,6 +11,7 @@ import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.quantity.Unit;
+import org.pitchline.dsl.value.Dimensions;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 
 /** Units by what they measure, and values as a designer writes them. */
@@ -52,7 +52,7 @@ public final class QuantityText {
         return unit.show(quantity.value()).text(6);
       }
     }
-    return Numbers.format(quantity.value(), 6) + " " + baseUnits(dimension);
+    return Numbers.format(quantity.value(), 6) + " " + Dimensions.baseUnits(dimension);
   }
 
   /** A number to write into the text. */
@@ -70,21 +70,5 @@ public final class QuantityText {
 
   private static Stream<QuantityKind> kinds(Dimension dimension) {
     return Arrays.stream(QuantityKind.values()).filter(kind -> kind.dimension().equals(dimension));
-  }
-
-  private static String baseUnits(Dimension dimension) {
-    String[] symbols = {"kg", "m", "rad", "s"};
-    int[] powers = {dimension.mass(), dimension.length(), dimension.angle(), dimension.time()};
-    StringJoiner above = new StringJoiner("*").setEmptyValue("1");
-    StringBuilder below = new StringBuilder();
-    for (int at = 0; at < symbols.length; at++) {
-      String factor = symbols[at] + (Math.abs(powers[at]) == 1 ? "" : "^" + Math.abs(powers[at]));
-      if (powers[at] > 0) {
-        above.add(factor);
-      } else if (powers[at] < 0) {
-        below.append('/').append(factor);
-      }
-    }
-    return above.toString() + below;
   }
 }

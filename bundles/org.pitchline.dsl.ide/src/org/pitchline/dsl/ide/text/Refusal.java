@@ -4,7 +4,6 @@ package org.pitchline.dsl.ide.text;
 public final class Refusal extends Exception {
   private static final long serialVersionUID = 1L;
 
-  /** Refuses with a sentence for the user. */
   public Refusal(String message) {
     super(message);
   }
