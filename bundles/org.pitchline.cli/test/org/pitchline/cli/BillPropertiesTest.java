@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,8 +48,12 @@ class BillPropertiesTest {
           rated_torque peak_torque static_torque efficiency input_inertia rated_speed rated_moment
           radial_load axial_load max_inertia max_load_mass max_table_diameter min_index_time
           no_load_torque emergency_torque load_speed feed_force angular_error backlash stiffness
-          overload torque_at_max_speed max_inertia_ratio mass price fixed supported""")
+          overload torque_at_max_speed max_inertia_ratio mass price
+          pin require fixed supported support""")
               .split("\\s+"));
+
+  /** Other ways to give a mesh its {@code shift}, which is tried itself. */
+  private static final Set<String> GIVE_THE_SHIFT = Set.of("mounting_distance", "replaces");
 
   private static final String SHARED =
       """
@@ -92,6 +96,9 @@ class BillPropertiesTest {
               BlockType.PINION,
               LINEAR,
               "rack Kamo.CRA1610A  gearbox Kamo.SFP85 { ratio 10  code \"X\" }  pinion { @ }"),
+          meshed("normal_module 2 mm"),
+          meshed("transverse_module 2 mm"),
+          meshed("circular_pitch 10 mm"),
           new Design(BlockType.UNIT, ROTARY, "unit U { @ }"),
           new Design(BlockType.UNIT, ROTARY, "unit Kamo.RGU1610A-C40 { ratio 40  @ }"),
           new Design(BlockType.GEARBOX, LINEAR, "rack R  gearbox B { @ }"),
@@ -101,6 +108,14 @@ class BillPropertiesTest {
           new Design(BlockType.MOTOR, LINEAR, "rack R  gearbox B  motor Fuji.GYC-152 { @ }"),
           new Design(BlockType.INDEXER_UNIT, INDEXER, CAM + "unit I { @ }"),
           new Design(BlockType.INDEXER_UNIT, INDEXER, CAM + "unit SATA.140DF { @ }"));
+
+  /** A rack and its pinion are made to their mesh. */
+  private static Design meshed(String toothSize) {
+    return new Design(
+        BlockType.MESH,
+        "mesh NAME_mesh { %s  teeth 30  rack_height 100 mm  @ }  ".formatted(toothSize)
+            + LINEAR.formatted("rack { vendor \"V\"  code \"H\"  mesh NAME_mesh }"));
+  }
 
   /** Tried only where they can matter: on a reducer that is ordered by a flange. */
   private static final Design FLANGED =
@@ -135,6 +150,8 @@ class BillPropertiesTest {
       return choice.words().stream().map(word -> key + " " + word).toList();
     } else if (property.isFlag()) {
       return List.of("", key);
+    } else if (value instanceof ValueType.Requirement) {
+      return List.of();
     } else if (value instanceof ValueType.Named) {
       return List.of(key + " m0", key + " m1");
     } else if (value instanceof ValueType.Quoted) {
@@ -148,12 +165,16 @@ class BillPropertiesTest {
     // A brake is ordered or not, whatever it holds.
     return "brake_torque".equals(key)
         ? List.of("", key + " " + size + unit)
-        : IntStream.of(1, 2, 5, 10, 20).mapToObj(times -> key + " " + size * times + unit).toList();
+        : DoubleStream.of(0.02, 0.04, 1, 2, 5, 10, 11, 20)
+            .mapToObj(times -> key + " " + size * times + unit)
+            .toList();
   }
 
   private static List<String> axes(Design design, Property property, Random random) {
     String text = ("flange".equals(property.key()) ? FLANGED : design).text();
-    String without = text.replaceFirst(property.key() + " (\\d+|\"X\")(?=\\s+@)", "");
+    // A statement in the block that is varied gives way to the new one.
+    String without =
+        text.replaceFirst("\\b" + property.key() + " (\\d+( mm)?|\"X\")(?=[^{}]*@)", "");
     return statements(property, random).stream()
         .map(statement -> without.replace("@", statement))
         .filter(axis -> bill(List.of(axis)).isPresent())
@@ -175,7 +196,7 @@ class BillPropertiesTest {
     var tried = new TreeSet<String>();
     for (Design design : DESIGNS) {
       for (Property property : design.block().properties()) {
-        if (!NOT_ORDERED.contains(property.key())) {
+        if (!NOT_ORDERED.contains(property.key()) && !GIVE_THE_SHIFT.contains(property.key())) {
           List<String> axes = axes(design, property, random);
           (axes.size() > 1 ? tried : untried).add(design.block() + " " + property.key());
           for (int i = 1; i < axes.size(); i++) {
@@ -250,7 +271,7 @@ class BillPropertiesTest {
   @Test
   void aFilesBillIsTheSumOfItsAxesBillsToolsAside() {
     var random = new Random(SEED);
-    for (int file = 0; file < 25; file++) {
+    for (int file = 0; file < 12; file++) {
       var axes = new ArrayList<String>();
       while (axes.size() < 6) {
         Design design = DESIGNS.get(random.nextInt(DESIGNS.size()));

@@ -167,7 +167,7 @@ final class PartRows {
             name(row, Field.VENDOR, "[^A-Za-z0-9_]+", "_").replaceFirst("^(?=\\d)", "_"),
             name(row, Field.MODEL, "[^A-Za-z0-9_.-]+", "-")),
         vendor,
-        "",
+        origin.source(),
         description.isEmpty()
             ? Character.toUpperCase(keyword.charAt(0)) + keyword.substring(1) + " " + model
             : description,

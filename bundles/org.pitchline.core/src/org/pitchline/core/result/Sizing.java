@@ -57,7 +57,10 @@ public record Sizing(
         Usage.NONE);
   }
 
-  /** Credits each method to a vendor whose parts are in use, or else to its first publisher. */
+  /**
+   * Credits each method to the first part's vendor who publishes it, or else to its first
+   * publisher.
+   */
   public Sizing cited(Catalog catalog) {
     return new Sizing(
         name,
@@ -108,7 +111,8 @@ public record Sizing(
       return result;
     }
     List<Citation> publishers = catalog.publishers(source.method());
-    return Stream.concat(publishers.stream().filter(this::usesPartOf), publishers.stream())
+    return Stream.concat(
+            parts.stream().flatMap(part -> publishedBy(part, publishers)), publishers.stream())
         .findFirst()
         .map(
             citation -> new Working(working.formula(), working.terms(), new Source.Cited(citation)))
@@ -116,8 +120,8 @@ public record Sizing(
         .orElse(result);
   }
 
-  private boolean usesPartOf(Citation vendor) {
-    return parts.stream().anyMatch(part -> part.name().vendor().equals(vendor.publisher()));
+  private static Stream<Citation> publishedBy(Part part, List<Citation> citations) {
+    return citations.stream().filter(citation -> citation.publisher().equals(part.name().vendor()));
   }
 
   /** Returns one result, if it could be worked out. */

@@ -131,6 +131,20 @@ class CompletionTest {
             .detail());
   }
 
+  @Test
+  void theFirmsTablesAndTheirPartsAreOffered(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("stock.csv"), "vendor;model;rated_torque [Nm]\nStock;S-750;2,4\n");
+    Path file = folder.resolve("a.axis");
+    assertTrue(new Editor(file, "catalog |").labels().contains("gearbox"));
+    assertEquals(List.of("stock.csv"), new Editor(file, "catalog motor \"s|\"").labels());
+    String head = "catalog motor \"stock.csv\"\n";
+    assertEquals(
+        List.of("Stock.S-750"),
+        new Editor(file, head + Editor.axis("rack Kamo.CRA1610A  motor Stock.|")).labels());
+    assertTrue(new Editor(file, head + Editor.axis("motor auto |")).labels().contains("Stock"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"// ma|", "/* | */", "machine \"li|\"", "linear axis |", "let |"})
   void nothingIsOfferedInCommentsTextsAndNewNames(String text) {

@@ -143,6 +143,9 @@ class VendorRulesTest {
             ResultKind.CENTRE_DISTANCE)) {
       assertEquals("RAS", publisher(sized, result), result.id());
     }
+    assertEquals(
+        "RAS",
+        publisher(linear("rack RAS.CRA1610A  gearbox Kamo.PSR110 { ratio 19 }"), ResultKind.LIFE));
     assertEquals("Designer", publisher(sized, ResultKind.SHAFT));
     assertEquals("Kamo", publisher(linear("rack Kamo.CRA1610A"), ResultKind.LIFE));
   }
