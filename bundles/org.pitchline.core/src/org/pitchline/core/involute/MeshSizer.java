@@ -58,6 +58,7 @@ public final class MeshSizer {
         .use(
             Topic.TEETH,
             Topic.NORMAL_MODULE,
+            Topic.DIAMETRAL_PITCH,
             Topic.TRANSVERSE_MODULE,
             Topic.CIRCULAR_PITCH,
             Topic.HELIX,

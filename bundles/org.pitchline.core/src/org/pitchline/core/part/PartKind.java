@@ -10,6 +10,7 @@ public enum PartKind {
   RACK(
       "rack",
       Rating.TRAVEL,
+      Rating.PINION_PITCH_DIAMETER,
       Rating.PITCH,
       Rating.RATED_FORCE,
       Rating.PEAK_FORCE,
@@ -86,6 +87,7 @@ public enum PartKind {
   MOTOR(
       "motor",
       Rating.RATED_TORQUE,
+      Rating.RATED_POWER,
       Rating.PEAK_TORQUE,
       Rating.OVERLOAD,
       Rating.RATED_SPEED,

@@ -14,6 +14,10 @@ public enum Rating {
   PROVEN_LINE_SPEED("proven_speed", DisplayUnit.M_PER_S, "Proven speed"),
   PITCH_ERROR("pitch_error", DisplayUnit.UM, "Total pitch error of one piece"),
   JOINT_ERROR("joint_error", DisplayUnit.UM, "Error added by each joint"),
+  PINION_PITCH_DIAMETER(
+      "pinion_pitch_diameter",
+      DisplayUnit.MM,
+      "Pitch diameter of the pinion, in place of the travel"),
   PINION_DIAMETER("pinion_diameter", DisplayUnit.MM, "Outer diameter of the pinion"),
   HEIGHT("height", DisplayUnit.MM, "Height from the base to the tooth tips"),
   THICKNESS("thickness", DisplayUnit.MM, "Thickness"),
@@ -39,6 +43,7 @@ public enum Rating {
       "pinion_static_torque", DisplayUnit.NM, "Static torque of the pinion on this ring"),
   EMERGENCY_TORQUE("emergency_torque", DisplayUnit.NM, "Emergency stop torque"),
   BRAKE_TORQUE("brake_torque", DisplayUnit.NM, "Holding torque of the brake"),
+  RATED_POWER("rated_power", DisplayUnit.W, "Continuous power"),
   OVERLOAD("overload", DisplayUnit.NONE, "Peak torque over continuous torque"),
   TORQUE_AT_MAX_SPEED("torque_at_max_speed", DisplayUnit.NM, "Peak torque at the maximum speed"),
   RATED_SPEED("rated_speed", DisplayUnit.RPM, "Continuous speed"),

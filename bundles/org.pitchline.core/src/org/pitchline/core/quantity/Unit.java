@@ -8,6 +8,7 @@ import java.util.Optional;
 /** The unit symbols of the language and of trace headings. */
 public enum Unit {
   MICROMETRE(1e-6, Dimension.LENGTH, "um", "µm"),
+  MIL(25.4e-6, Dimension.LENGTH, "mil"),
   MILLIMETRE(1e-3, Dimension.LENGTH, "mm"),
   CENTIMETRE(1e-2, Dimension.LENGTH, "cm"),
   METRE(1, Dimension.LENGTH, "m"),
@@ -17,11 +18,16 @@ public enum Unit {
   KILOGRAM(1, Dimension.MASS, "kg"),
   TONNE(1e3, Dimension.MASS, "t"),
   POUND(0.45359237, Dimension.MASS, "lb"),
+  OUNCE(0.45359237 / 16, Dimension.MASS, "oz"),
   NEWTON(1, Dimension.FORCE, "N"),
   KILONEWTON(1e3, Dimension.FORCE, "kN"),
   KILOGRAM_FORCE(Quantity.GRAVITY, Dimension.FORCE, "kgf"),
   POUND_FORCE(0.45359237 * Quantity.GRAVITY, Dimension.FORCE, "lbf"),
+  OUNCE_FORCE(0.45359237 / 16 * Quantity.GRAVITY, Dimension.FORCE, "ozf"),
   NEWTON_METRE(1, Dimension.TORQUE, "Nm"),
+  NEWTON_CENTIMETRE(1e-2, Dimension.TORQUE, "Ncm"),
+  MILLINEWTON_METRE(1e-3, Dimension.TORQUE, "mNm"),
+  MICROSECOND(1e-6, Dimension.TIME, "us", "µs"),
   MILLISECOND(1e-3, Dimension.TIME, "ms"),
   SECOND(1, Dimension.TIME, "s"),
   MINUTE(60, Dimension.TIME, "min"),
@@ -29,6 +35,8 @@ public enum Unit {
   WATT(1, Dimension.POWER, "W"),
   KILOWATT(1e3, Dimension.POWER, "kW"),
   VOLT(1, Dimension.VOLTAGE, "V"),
+  /** The mechanical horsepower, 550 ft·lbf/s. */
+  HORSEPOWER(550 * 0.3048 * 0.45359237 * Quantity.GRAVITY, Dimension.POWER, "hp"),
   DEGREE(Math.PI / 180, Dimension.ANGLE, "deg", "°"),
   RADIAN(1, Dimension.ANGLE, "rad"),
   REVOLUTION(Quantity.TURN, Dimension.ANGLE, "rev"),
@@ -39,6 +47,10 @@ public enum Unit {
   JOULE(1, Dimension.TORQUE, "J"),
   KILOJOULE(1e3, Dimension.TORQUE, "kJ"),
   MEGAPASCAL(1e6, Dimension.STRESS, "MPa"),
+  RPS(Quantity.TURN, Dimension.ANGULAR_SPEED, "rps"),
+  DEGREES_PER_SECOND(Math.PI / 180, Dimension.ANGULAR_SPEED, "dps"),
+  INCHES_PER_MINUTE(0.0254 / 60, Dimension.SPEED, "ipm"),
+  FEET_PER_MINUTE(0.3048 / 60, Dimension.SPEED, "fpm"),
   PERCENT(0.01, Dimension.NONE, "%"),
   GRAVITY(Quantity.GRAVITY, Dimension.ACCELERATION, "g");
 

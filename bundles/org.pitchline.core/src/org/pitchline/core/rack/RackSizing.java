@@ -81,7 +81,7 @@ final class RackSizing {
     if (drive.radius().isEmpty()) {
       return Optional.empty();
     }
-    sheet.ledger().use(rack, Rating.TRAVEL);
+    sheet.ledger().use(rack, Rating.TRAVEL, Rating.PINION_PITCH_DIAMETER);
     sheet.ledger().use(Topic.RACK, Detail.MESH);
     double radius = drive.radius().getAsDouble();
     return Optional.of(

@@ -45,6 +45,7 @@ public final class PartFilter {
       return switch (rating) {
         case RATIO,
             TRAVEL,
+            PINION_PITCH_DIAMETER,
             PITCH,
             TEETH,
             PINION_TEETH,
@@ -208,6 +209,12 @@ public final class PartFilter {
         case MAX_INERTIA -> unit.inertia().least();
         default -> OptionalDouble.empty();
       };
+    }
+    if (rating == Rating.RATED_POWER) {
+      return part.rating(Rating.POWER);
+    }
+    if (rating == Rating.PINION_PITCH_DIAMETER) {
+      return part.rating(Rating.TRAVEL).stream().map(travel -> travel / Math.PI).findFirst();
     }
     if (rating == Rating.OVERLOAD && part.ratings().has(Rating.RATED_TORQUE)) {
       double rated = part.rating(Rating.RATED_TORQUE).getAsDouble();

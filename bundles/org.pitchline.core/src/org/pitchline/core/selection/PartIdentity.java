@@ -1,6 +1,5 @@
 package org.pitchline.core.selection;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -38,8 +37,7 @@ final class PartIdentity {
 
   /** Returns the figures that a block adds or replaces. One that repeats a size does neither. */
   static Map<Rating, Double> ratings(Part part, PartFigures figures) {
-    var given = new EnumMap<Rating, Double>(Rating.class);
-    given.putAll(figures.ratings());
+    Map<Rating, Double> given = ImpliedRatings.of(part, figures.ratings());
     if (!part.name().catalogued()) {
       return given;
     }

@@ -38,6 +38,7 @@ public enum Code {
   INTERNAL_ERROR,
   TRACE_COLUMN(Severity.WARNING),
   CATALOG_COLUMN(Severity.WARNING),
+  TRACE_COLUMN_LEFT(Severity.INFO),
   NOT_SIZED(Severity.INFO);
 
   private final Severity severity;

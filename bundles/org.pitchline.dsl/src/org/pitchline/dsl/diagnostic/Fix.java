@@ -22,6 +22,8 @@ public record Fix(Kind kind, String title, List<TextEdit> edits) {
     PIN_AUTO,
     /** Turns a ratio that steps up into the reduction that was meant. */
     INVERT_RATIO,
+    /** Says in a trace's block how to read its file. */
+    MAP_TRACE,
     /** Lists the pieces that were worked out. */
     WRITE_PIECES,
     /** Moves the cut pieces to the end of the list. */

@@ -93,7 +93,17 @@ final class Spacing {
     if (startsStatement(index) && !previous.is("{") && !word.is("}") && !word.is("{")) {
       return BETWEEN_STATEMENTS;
     }
-    return joins(previous, word) ? "" : " ";
+    return joins(previous, word) || isInFraction(index) || isInFraction(index - 1) ? "" : " ";
+  }
+
+  /** Whether a word is the stroke of a fraction that was typed as one, such as 5/8 in. */
+  private boolean isInFraction(int stroke) {
+    return stroke > 0
+        && stroke + 2 < words.size()
+        && words.get(stroke).is("/")
+        && words.get(stroke - 1).role() == Role.NUMBER
+        && words.get(stroke + 1).offset() == words.get(stroke - 1).end() + 1
+        && (words.get(stroke + 2).is("in") || words.get(stroke + 2).is("hp"));
   }
 
   private static boolean joins(Word previous, Word word) {

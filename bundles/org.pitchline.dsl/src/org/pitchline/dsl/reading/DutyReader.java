@@ -127,9 +127,10 @@ final class DutyReader {
 
   private Optional<Step> trace(Entry step) {
     Optional<String> name = step.text();
-    Optional<Trace> trace = name.flatMap(typed -> library.trace(typed, step));
+    Entries block = step.block();
+    Optional<Trace> trace = new TraceStepReader(step, block, library).read(name);
     trace.ifPresent(read -> settle(step, read.rotary() ? Travel.ROTARY : Travel.LINEAR));
-    double payload = amount(step.block(), Key.PAYLOAD, 0);
+    double payload = amount(block, Key.PAYLOAD, 0);
     return trace.map(read -> new Step.Recorded(name.get(), read, payload));
   }
 

@@ -26,6 +26,7 @@ import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.files.trace.TraceCache;
 import org.pitchline.files.trace.TraceException;
 import org.pitchline.files.trace.TraceFile;
+import org.pitchline.files.trace.TraceMapping;
 
 /**
  * What one analysis looks up outside its text: catalogue parts, sizings, and the files that it
@@ -126,22 +127,10 @@ public final class Library {
     return tables;
   }
 
-  Optional<Trace> trace(String typed, Entry entry) {
-    Optional<Path> file = locate(typed, entry.syntax(), Code.BAD_TRACE, entry.problems());
-    if (file.isEmpty()) {
-      return Optional.empty();
-    }
-    try {
-      TraceFile read = traces.read(file.get());
-      List<String> named = read.warnings().stream().map(warning -> typed + ": " + warning).toList();
-      named.forEach(warning -> entry.report(Code.TRACE_COLUMN, warning));
-      warnings.put(read.trace(), named);
-      return Optional.of(read.trace());
-    } catch (TraceException e) {
-      entry.report(
-          Code.BAD_TRACE,
-          typed + (e.line() > 0 ? ", line " + e.line() : "") + ": " + e.getMessage());
-      return Optional.empty();
-    }
+  /** Reads a trace, and keeps the warnings on it for the axes that use it. */
+  TraceFile trace(Path file, String typed, TraceMapping mapping) throws TraceException {
+    TraceFile read = traces.read(file, mapping);
+    warnings.put(read.trace(), read.warnings().stream().map(each -> typed + ": " + each).toList());
+    return read;
   }
 }

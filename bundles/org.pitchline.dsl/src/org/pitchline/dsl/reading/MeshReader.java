@@ -6,6 +6,7 @@ import org.pitchline.core.part.PinionSupport;
 import org.pitchline.core.part.Steel;
 import org.pitchline.core.part.SteelClass;
 import org.pitchline.core.part.ToothBuild;
+import org.pitchline.core.quantity.Unit;
 import org.pitchline.core.spec.MeshSpec;
 import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.Key;
@@ -21,7 +22,7 @@ final class MeshReader {
     return new MeshSpec(
         mesh.owner().name(),
         new MeshSpec.Size(
-            mesh.amount(Key.NORMAL_MODULE),
+            normalModule(mesh),
             mesh.amount(Key.TRANSVERSE_MODULE),
             mesh.amount(Key.CIRCULAR_PITCH),
             mesh.amount(Key.HELIX)),
@@ -48,6 +49,14 @@ final class MeshReader {
     OptionalDouble flank = limits.amount(Key.FLANK_LIMIT);
     OptionalDouble root = limits.amount(Key.ROOT_LIMIT);
     return entry.choice(SteelClass.class).map(kind -> new Steel(kind, flank, root));
+  }
+
+  private static OptionalDouble normalModule(Entries mesh) {
+    mesh.exclude(Key.NORMAL_MODULE, Key.DIAMETRAL_PITCH, "either one gives the other");
+    OptionalDouble perInch = mesh.amount(Key.DIAMETRAL_PITCH);
+    return perInch.isPresent()
+        ? OptionalDouble.of(Unit.INCH.quantity().value() / perInch.getAsDouble())
+        : mesh.amount(Key.NORMAL_MODULE);
   }
 
   private static Optional<MeshSpec.Position> position(Entries mesh) {

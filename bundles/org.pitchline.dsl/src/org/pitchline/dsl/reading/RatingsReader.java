@@ -37,6 +37,11 @@ final class RatingsReader {
     }
     block.exclude(Key.PEAK_TORQUE, Key.OVERLOAD, "either one gives the other");
     block.exclude(block.get(Key.TRAVEL), block.get(MeshUse.class), "the mesh gives the travel");
+    block.exclude(Key.TRAVEL, Key.PINION_PITCH_DIAMETER, "either one gives the other");
+    block.exclude(
+        block.get(Key.PINION_PITCH_DIAMETER),
+        block.get(MeshUse.class),
+        "the mesh gives the diameter");
     Map<Rating, Double> ratings = new EnumMap<>(Rating.class);
     for (Entry entry : block.all()) {
       if (entry.property().value() instanceof ValueType.Amount) {
@@ -80,8 +85,12 @@ final class RatingsReader {
       ratings.remove(Rating.OVERLOAD);
       ratings.remove(Rating.PEAK_TORQUE);
     }
-    if (use.mesh().isPresent()) {
+    boolean travels =
+        use.ratings().containsKey(Rating.TRAVEL)
+            || use.ratings().containsKey(Rating.PINION_PITCH_DIAMETER);
+    if (use.mesh().isPresent() || travels) {
       ratings.remove(Rating.TRAVEL);
+      ratings.remove(Rating.PINION_PITCH_DIAMETER);
     }
     use.ratings()
         .keySet()
@@ -92,7 +101,7 @@ final class RatingsReader {
         use.vendor().or(own::vendor),
         use.code().or(own::code),
         use.lengths().isEmpty() ? own.lengths() : use.lengths(),
-        use.ratings().containsKey(Rating.TRAVEL) ? Optional.empty() : use.mesh().or(own::mesh),
+        travels ? Optional.empty() : use.mesh().or(own::mesh),
         use.internal() || own.internal(),
         use.flange().or(own::flange));
   }

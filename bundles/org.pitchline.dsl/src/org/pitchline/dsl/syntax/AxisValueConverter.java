@@ -20,6 +20,7 @@ public final class AxisValueConverter implements IValueConverterService {
     return switch (rule.substring(rule.lastIndexOf('.') + 1)) {
       case "STRING" -> unquote(typed);
       case "NUMBER" -> number(typed);
+      case "SEXAGESIMAL" -> DataSheetUnits.degrees(PlainText.of(typed));
       case "SUPERSCRIPT" -> number(Normalizer.normalize(typed, Normalizer.Form.NFKC));
       default -> PlainText.of(typed);
     };

@@ -5,6 +5,7 @@ import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_AN
 import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_COMMENT;
 import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_ID;
 import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_NUMBER;
+import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_SEXAGESIMAL;
 import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_STRING;
 import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_WS;
 
@@ -90,7 +91,7 @@ final class Lexeme extends CommonToken {
   }
 
   boolean isNumber() {
-    return type == RULE_NUMBER;
+    return type == RULE_NUMBER || type == RULE_SEXAGESIMAL;
   }
 
   boolean isString() {

@@ -36,6 +36,7 @@ final class OpenClause {
     return property.isEmpty()
         || takes(ValueType.Amount.class)
         || takes(ValueType.Amounts.class)
+        || takes(ValueType.Column.class)
         || takes(ValueType.Requirement.class);
   }
 }

@@ -61,6 +61,8 @@ public final class PlainText extends ANTLRStringStream {
         shown[i] = '.'; // so that the number is refused as a whole
       } else if ((c == '*' || c == '/') && joinsUnit(plain, i)) {
         shown[i] = c == '*' ? '·' : '∕';
+      } else if (c == '-' && DataSheetUnits.isHyphen(plain, i)) {
+        shown[i] = '‒';
       } else if (c > '~' && c != 'μ' && isInName(plain.codePointAt(i))) {
         Arrays.fill(shown, i, plain.offsetByCodePoints(i, 1), 'ª');
       }
@@ -102,7 +104,7 @@ public final class PlainText extends ANTLRStringStream {
     };
   }
 
-  private static boolean isInName(int character) {
+  static boolean isInName(int character) {
     int type = Character.getType(character);
     return character == '_'
         || Character.isLetterOrDigit(character)

@@ -134,7 +134,9 @@ final class StatementRecovery {
   /** Resumes before the block of a statement whose amount is wrong, so that it is still read. */
   void afterValue() {
     OpenClause statement = open.element();
-    if (statement.takes(ValueType.Amount.class) && statement.block.isPresent()) {
+    if (statement.hasExpression()
+        && statement.property.isPresent()
+        && statement.block.isPresent()) {
       endValue(statement);
     }
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
 import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.vocabulary.Units;
@@ -54,6 +55,10 @@ final class TokenErrors {
     if (typed.indexOf(',') >= 0) {
       return Optional.of(comma(number));
     }
+    if (number.getType() == InternalAxisParser.RULE_SEXAGESIMAL) {
+      return Optional.of(at(number.region(), "The minutes and seconds of an angle stay below 60."))
+          .filter(refusal -> Double.isNaN(DataSheetUnits.degrees(typed)));
+    }
     if (typed.indexOf('.') != typed.lastIndexOf('.')) {
       return Optional.of(
           at(number.region(), number.quoted() + " has more than one decimal point."));
@@ -62,7 +67,9 @@ final class TokenErrors {
       return Optional.empty();
     }
     String message =
-        "Two numbers follow each other. Group digits with '_', as in 20_000, not with a space.";
+        next.next().is("/") && next.ahead(2).isNumber()
+            ? "A whole number and a fraction are added, as in (1 + 1/4) in."
+            : "Two numbers follow each other. Group digits with '_', as in 20_000, not with a space.";
     return dataSheetUnit(next)
         .or(
             () ->
@@ -93,26 +100,32 @@ final class TokenErrors {
     return Rejection.unknown(word.region(), code, word.quoted() + fault, meant, hint);
   }
 
-  /** Explains a number with a comma, which may mark decimals or thousands. */
+  /** Explains a number with a comma. One that may mark decimals or thousands gets no fix. */
   private static Rejection comma(Lexeme number) {
     String typed = number.plain();
     String point = typed.replace(".", "").replace(',', '.');
     String grouped = typed.replace(",", "");
     boolean thousands = typed.matches("[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d+)?");
-    boolean decimal = typed.indexOf(',') == typed.lastIndexOf(',') && !typed.matches(".*,.*\\..*");
-    List<String> meant =
-        thousands && decimal ? List.of(point, grouped) : List.of(decimal ? point : grouped);
-    String advice =
-        decimal
-            ? " has a decimal comma. Write "
-                + quote(point)
-                + (thousands ? ", or " + quote(grouped) + " if the comma marks thousands." : ".")
-            : " holds a comma. Use a point for decimals and nothing, or '_', between thousands.";
+    boolean decimal =
+        typed.indexOf(',') == typed.lastIndexOf(',')
+            && !typed.matches(".*,.*\\..*")
+            && !(thousands && typed.endsWith(",000"));
+    String advice;
+    if (decimal && thousands) {
+      advice =
+          " holds a comma. Write "
+              + quote(grouped)
+              + " if it marks thousands, and use a point if it marks decimals.";
+    } else if (decimal) {
+      advice = " has a decimal comma. Write " + quote(point) + ".";
+    } else {
+      advice = " holds a comma. Use a point for decimals and nothing, or '_', between thousands.";
+    }
+    String meant = decimal ? point : grouped;
     List<Fix> fixes =
-        meant.stream()
-            .filter(text -> decimal || thousands)
-            .map(text -> Fix.of(Fix.Kind.DECIMAL_COMMA, "Change to " + text, number.region(), text))
-            .toList();
+        decimal == thousands
+            ? List.of()
+            : List.of(Fix.of(Fix.Kind.DECIMAL_COMMA, "Change to " + meant, number.region(), meant));
     return new Rejection(number.region(), Code.DECIMAL_COMMA, quote(typed) + advice, fixes);
   }
 

@@ -57,6 +57,14 @@ final class UnknownProperty {
               + " 'transverse_module' for the one along the rack. On helical teeth they differ.",
           Fix.spellings(region, List.of("normal_module", "transverse_module")));
     }
+    if (type == BlockType.MOTOR && "holding_torque".equals(word)) {
+      return new Rejection(
+          region,
+          Code.UNKNOWN_PROPERTY,
+          "A stepper gives its 'holding_torque' only at standstill, and far less when it turns."
+              + " What counts is the torque on its pull-out curve at the top speed of the duty:"
+              + " give that as 'rated_torque' and 'peak_torque', and that speed as 'rated_speed'.");
+    }
     List<String> keys = type.keys();
     String synonym = SYNONYMS.getOrDefault(word, word);
     List<String> meant =

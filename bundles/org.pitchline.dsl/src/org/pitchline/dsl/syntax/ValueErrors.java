@@ -8,6 +8,7 @@ import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.diagnostic.Spelling;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.vocabulary.Property;
+import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Units;
 import org.pitchline.dsl.vocabulary.ValueType;
 import org.pitchline.dsl.vocabulary.Vocabulary;
@@ -166,7 +167,9 @@ final class ValueErrors {
     String lead =
         given
             ? " takes "
-            : statement.takes(ValueType.Amount.class) ? " needs a value: " : " needs ";
+            : statement.takes(ValueType.Amount.class) || statement.takes(ValueType.Column.class)
+                ? " needs a value: "
+                : " needs ";
     return new Rejection(
         region,
         Code.WRONG_VALUE,
@@ -208,9 +211,7 @@ final class ValueErrors {
     List<String> meant =
         token.is("pi") || tokens.isLet(token)
             ? List.of("* " + word)
-            : Units.otherSpelling(word)
-                .map(List::of)
-                .orElseGet(() -> spelling.nearest(word, Units.symbols()));
+            : "nm".equals(word) && !takesTorque(clause) ? List.of() : Units.meantBy(word);
     return Optional.of(
         TokenErrors.unknown(
             token,
@@ -218,6 +219,17 @@ final class ValueErrors {
             " is not a unit.",
             meant,
             " The units are " + String.join(" ", Units.symbols()) + "."));
+  }
+
+  /** Only where a torque is wanted is nm surely a newton metre, and not a nanometre. */
+  private static boolean takesTorque(OpenClause clause) {
+    return clause
+        .property
+        .filter(
+            property ->
+                property.value() instanceof ValueType.Amount amount
+                    && amount.kinds().contains(QuantityKind.TORQUE))
+        .isPresent();
   }
 
   /** An unknown word after a number is wrong either way; this guesses which word it should be. */

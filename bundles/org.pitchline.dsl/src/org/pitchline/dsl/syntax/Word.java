@@ -98,7 +98,7 @@ public record Word(ILeafNode leaf) {
     }
     if (element instanceof RuleCall terminal) {
       return switch (terminal.getRule().getName()) {
-        case "NUMBER" -> Role.NUMBER;
+        case "NUMBER", "SEXAGESIMAL" -> Role.NUMBER;
         case "SUPERSCRIPT" -> Role.SUPERSCRIPT;
         case "STRING" -> Role.STRING;
         default -> Role.PART;

@@ -7,6 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.quantity.Unit;
+import org.pitchline.core.quantity.UnitSpellings;
+import org.pitchline.dsl.axis.AngleLiteral;
 import org.pitchline.dsl.axis.Chain;
 import org.pitchline.dsl.axis.Expression;
 import org.pitchline.dsl.axis.Group;
@@ -18,9 +20,12 @@ import org.pitchline.dsl.axis.Signed;
 import org.pitchline.dsl.axis.SquareRoot;
 import org.pitchline.dsl.axis.UnitSymbol;
 import org.pitchline.dsl.axis.WithUnits;
+import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Problems;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.scoping.BuiltIns;
+import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Units;
 
 /** Works out the expressions of one declaration. */
@@ -51,6 +56,9 @@ public final class Evaluator {
   private Optional<Quantity> value(Expression expression) throws Rejection {
     if (expression instanceof NumberLiteral literal) {
       return Optional.of(Arithmetic.checked(plain(literal.getValue()), literal));
+    } else if (expression instanceof AngleLiteral angle) {
+      return Optional.of(
+          Arithmetic.checked(plain(angle.getDegrees()).times(Unit.DEGREE.quantity()), angle));
     } else if (expression instanceof UnitSymbol unit) {
       return Units.find(unit.getSymbol()).map(Unit::quantity);
     } else if (expression instanceof WithUnits measure) {
@@ -71,7 +79,21 @@ public final class Evaluator {
     return value(((Group) expression).getInner());
   }
 
+  /** In 5/8 in the unit goes with the whole fraction, unless dividing by it gives a known kind. */
   private Optional<Quantity> chain(Chain chain) throws Rejection {
+    Optional<Quantity> result = asWritten(chain);
+    if (result.isEmpty() || QuantityKind.of(result.get().dimension()).isPresent()) {
+      return result;
+    }
+    for (WithUnits denominator : InchFractions.denominatorsIn(chain)) {
+      Optional<Quantity> number = value(denominator.getNumber());
+      Optional<Quantity> unit = apply(value(denominator), Operator.OVER, number, denominator);
+      result = apply(apply(result, Operator.TIMES, unit, chain), Operator.TIMES, unit, chain);
+    }
+    return result;
+  }
+
+  private Optional<Quantity> asWritten(Chain chain) throws Rejection {
     List<Expression> operands = chain.getOperands();
     Optional<Quantity> result = value(operands.get(0));
     for (int i = 1; i < operands.size() && result.isPresent(); i++) {
@@ -102,8 +124,19 @@ public final class Evaluator {
       Expression next = units.get(i);
       LetUse name = (LetUse) (next instanceof Power power ? power.getBase() : next);
       reversed |= before == Operator.OVER && !BuiltIns.holds(name.getLet());
-      boolean times = measure.getOperators().get(i - 1) == Operator.TIMES != reversed;
+      List<Operator> joins = measure.getOperators();
+      boolean hyphen = joins.get(i - 1) == Operator.MINUS;
+      if (hyphen && !BuiltIns.holds(name.getLet())) {
+        throw new Rejection(
+            Clause.regionOf(next),
+            Code.UNKNOWN_UNIT,
+            "This is an imported let, not the unit. To subtract it, put spaces round the '-'.");
+      }
+      boolean times = joins.get(i - 1) != Operator.OVER != reversed;
       unit = apply(unit, times ? Operator.TIMES : Operator.OVER, value(next), next);
+      if (hyphen && (i == joins.size() || joins.get(i) != Operator.MINUS)) {
+        unit = unit.map(UnitSpellings::ofHyphenated);
+      }
     }
     return apply(number, Operator.TIMES, unit, measure);
   }

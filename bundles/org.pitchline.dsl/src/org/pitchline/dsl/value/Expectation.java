@@ -104,7 +104,9 @@ public record Expectation(
       return " Divide a weight by g to get its mass.";
     }
     if (wanted.equals(found.times(Dimension.ACCELERATION)) && wanted.mass() == 1) {
-      return " Multiply a mass by g to get its weight.";
+      return typed.matches(".*(lb|oz).*")
+          ? " 'lb' and 'oz' are masses: write lbf or ozf, or a torque as in in-lb or oz-in."
+          : " Multiply a mass by g to get its weight.";
     }
     if (found.times(Dimension.ANGLE).equals(wanted) && typed.contains("min")) {
       return " For turns a minute, write rpm.";

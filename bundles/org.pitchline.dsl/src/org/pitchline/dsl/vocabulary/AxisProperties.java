@@ -190,6 +190,10 @@ final class AxisProperties {
             "The module square to the teeth, which is that of the cutter."),
         positive("transverse_module", LENGTH, "The module along the rack."),
         positive("circular_pitch", LENGTH, "The tooth pitch along the rack."),
+        positive(
+            "diametral_pitch",
+            QuantityKind.NUMBER,
+            "The teeth per inch of diameter, in place of 'normal_module'."),
         amount("helix", ANGLE, Range.BELOW_RIGHT_ANGLE, "The helix angle.")
             .orElse("0 deg, or what two modules give"),
         count("teeth", "The number of teeth on the pinion."),

@@ -16,6 +16,7 @@ public enum BlockType {
   MOVE("a move"),
   DWELL("a dwell"),
   TRACE("a trace"),
+  COLUMN("a trace's column"),
   PHASE("a phase"),
   MOUNTING("a mounting"),
   PINION("a pinion"),

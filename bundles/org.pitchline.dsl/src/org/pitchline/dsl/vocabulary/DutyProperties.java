@@ -92,7 +92,47 @@ final class DutyProperties {
   }
 
   static List<Property> trace() {
-    return List.of(PAYLOAD);
+    return List.of(
+        PAYLOAD,
+        columnOf("time", "The column that holds the time."),
+        columnOf("position", "The column that holds the position."),
+        columnOf("velocity", "The column that holds the velocity."),
+        columnOf("acceleration", "The column that holds the acceleration."),
+        columnOf("force", "The column of an outside force, positive towards increasing position."),
+        columnOf("torque", "The column of an outside torque, positive towards increasing angle."),
+        positive("period", TIME, "The time from row to row, in place of a time column."),
+        notNegative("from", TIME, "Where the cycle begins, counted from the first sample.")
+            .orElse("the first sample"),
+        positive("to", TIME, "Where the cycle ends, counted from the first sample.")
+            .orElse("the last sample"));
+  }
+
+  static List<Property> column() {
+    List<QuantityKind> kinds =
+        List.of(
+            LENGTH,
+            ANGLE,
+            TIME,
+            SPEED,
+            ANGULAR_SPEED,
+            ACCELERATION,
+            ANGULAR_ACCELERATION,
+            FORCE,
+            TORQUE);
+    return List.of(
+        amount("scale", kinds, Range.NOT_ZERO, "What 1 in the column means.")
+            .orElse("the unit in its heading"),
+        amount(
+            "modulo",
+            List.of(ANGLE, LENGTH, TIME, QuantityKind.NUMBER),
+            Range.POSITIVE,
+            "Where its values wrap round. A plain number is in the column's own counts."));
+  }
+
+  private static Property columnOf(String key, String meaning) {
+    return Property.of(key, new ValueType.Column(), meaning)
+        .with(BlockType.COLUMN)
+        .orElse("found by its heading");
   }
 
   static List<Property> phase() {

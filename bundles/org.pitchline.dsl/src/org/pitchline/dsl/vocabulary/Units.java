@@ -1,6 +1,7 @@
 package org.pitchline.dsl.vocabulary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,13 +29,14 @@ public final class Units {
 
   private Units() {}
 
-  static boolean isReserved(String word) {
+  /** Returns whether a word is a unit that no let can be named like. */
+  public static boolean isReserved(String word) {
     return RESERVED.contains(word);
   }
 
-  /** Returns how the language writes a unit such as {@code N.m} or {@code N-m}. */
+  /** Returns how the language writes a unit such as {@code N.m}. */
   public static Optional<String> fromDataSheet(String typed) {
-    return Optional.ofNullable(OF_DATA_SHEETS.get(typed.replace('-', '.')));
+    return Optional.ofNullable(OF_DATA_SHEETS.get(typed));
   }
 
   /** Returns whether a word is a unit. */
@@ -54,6 +56,29 @@ public final class Units {
       symbols.addAll(unit.symbols());
     }
     return symbols;
+  }
+
+  /**
+   * Returns the units that an unknown word was surely meant to be. A unit that is merely spelt much
+   * like it is never among them, since that would change the value: mW is not kW.
+   */
+  public static List<String> meantBy(String word) {
+    boolean prefixed = word.matches("[Mm][A-Z].*|M[a-z]+") && isSymbol(word.substring(1));
+    if (prefixed) {
+      return List.of();
+    }
+    return otherSpelling(word)
+        .map(List::of)
+        .orElseGet(() -> symbols().stream().filter(symbol -> isSlipFor(word, symbol)).toList());
+  }
+
+  /** Whether a word is a symbol in other letter case, with its letters mixed up, or one doubled. */
+  private static boolean isSlipFor(String word, String symbol) {
+    String last = symbol.substring(symbol.length() - 1);
+    return word.equalsIgnoreCase(symbol)
+        || symbol.length() > 1 && word.equals(symbol + last)
+        || symbol.length() > 2
+            && Arrays.equals(word.chars().sorted().toArray(), symbol.chars().sorted().toArray());
   }
 
   /** Returns the unit that a word such as {@code sec} or {@code KG} stands for elsewhere. */

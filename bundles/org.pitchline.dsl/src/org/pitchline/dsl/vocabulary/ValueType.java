@@ -48,6 +48,14 @@ public sealed interface ValueType {
     }
   }
 
+  /** A column of a trace. */
+  record Column() implements ValueType {
+    @Override
+    public String description() {
+      return "a heading in double quotes, or a column's number from 1";
+    }
+  }
+
   /** The name of a declaration. */
   record Named(NameKind kind) implements ValueType {
     @Override

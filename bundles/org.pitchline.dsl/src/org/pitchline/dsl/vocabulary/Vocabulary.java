@@ -88,6 +88,7 @@ public final class Vocabulary {
       case MOVE -> DutyProperties.move();
       case DWELL -> DutyProperties.dwell();
       case TRACE -> DutyProperties.trace();
+      case COLUMN -> DutyProperties.column();
       case PHASE -> DutyProperties.phase();
       case FRICTION -> LoadProperties.friction();
       case LOAD -> LoadProperties.arm();

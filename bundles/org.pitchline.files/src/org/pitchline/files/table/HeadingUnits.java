@@ -70,7 +70,11 @@ public final class HeadingUnits {
           product.times(
               new Quantity(Math.pow(one.get().value(), power), one.get().dimension().pow(power)));
     }
-    return end > 0 && end == text.length() ? Optional.of(product) : Optional.empty();
+    if (end == 0 || end < text.length()) {
+      return Optional.empty();
+    }
+    // No column holds a mass times a length, so "lb·in" is a torque here as well as "lb-in".
+    return Optional.of(UnitSpellings.ofHyphenated(product));
   }
 
   private static Optional<Quantity> symbol(String word) {
@@ -78,13 +82,15 @@ public final class HeadingUnits {
     String plain =
         word.toLowerCase(Locale.ROOT).replace('μ', 'u').replace('ı', 'i').replace("\u0307", "");
     return switch (plain) {
-      case "us", "usec" -> Optional.of(new Quantity(1e-6, Dimension.TIME));
+      case "usec" -> Optional.of(Unit.MICROSECOND.quantity());
+      case "mnm" -> Optional.of(Unit.MILLINEWTON_METRE.quantity());
       case "ns", "nsec" -> Optional.of(new Quantity(1e-9, Dimension.TIME));
       case "mrad" -> Optional.of(new Quantity(1e-3, Dimension.ANGLE));
       default ->
           Unit.bySymbol(word)
-              .or(() -> Unit.bySymbol(UnitSpellings.symbolFor(plain).orElse(plain)))
-              .map(Unit::quantity);
+              .or(() -> Unit.bySymbol(plain))
+              .map(Unit::quantity)
+              .or(() -> UnitSpellings.symbolFor(plain).flatMap(HeadingUnits::product));
     };
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pitchline.core.quantity.Dimension;
+import org.pitchline.core.quantity.Quantity;
 import org.pitchline.files.table.ColumnHeading;
 import org.pitchline.files.table.HeadingUnits;
 import org.pitchline.files.table.NumberReader;
@@ -140,9 +142,15 @@ final class LayoutFinder {
         && headings.stream().skip(sample.cells().size()).allMatch(each -> each.name().isEmpty())
         && headings.stream()
             .anyMatch(each -> each.name().codePoints().anyMatch(Character::isLetter))
-        && !Table.holdsUnits(
-            new TableRow(0, headings.stream().map(ColumnHeading::text).toList()),
-            headings.stream().map(each -> new ColumnHeading(each.index(), "", "")).toList());
+        && !isRowOfUnits(headings.stream().map(ColumnHeading::text).toList());
+  }
+
+  /** Names such as "t" and "s" are units too, so a row of units must begin with that of a time. */
+  private static boolean isRowOfUnits(List<String> cells) {
+    List<Optional<Quantity>> units =
+        cells.stream().map(cell -> HeadingUnits.parse(ColumnHeading.unitIn(cell))).toList();
+    return 2 * units.stream().filter(Optional::isPresent).count() > units.size()
+        && units.get(0).filter(one -> one.dimension().equals(Dimension.TIME)).isPresent();
   }
 
   private static long merit(List<ColumnHeading> headings) {
@@ -156,9 +164,11 @@ final class LayoutFinder {
 
   private TraceLayout withoutHeading(TableRow first, Separator separator) {
     int skipped = (int) first.line() - 1;
+    List<String> above = skipped > 0 ? cells(skipped - 1, separator) : List.of();
+    var units = new TableRow(skipped, isRowOfUnits(above) ? above : List.of());
     List<ColumnHeading> unnamed =
         IntStream.range(0, first.cells().size())
-            .mapToObj(index -> new ColumnHeading(index, "", ""))
+            .mapToObj(index -> new ColumnHeading(index, "", "").withUnit(units.cell(index)))
             .toList();
     return layout(separator, 0, skipped, unnamed);
   }

@@ -17,7 +17,7 @@ import org.pitchline.files.text.TextException;
  * remembered like a result. Traces give way when memory runs short. Safe for several threads.
  */
 public final class TraceCache {
-  private record Version(long size, FileTime modified, Object identity) {}
+  record Version(long size, FileTime modified, Object identity) {}
 
   private record Outcome(Version version, TraceFile trace, TraceException fault) {}
 
@@ -61,7 +61,7 @@ public final class TraceCache {
     return outcome;
   }
 
-  private static Version versionOf(Path file) throws TraceException {
+  static Version versionOf(Path file) throws TraceException {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (attributes.isOther()) {
