@@ -12,7 +12,8 @@
   <packaging>pom</packaging>
 
   <properties>
-    <release>pitchline-1.0.0</release>
+    <release.version>1.0.0</release.version>
+    <release>pitchline-${release.version}</release>
     <product>${root}/releng/org.pitchline.product/target</product>
     <site>${root}/releng/org.pitchline.site/target</site>
     <eclipse>${project.build.directory}/eclipse</eclipse>
@@ -27,6 +28,57 @@
 
   <build>
     <plugins>
+      <!-- Pitchline.exe, which finds a Java and runs "pitchline studio" on it. -->
+      <plugin>
+        <groupId>com.akathist.maven.plugins.launch4j</groupId>
+        <artifactId>launch4j-maven-plugin</artifactId>
+        <version>2.5.2</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>launch4j</goal></goals>
+            <configuration>
+              <headerType>gui</headerType>
+              <outfile>${project.build.directory}/Pitchline.exe</outfile>
+              <icon>${project.basedir}/icons/Pitchline.ico</icon>
+              <dontWrapJar>true</dontWrapJar>
+              <jar>${release}\lib\pitchline.jar</jar>
+              <cmdLine>studio</cmdLine>
+              <vars><var>PITCHLINE_DIALOGS=1</var></vars>
+              <errTitle>Pitchline</errTitle>
+              <downloadUrl>https://adoptium.net</downloadUrl>
+              <jre>
+                <path>%JAVA_HOME%;${release}\runtime;%PATH%</path>
+                <minVersion>17</minVersion>
+                <requires64Bit>true</requires64Bit>
+                <opts>
+                  <opt>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</opt>
+                  <opt>"-Dpitchline.home=%EXEDIR%\${release}"</opt>
+                </opts>
+              </jre>
+              <messages>
+                <startupErr>Pitchline could not be started. Unpack the whole archive, and keep this program beside its folder.</startupErr>
+                <jreNotFoundErr>Pitchline needs Java, and found none. Install Temurin from https://adoptium.net, which opens when you close this message, and start Pitchline again. The oldest version that will do is</jreNotFoundErr>
+                <jreVersionErr>Pitchline needs a newer Java. Install Temurin from https://adoptium.net, which opens when you close this message, and start Pitchline again. The oldest version that will do is</jreVersionErr>
+              </messages>
+              <disableVersionInfoDefaults>true</disableVersionInfoDefaults>
+              <versionInfo>
+                <fileVersion>${release.version}.0</fileVersion>
+                <txtFileVersion>${release.version}</txtFileVersion>
+                <productVersion>${release.version}.0</productVersion>
+                <txtProductVersion>${release.version}</txtProductVersion>
+                <productName>Pitchline</productName>
+                <fileDescription>Pitchline</fileDescription>
+                <internalName>Pitchline</internalName>
+                <originalFilename>Pitchline.exe</originalFilename>
+                <copyright>The authors of Pitchline</copyright>
+                <companyName>Pitchline</companyName>
+                <trademarks>Pitchline</trademarks>
+              </versionInfo>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>

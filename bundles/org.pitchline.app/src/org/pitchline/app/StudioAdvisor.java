@@ -24,6 +24,7 @@ import org.pitchline.app.recovery.SessionRestorer;
 import org.pitchline.app.recovery.SessionRestorer.Restoration;
 import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.files.LinkedFiles;
+import org.pitchline.ui.live.LanguageWarmUp;
 
 /**
  * The workbench's life. It keeps its arrangement between runs, and its open files only across a
@@ -52,6 +53,7 @@ final class StudioAdvisor extends WorkbenchAdvisor {
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
+    LanguageWarmUp.start();
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
     Platform.addLogListener(new FaultNotifier(configurer.getWorkbench()));

@@ -1,6 +1,7 @@
 package org.pitchline.cli;
 
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,7 @@ public final class Pitchline {
           "Java ran out of memory. Give it more, as in PITCHLINE_JAVA_OPTIONS=-Xmx4g, or split the input.");
     } catch (IOException | RuntimeException | StackOverflowError | LinkageError e) {
       streams.tell("This is a fault in Pitchline; please report it with your input: " + e);
+      System.getLogger("org.pitchline").log(Level.ERROR, String.join(" ", arguments), e);
     }
     if (streams.out().checkError()) {
       streams.tell("Standard output could not be written to its end.");

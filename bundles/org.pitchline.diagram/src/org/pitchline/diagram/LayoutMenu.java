@@ -66,12 +66,28 @@ final class LayoutMenu extends ContextMenuProvider {
 
   private MenuManager parts(Axis axis) {
     var menu = new MenuManager("&Part", "parts");
-    for (LayoutHost.PartOffer part : context.host().parts(axis.getName())) {
+    menu.add(remark("Trying each part…"));
+    context.host().offerParts(axis.getName(), offers -> fillParts(menu, axis, offers));
+    return menu;
+  }
+
+  private void fillParts(MenuManager menu, Axis axis, List<LayoutHost.PartOffer> offers) {
+    menu.removeAll();
+    for (LayoutHost.PartOffer part : offers) {
       String text = part.remark().isEmpty() ? part.name() : part.name() + "  –  " + part.remark();
       boolean present = part.name().equals(axis.getMechanism().getPart());
       menu.add(choice(text, present, new Gesture.ChangePart(axis.getName(), part.name())));
     }
-    return menu;
+    if (offers.isEmpty()) {
+      menu.add(remark("No other part"));
+    }
+    menu.update(true);
+  }
+
+  private static IAction remark(String text) {
+    IAction action = action(text, IAction.AS_PUSH_BUTTON, () -> {});
+    action.setEnabled(false);
+    return action;
   }
 
   private IAction choice(String text, boolean present, Gesture gesture) {

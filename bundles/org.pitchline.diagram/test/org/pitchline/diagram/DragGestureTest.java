@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
@@ -53,8 +54,8 @@ class DragGestureTest {
     }
 
     @Override
-    public List<PartOffer> parts(String axis) {
-      return List.of();
+    public void offerParts(String axis, Consumer<List<PartOffer>> menu) {
+      menu.accept(List.of());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.pitchline.benchmarks;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
@@ -112,8 +113,8 @@ public class RepaintBenchmark {
     }
 
     @Override
-    public List<LayoutHost.PartOffer> parts(String axis) {
-      return List.of();
+    public void offerParts(String axis, Consumer<List<LayoutHost.PartOffer>> menu) {
+      menu.accept(List.of());
     }
   }
 }

@@ -52,7 +52,7 @@ class CheckoutTest {
     assertTrue(broken.err().contains("Pitchline.java"), broken.err());
 
     Files.writeString(source, text.replace("Exit status", "Changed heading"));
-    shell.assertOpensWindow("gantry\\.axis.*Pitchline", pitchline, "studio", gantry);
+    new Desktop(shell).assertOpensWindow("gantry\\.axis.*Pitchline", pitchline, "studio", gantry);
     Outcome help = shell.run(pitchline, "--help");
     assertTrue(help.output().contains("Changed heading"), help.out());
     assertEquals("", help.err());

@@ -1,13 +1,17 @@
 package org.pitchline.packages;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,7 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchline.packages.Shell.Outcome;
 
-/** The Linux archive, unpacked outside the checkout into a read-only path with spaces. */
+/**
+ * The Linux archive on a machine with no Java, unpacked into a read-only path that has spaces,
+ * {@code #}, {@code %} and Chinese in it.
+ */
 @EnabledOnOs(OS.LINUX)
 class LinuxArchiveTest {
   @TempDir static Path scratch;
@@ -32,17 +39,28 @@ class LinuxArchiveTest {
 
   @BeforeAll
   static void unpack() throws IOException, InterruptedException {
-    Path programs = Files.createDirectory(scratch.resolve("my programs"));
+    Path programs = Files.createDirectories(scratch.resolve("my programs/C# 100% 機台"));
     home = programs.resolve(Built.RELEASE);
     pitchline = home.resolve("pitchline");
     gantry = home.resolve("examples/gantry.axis");
     shell =
         new Shell(scratch)
+            .with("JAVA_HOME", "")
+            .with("PATH", programsButJava())
             .with("XDG_CACHE_HOME", scratch.resolve("my cache"))
             .with("XDG_STATE_HOME", scratch.resolve("my state"));
     shell.run("tar", "xzf", Built.archive("linux-x86_64.tar.gz"), "-C", programs).output();
     shell.run("chmod", "-R", "a-w", home).output();
     unpacked = installedFiles();
+  }
+
+  /** A folder with a copy of each program that the launcher and these tests run. */
+  private static Path programsButJava() throws IOException, InterruptedException {
+    Path folder = Files.createDirectory(scratch.resolve("bin"));
+    String programs = "cksum dirname find grep gzip locale ls mkdir mktemp mv readlink rm sed";
+    String copy = "for name in " + programs + "; do cp \"$(command -v $name)\" bin; done";
+    new Shell(scratch).run("sh", "-ec", copy).output();
+    return folder;
   }
 
   /** Permissions do not stop root, so this looks at what was written. */
@@ -56,6 +74,60 @@ class LinuxArchiveTest {
     try (Stream<Path> files = Files.walk(home)) {
       return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
     }
+  }
+
+  @Test
+  void runsOnItsOwnJava() throws IOException, InterruptedException {
+    assertEquals("", shell.run("sh", "-c", "command -v java").out());
+    assertEquals(home.resolve("runtime").toString(), javaHome(shell));
+  }
+
+  @Test
+  void aRecentJavaHomeGoesBeforeItsOwnAndAnOldOneDoesNot()
+      throws IOException, InterruptedException {
+    String recent = System.getProperty("java.home");
+    assertEquals(recent, javaHome(shell.with("JAVA_HOME", recent)));
+    Path old = javaThatRuns("exit 1", "1.8.0");
+    assertEquals(home.resolve("runtime").toString(), javaHome(shell.with("JAVA_HOME", old)));
+  }
+
+  @Test
+  void aStubGetsTheClassDataArchiveOfTheJavaBehindIt() throws IOException, InterruptedException {
+    Shell stubbed = shell.with("JAVA_HOME", javaThatRuns("exec \"$BEHIND/bin/java\" \"$@\"", "17"));
+    assertNotEquals(
+        classArchive(stubbed.with("BEHIND", System.getProperty("java.home"))),
+        classArchive(stubbed.with("BEHIND", home.resolve("runtime"))));
+  }
+
+  private static Path javaThatRuns(String command, String version) throws IOException {
+    Path jdk = Files.createTempDirectory(scratch, "jdk");
+    Files.writeString(jdk.resolve("release"), "JAVA_VERSION=\"" + version + "\"\n");
+    Path java = Files.createDirectory(jdk.resolve("bin")).resolve("java");
+    assertTrue(Files.writeString(java, "#!/bin/sh\n" + command).toFile().setExecutable(true));
+    return jdk;
+  }
+
+  private static String javaHome(Shell user) throws IOException, InterruptedException {
+    return setting(user, "-XshowSettings:properties", "java\\.home = (.*)");
+  }
+
+  private static String classArchive(Shell user) throws IOException, InterruptedException {
+    return setting(user, "-XX:+PrintCommandLineFlags", "(classes-\\d+\\.jsa)");
+  }
+
+  private static String setting(Shell user, String option, String pattern)
+      throws IOException, InterruptedException {
+    Outcome outcome = user.with("PITCHLINE_JAVA_OPTIONS", option).run(pitchline, "--version");
+    Matcher setting = Pattern.compile(pattern).matcher(outcome.output() + outcome.err());
+    assertTrue(setting.find(), outcome.toString());
+    return setting.group(1);
+  }
+
+  @Test
+  void readsBig5() throws IOException, InterruptedException {
+    String mesh = "mesh 龍門機械手臂的搬運機構與齒條 { normal_module 2 mm  teeth 20  rack_height 22 mm }";
+    Path spec = Files.write(scratch.resolve("big5.axis"), mesh.getBytes("Big5"));
+    assertTrue(shell.run(pitchline, "check", spec).output().contains("齒條"));
   }
 
   @Test
@@ -124,8 +196,34 @@ class LinuxArchiveTest {
   }
 
   @Test
-  void opensTheWorkbenchOnAFile() throws IOException, InterruptedException {
-    shell.assertOpensWindow("gantry\\.axis.*Pitchline", home.resolve("pitchline-studio"), gantry);
+  void aFailureToStartIsShownInADialog() throws IOException, InterruptedException {
+    new Desktop(shell.with("XDG_STATE_HOME", gantry))
+        .assertOpensWindow(Desktop.FAILURE, home.resolve("pitchline-studio"));
+  }
+
+  @Test
+  void aDisplayThatCannotBeOpenedIsNamed() throws IOException, InterruptedException {
+    Shell blind =
+        shell.with("DISPLAY", "none").with("WAYLAND_DISPLAY", "").with("XDG_STATE_HOME", scratch);
+    Outcome outcome = blind.run(pitchline, "studio");
+    assertEquals(2, outcome.status());
+    assertTrue(outcome.err().contains("The display cannot be opened"), outcome.err());
+  }
+
+  @Test
+  void opensTheWorkbenchOnAFileAndAgainFromItsClassDataArchive()
+      throws IOException, InterruptedException {
+    Path studio = home.resolve("pitchline-studio");
+    new Desktop(shell).assertOpensWindow("gantry\\.axis.*Pitchline", studio, gantry);
+
+    String options = "-Xlog:class+load:file=loaded.txt";
+    new Desktop(shell.with("PITCHLINE_JAVA_OPTIONS", options))
+        .assertOpensWindow("gantry\\.axis.*Pitchline", studio, gantry);
+
+    String loaded = Files.readString(scratch.resolve("loaded.txt"), ISO_8859_1);
+    assertTrue(loaded.contains("swt.widgets.Display source: shared objects file"));
+    Path log = scratch.resolve("my state/pitchline/pitchline.log");
+    assertFalse(Files.exists(log) && Files.readString(log).contains("!STACK"), "The log");
     try (Stream<Path> workspaces = Files.list(scratch.resolve("my state/pitchline"))) {
       assertFalse(workspaces.toList().isEmpty());
     }

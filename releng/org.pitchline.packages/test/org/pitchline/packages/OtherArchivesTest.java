@@ -1,6 +1,8 @@
 package org.pitchline.packages;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -22,6 +24,7 @@ class OtherArchivesTest {
           List.of(
               "pitchline.cmd",
               "pitchline-studio.cmd",
+              "lib/find-java.cmd",
               "lib/pitchline.jar",
               "configuration/config.ini",
               "plugins/org.pitchline.app_",
@@ -35,11 +38,30 @@ class OtherArchivesTest {
   }
 
   @Test
+  void theWindowsProgramHasItsIconAndDoesNotHideTheCommandLine() throws IOException {
+    try (var zip = new ZipFile(Built.archive("windows-x86_64.zip").toFile())) {
+      assertNull(zip.getEntry(Built.RELEASE + "/Pitchline.exe"));
+      byte[] bytes = zip.getInputStream(zip.getEntry("Pitchline.exe")).readAllBytes();
+      String program = new String(bytes, ISO_8859_1);
+      String icons = Files.readString(Path.of("icons/Pitchline.ico"), ISO_8859_1);
+      assertTrue(program.startsWith("MZ"));
+      assertTrue(program.contains(icons.substring(icons.indexOf("PNG"))), "The largest icon");
+      assertTrue(program.contains(Built.RELEASE + "\\lib\\pitchline.jar"));
+      assertTrue(program.contains("Pitchline needs Java"));
+    }
+  }
+
+  @Test
   void macOsIsAnApplicationWithItsOwnToolkit(@TempDir Path scratch)
       throws IOException, InterruptedException {
     new Shell(scratch).run("tar", "xzf", Built.archive("macos-aarch64.tar.gz")).output();
     Path contents = scratch.resolve(Built.RELEASE + "/Pitchline.app/Contents");
-    assertTrue(Files.readString(contents.resolve("Info.plist")).contains("pitchline-studio"));
+    String properties = Files.readString(contents.resolve("Info.plist"));
+    for (String value :
+        List.of("pitchline-studio", Built.RELEASE.split("-")[1], "Pitchline.icns", "axis")) {
+      assertTrue(properties.contains("<string>" + value + "</string>"), value);
+    }
+    assertTrue(Files.exists(contents.resolve("Resources/Pitchline.icns")));
     assertTrue(Files.isExecutable(contents.resolve("MacOS/pitchline-studio")));
     assertTrue(Files.isExecutable(contents.resolve("Eclipse/pitchline")));
     assertTrue(Files.exists(contents.resolve("Eclipse/lib/pitchline.jar")));

@@ -1,17 +1,14 @@
 package org.pitchline.packages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
@@ -19,8 +16,6 @@ import java.util.concurrent.TimeUnit;
 final class Shell {
   /** Only there to end a hang; long enough for a first build. */
   private static final Duration PATIENCE = Duration.ofMinutes(20);
-
-  private static final Duration WINDOW_PATIENCE = Duration.ofMinutes(6);
 
   private final Path folder;
   private final Map<String, String> environment;
@@ -53,37 +48,18 @@ final class Shell {
     return new Job(builder.start(), out, err);
   }
 
-  /** Runs a command until it shows a window whose title matches, and then ends it. */
-  void assertOpensWindow(String title, Object... command) throws IOException, InterruptedException {
-    Job job = start(command);
-    try {
-      Instant deadline = Instant.now().plus(WINDOW_PATIENCE);
-      while (run("xdotool", "search", "--onlyvisible", "--name", title).status() != 0) {
-        if (job.process().waitFor(1, TimeUnit.SECONDS) || Instant.now().isAfter(deadline)) {
-          fail("No window is called " + title + "\n" + Files.readString(job.err()));
-        }
-      }
-      List<ProcessHandle> workbench = job.process().children().toList();
-      job.process().destroy();
-      job.await();
-      assertTrue(
-          workbench.stream().noneMatch(ProcessHandle::isAlive), "The window outlives its command");
-    } finally {
-      job.kill();
-    }
-  }
-
-  /** A program that has been started. */
-  record Job(Process process, Path out, Path err) {
+  /** A program that has been started. Closing it kills what is left of it. */
+  record Job(Process process, Path out, Path err) implements AutoCloseable {
     Outcome await() throws IOException, InterruptedException {
       if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
-        kill();
+        close();
         fail("The command hangs\n" + Files.readString(err));
       }
       return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 
-    void kill() {
+    @Override
+    public void close() {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }

@@ -1,6 +1,5 @@
 package org.pitchline.cli.commands;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,16 +10,13 @@ import org.pitchline.cli.console.ExitStatus;
 import org.pitchline.cli.console.Streams;
 import org.pitchline.cli.launch.Installation;
 import org.pitchline.cli.launch.Installation.Platform;
-import org.pitchline.cli.launch.WorkbenchLauncher;
+import org.pitchline.cli.launch.WorkbenchProcess;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Opens the workbench in a process of its own, and waits for it. */
 @Command(name = "studio", description = "Open the workbench.")
 public final class StudioCommand implements Subcommand {
-  /** How a process ends after Ctrl+C or a request to terminate. */
-  private static final List<Integer> STOPPED = List.of(130, 143);
-
   @Parameters(paramLabel = "PATH", description = "A file to edit, or a folder of them.")
   private List<Path> paths = new ArrayList<>();
 
@@ -42,36 +38,11 @@ public final class StudioCommand implements Subcommand {
         Stream.of(setting("PITCHLINE_JAVA_OPTIONS").split("\\s+"))
             .filter(option -> !option.isEmpty())
             .toList();
-    int status = await(new WorkbenchLauncher(installation).command(paths, javaOptions));
-    if (status != 0 && !STOPPED.contains(status)) {
-      throw new CommandException(
-          "The workbench ended with status "
-              + status
-              + ". If no window appeared, see that the display can be opened and, on Linux, that GTK 3 is installed. Its logs are under "
-              + installation.state()
-              + " and "
-              + installation.cache()
-              + ".");
-    }
+    WorkbenchProcess.run(installation, paths, javaOptions, streams.err());
     return ExitStatus.OK;
   }
 
   private static String setting(String variable) {
     return System.getenv().getOrDefault(variable, "");
-  }
-
-  private static int await(List<String> command) throws CommandException {
-    try {
-      Process workbench = new ProcessBuilder(command).inheritIO().start();
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> end(workbench)));
-      return workbench.onExit().join().exitValue();
-    } catch (IOException e) {
-      throw new CommandException("The workbench could not be started: " + e.getMessage(), e);
-    }
-  }
-
-  private static void end(Process workbench) {
-    workbench.destroy();
-    workbench.onExit().join();
   }
 }

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The standard streams of one run. Text is UTF-8 with line feeds, whatever the platform. */
 public final class Streams {
@@ -14,6 +16,7 @@ public final class Streams {
   private final OutputStream output;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final List<String> told = new CopyOnWriteArrayList<>();
 
   /** Wraps the streams, which stay the caller's to close. */
   public Streams(InputStream input, OutputStream output, OutputStream error) {
@@ -53,5 +56,11 @@ public final class Streams {
     out.flush();
     err.println("pitchline: " + message);
     err.flush();
+    told.add(message);
+  }
+
+  /** All that the user has been told. */
+  public List<String> told() {
+    return List.copyOf(told);
   }
 }

@@ -10,9 +10,11 @@ import org.pitchline.cli.console.CommandException;
  * Where Pitchline is installed, which may be read-only, and where the platform lets it write.
  *
  * @param cache for what can be made again
- * @param state for the workbench's settings and window layout
+ * @param state for the workbench's settings and unsaved text, and for the log
  */
 public record Installation(Platform platform, Path home, Path cache, Path state) {
+  private static final String HOME = "pitchline.home";
+
   /** The operating systems that differ for us. */
   public enum Platform {
     LINUX,
@@ -30,11 +32,21 @@ public record Installation(Platform platform, Path home, Path cache, Path state)
 
   /** The installation whose launcher started this process. */
   public static Installation current() throws CommandException {
-    String home = System.getProperty("pitchline.home");
-    if (home == null) {
+    if (System.getProperty(HOME) == null) {
       throw new CommandException("The workbench must be started through the pitchline launcher.");
     }
-    return of(Platform.current(), Path.of(home).toAbsolutePath().normalize(), System.getenv());
+    return ofThisUser();
+  }
+
+  /** The same, with the working folder for its home if no launcher has named one. */
+  static Installation ofThisUser() {
+    Path home = Path.of(System.getProperty(HOME, "")).toAbsolutePath().normalize();
+    return of(Platform.current(), home, System.getenv());
+  }
+
+  /** Where the command line and the workbench write down their faults. */
+  Path log() {
+    return state.resolve("pitchline.log");
   }
 
   public static Installation of(Platform platform, Path home, Map<String, String> environment) {

@@ -1,5 +1,7 @@
 package org.pitchline.cli.launch;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -10,68 +12,110 @@ import org.pitchline.cli.console.CommandException;
 import org.pitchline.cli.launch.Installation.Platform;
 
 /** The command line that starts an installation's Eclipse product. */
-public final class WorkbenchLauncher {
-  private final Installation installation;
+final class WorkbenchLauncher {
+  private static final List<String> JAVA_OPTIONS =
+      List.of(
+          "-Xss16m",
+          "-Dfile.encoding=UTF-8",
+          // The optimising compiler would take as much processor time as all the rest of the start.
+          "-XX:TieredStopAtLevel=1",
+          // Room for the workbench's classes, which would otherwise set off several collections.
+          "-XX:MetaspaceSize=128m",
+          "-XX:-UsePerfData",
+          "-Xlog:disable");
 
-  public WorkbenchLauncher(Installation installation) {
+  private final Installation installation;
+  private final PlainPaths plain;
+
+  WorkbenchLauncher(Installation installation) {
     this.installation = installation;
+    this.plain = PlainPaths.of(installation);
   }
 
   /**
    * The Java command that opens the given files and folders; makes the folders that it writes to.
    */
-  public List<String> command(List<Path> paths, List<String> javaOptions) throws CommandException {
+  List<String> command(List<Path> paths, List<String> javaOptions) throws CommandException {
+    Path home = plain.to(installation.home());
+    Path state = plain.to(writable(installation.state()));
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     if (installation.platform() == Platform.MACOS) {
       command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Pitchline"));
+      command.add("-Xdock:icon=" + installation.home().resolveSibling("Resources/Pitchline.icns"));
     }
-    command.addAll(List.of("-Xss16m", "-Dfile.encoding=UTF-8"));
+    command.addAll(JAVA_OPTIONS);
     command.add(
         "-Dlog4j.configuration=" + WorkbenchLauncher.class.getResource("/log4j.properties"));
+    command.add("-Dosgi.logfile=" + state.resolve(installation.log().getFileName()));
+    if (!home.equals(installation.home())) {
+      // Equinox would follow the link to look for its first plug-in, which installs the others.
+      Path first = plugIn(home, "org.eclipse.equinox.simpleconfigurator");
+      command.add("-Dosgi.bundles=reference:file:" + first + "@1:start");
+    }
     command.addAll(javaOptions);
-    command.addAll(
-        List.of("-jar", equinoxLauncher().toString(), "-name", "Pitchline", "-nosplash"));
-    command.addAll(List.of("-configuration", writable(configuration()).toString()));
-    command.addAll(
-        List.of("-data", "@noDefault", "-workspaces", writable(installation.state()).toString()));
+    command.addAll(List.of("-jar", plugIn(home, "org.eclipse.equinox.launcher").toString()));
+    command.addAll(List.of("-name", "Pitchline", "-nosplash", "-install", home.toString()));
+    // Equinox caches what it finds in the plug-ins, so each build in each place has its own folder.
+    Path configuration = writable(cache().resolve("workbench-" + build()));
+    command.addAll(List.of("-configuration", configuration.toString()));
+    command.addAll(List.of("-data", "@noDefault", "-workspaces", state.toString()));
     for (Path path : paths) {
-      command.addAll(List.of("-open", path.toAbsolutePath().normalize().toString()));
+      command.addAll(List.of("-open", inAscii(path.toAbsolutePath().normalize())));
     }
     return command;
   }
 
-  private Path equinoxLauncher() throws CommandException {
-    Path plugins = installation.home().resolve("plugins");
-    String missing = "The workbench is missing from " + plugins + ". Unpack the archive again.";
+  ClassArchive classArchive() throws CommandException {
+    return new ClassArchive(cache(), build());
+  }
+
+  private Path cache() throws CommandException {
+    return plain.to(writable(installation.cache()));
+  }
+
+  /** A URI where need be: see {@link WindowsArguments}. */
+  private static String inAscii(Path path) {
+    return US_ASCII.newEncoder().canEncode(path.toString())
+        ? path.toString()
+        : path.toUri().toASCIIString();
+  }
+
+  private Path plugIn(Path home, String name) throws CommandException {
     try (DirectoryStream<Path> jars =
-        Files.newDirectoryStream(plugins, "org.eclipse.equinox.launcher_*.jar")) {
+        Files.newDirectoryStream(home.resolve("plugins"), name + "_*.jar")) {
       for (Path jar : jars) {
         return jar;
       }
-      throw new CommandException(missing);
+      throw new CommandException(incomplete("plugins"));
     } catch (IOException e) {
-      throw new CommandException(missing, e);
+      throw new CommandException(incomplete("plugins"), e);
     }
   }
 
-  /**
-   * Equinox caches what it finds in the plug-ins, so each build in each place has its own folder.
-   */
-  private Path configuration() throws CommandException {
+  /** A word that differs for each build in each place. */
+  private String build() throws CommandException {
     Path settings = installation.home().resolve("configuration/config.ini");
     try {
-      String build = settings + " " + Files.getLastModifiedTime(settings);
-      return installation.cache().resolve("workbench-" + Integer.toHexString(build.hashCode()));
+      return Integer.toHexString((settings + " " + Files.getLastModifiedTime(settings)).hashCode());
     } catch (IOException e) {
-      throw new CommandException("Cannot read " + settings + ". Unpack the archive again.", e);
+      throw new CommandException(incomplete("configuration"), e);
     }
+  }
+
+  private String incomplete(String folder) {
+    return "The workbench is missing from "
+        + installation.home().resolve(folder)
+        + ". Unpack the archive again.";
   }
 
   private static Path writable(Path folder) throws CommandException {
     String message = "The workbench keeps its files in " + folder + ", and cannot write there.";
     try {
-      if (!Files.isWritable(Files.createDirectories(folder))) {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      if (!Files.isWritable(folder)) {
         throw new CommandException(message);
       }
       return folder;

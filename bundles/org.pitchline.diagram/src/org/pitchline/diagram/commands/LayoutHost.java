@@ -1,6 +1,7 @@
 package org.pitchline.diagram.commands;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The owner of the text that a drawing shows. The drawing never changes its own model: it asks the
@@ -19,7 +20,8 @@ public interface LayoutHost {
   void selected(Target target);
 
   /**
-   * Makes the one text edit that a gesture stands for, as one step of the editor's undo history.
+   * Makes the one text edit that a gesture stands for, as one step of the editor's undo history. A
+   * change of part may follow a moment later.
    *
    * @return false if the text was left alone, in which case the host has told the user why
    */
@@ -34,6 +36,9 @@ public interface LayoutHost {
   /** Returns the lengths in millimetres, or angles in degrees, in which an axis's pieces come. */
   List<Double> pieceSizes(String axis);
 
-  /** Returns the racks, rings or units that an axis could use, in the order to offer them. */
-  List<PartOffer> parts(String axis);
+  /**
+   * Finds the racks, rings or units that an axis could use. That takes a sizing for each, so the
+   * menu gets them later, in the order to offer them.
+   */
+  void offerParts(String axis, Consumer<List<PartOffer>> menu);
 }

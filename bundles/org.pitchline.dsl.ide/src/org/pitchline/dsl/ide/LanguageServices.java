@@ -72,9 +72,19 @@ public final class LanguageServices {
     return Colouring.of(parse(text));
   }
 
+  /** The same for a text that has been analysed, without another parse. */
+  public static List<ColourSpan> colouring(Analysis analysis) {
+    return Colouring.of(analysis.tree());
+  }
+
   /** The blocks and comments that span several lines, in order. */
   public static List<Fold> folding(String text) {
     return Folding.of(parse(text));
+  }
+
+  /** The same for a text that has been analysed, without another parse. */
+  public static List<Fold> folding(Analysis analysis) {
+    return Folding.of(analysis.tree());
   }
 
   /** The changes of white space that lay a text out in the house style. */

@@ -71,6 +71,7 @@ class EditCommandsTest extends WorkbenchCase {
           places.setSelection(1);
           Ui.click(dialog, "OK");
         });
+    Ui.awaitQueries();
 
     assertEquals(IMPORTER, active().text());
   }

@@ -90,6 +90,22 @@ class EditorTest extends WorkbenchCase {
   }
 
   @Test
+  void aVerdictTooLongForItsLineGoesOnBesideTheNext() throws Exception {
+    String name = "a_name_that_leaves_little_room_on_the_line";
+    EditorDriver editor = open(GANTRY.replace("axis x", "axis " + name));
+
+    List<String> pieces =
+        new VerdictMinings()
+            .provideCodeMinings(editor.viewer(), null).get().stream()
+                .map(mining -> mining.getLabel().strip())
+                .toList();
+
+    assertTrue(pieces.size() > 1, pieces.toString());
+    String whole = editor.spec().latest().orElseThrow().markup().verdicts().get(0).text();
+    assertEquals(whole, String.join(" ", pieces));
+  }
+
+  @Test
   void theOutlineFollowsTheTextAndLeadsBackToIt() throws Exception {
     EditorDriver editor = open(GANTRY);
     Tree outline = Ui.all(view(IPageLayout.ID_OUTLINE), Tree.class).get(0);

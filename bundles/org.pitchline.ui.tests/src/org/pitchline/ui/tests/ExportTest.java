@@ -71,6 +71,8 @@ class ExportTest extends WorkbenchCase {
   private static String export(
       String outcome, EditorDriver editor, ExportKind export, Path target) {
     var shell = editor.part().getSite().getShell();
-    return Ui.message(outcome, () -> ExportMenu.start(shell, export, editor.spec().now(), target));
+    return Ui.message(
+        outcome,
+        () -> ExportMenu.start(shell, export, editor.spec().latest().orElseThrow(), target));
   }
 }

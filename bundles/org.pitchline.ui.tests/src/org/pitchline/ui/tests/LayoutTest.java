@@ -142,6 +142,7 @@ class LayoutTest extends WorkbenchCase {
   void theMenuChangesThePart() throws Exception {
     show(GANTRY);
     menuItem(Target.piece("x", 0), "parts", "Kamo.CRA2010A").run();
+    Ui.awaitQueries();
     assertUndoesAndRedoes(GANTRY, GANTRY.replace("CRA1610A", "CRA2010A"));
   }
 
@@ -217,6 +218,7 @@ class LayoutTest extends WorkbenchCase {
     MenuManager menu = drawing.graphicalViewer().getContextMenu();
     menu.removeAll();
     ((IMenuListener) menu).menuAboutToShow(menu);
+    Ui.awaitQueries();
     return Arrays.stream(menu.findMenuUsingPath(submenu).getItems())
         .map(item -> ((ActionContributionItem) item).getAction())
         .filter(action -> action.getText().startsWith(start))

@@ -53,7 +53,7 @@ class StartTest extends WorkbenchCase {
     assertEquals(folder.resolve("rig.axis"), editor.spec().path());
     assertEquals(List.of(), editor.errors(), editor.text());
     assertTrue(editor.text().startsWith("// "));
-    assertTrue(DrawingFormat.canDraw(editor.spec().now().machine()));
+    assertTrue(DrawingFormat.canDraw(editor.spec().latest().orElseThrow().machine()));
   }
 
   @ParameterizedTest
@@ -77,6 +77,19 @@ class StartTest extends WorkbenchCase {
           finishInTheFolder(dialog);
         });
     assertTrue(active().text().contains("mass 12.5 kg"));
+  }
+
+  @Test
+  void whatIsTypedAfterTabReplacesTheSuggestion() {
+    Ui.dialog(
+        "New Axis",
+        () -> wizard(AxisTemplate.VERTICAL),
+        dialog -> {
+          Text stroke = fields(dialog).get(1);
+          stroke.notifyListeners(SWT.FocusIn, new Event());
+          stroke.insert("2400");
+          assertEquals("2400", stroke.getText());
+        });
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -23,6 +24,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PlatformUI;
+import org.pitchline.ui.live.SpecQuery;
 
 /** Waits for, finds and works widgets. The tests run on the UI thread, so waiting dispatches. */
 final class Ui {
@@ -63,6 +65,12 @@ final class Ui {
         display().sleep();
       }
     }
+  }
+
+  /** Waits until the background has answered what it was asked, and the answer has been used. */
+  static void awaitQueries() {
+    await("the answer", () -> Job.getJobManager().find(SpecQuery.class).length == 0);
+    flush();
   }
 
   /** Lets all that is queued for the UI thread run. */

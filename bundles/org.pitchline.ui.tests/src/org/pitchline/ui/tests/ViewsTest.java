@@ -6,15 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchline.core.result.Plot;
 import org.pitchline.ui.bill.BillView;
 import org.pitchline.ui.catalogue.CatalogueView;
@@ -51,12 +56,48 @@ class ViewsTest extends WorkbenchCase {
   }
 
   @Test
-  void wrongInputShowsItsCauseAndNoStaleResults() throws Exception {
+  void wrongInputShowsItsCauseAndTheLastFiguresWithoutTheirVerdict() throws Exception {
     EditorDriver editor = open(GANTRY);
     Control view = view(ResultsView.ID);
     editor.type("300 kg", "300");
     Ui.awaitContains("Line 6: ", () -> Ui.labels(view));
+    assertEquals("x: out of date", table(view).getColumn(0).getText());
+    assertTrue(Ui.rows(table(view)).contains("1319 N"));
+    assertTrue(Arrays.stream(table(view).getItems()).allMatch(row -> row.getImage() == null));
+    PlotsView plots = view(PlotsView.ID, PlotsView.class);
+    Ui.awaitEquals(List.of(Plot.Subject.SPEED, Plot.Subject.LOAD), () -> subjects(plots));
+    assertTrue(Ui.labels(view(PlotsView.ID)).contains("Out of date. Line 6: "));
+
+    editor.type("mass 300", "mass 450 kg");
+    assertEquals("x: fail", table(view).getColumn(0).getText());
+  }
+
+  @Test
+  void anAxisThatWasNeverSizedShowsOnlyTheCause() throws Exception {
+    open(GANTRY.replace("300 kg", "300"));
+    Control view = view(ResultsView.ID);
+    Ui.awaitContains("Line 6: ", () -> Ui.labels(view));
     assertFalse(table(view).isVisible());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {ResultsView.ID, BillView.ID})
+  void noCellIsCutOff(String id) throws Exception {
+    open(GANTRY.replace("rack ", "gearbox { ratio 10 }  motor Mitsubishi.HG-KR73  rack "));
+    Table table = table(view(id));
+    Ui.flush();
+    GC gc = new GC(table);
+    try {
+      assertTrue(table.getItemCount() > 0);
+      for (TableItem row : table.getItems()) {
+        for (int column = 0; column < table.getColumnCount(); column++) {
+          String cell = row.getText(column);
+          assertTrue(gc.stringExtent(cell).x < table.getColumn(column).getWidth(), cell);
+        }
+      }
+    } finally {
+      gc.dispose();
+    }
   }
 
   @Test
@@ -98,6 +139,7 @@ class ViewsTest extends WorkbenchCase {
 
     choose(table(view), "Kamo.CRA2010A", SWT.Selection);
     Ui.click(view, "Use in x");
+    Ui.awaitQueries();
 
     String changed = GANTRY.replace("CRA1610A", "CRA2010A");
     assertEquals(changed, editor.text());
@@ -115,6 +157,7 @@ class ViewsTest extends WorkbenchCase {
     Ui.all(view, Text.class).get(0).setText("RGF2510A-C30");
 
     choose(table(view), "Kamo.RGF2510A-C30", SWT.DefaultSelection);
+    Ui.awaitQueries();
 
     assertEquals(GANTRY, editor.text());
     Ui.awaitContains("ring", () -> Ui.labels(view));

@@ -59,7 +59,7 @@ public final class BillView extends FollowingView {
     } else if (snapshot != shown) {
       shown = snapshot;
       Bill bill = Bill.of(List.of(snapshot.machine()));
-      table.viewer().setInput(bill.lines());
+      table.show(bill.lines());
       summary.show(caveat(snapshot, bill) + bill.summary());
       showContent();
     }

@@ -17,10 +17,9 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
-import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.LanguageServices;
-import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.ui.live.DocumentEdits;
+import org.pitchline.ui.live.SpecQuery;
 import org.pitchline.ui.live.WorkbenchLanguage;
 import org.pitchline.ui.views.DetailsPane;
 import org.pitchline.ui.views.EditingContext;
@@ -60,7 +59,7 @@ public final class CatalogueView extends FollowingView {
     table.viewer().addSelectionChangedListener(event -> describe());
     table.viewer().addOpenListener(event -> insert());
     details = new DetailsPane(sash);
-    sash.setWeights(58, 42);
+    table.shareWidthOf(sash);
     notice = new NoticeBar(body);
     search();
     return body;
@@ -117,7 +116,7 @@ public final class CatalogueView extends FollowingView {
             : catalog.search(search.getText().strip()).stream();
     int kind = kinds.getSelectionIndex() - 1;
     List<Part> parts = found.filter(part -> kind < 0 || part.kind().ordinal() == kind).toList();
-    table.viewer().setInput(parts);
+    table.show(parts);
     describe();
   }
 
@@ -147,19 +146,24 @@ public final class CatalogueView extends FollowingView {
     if (part.isEmpty() || cursor.isEmpty()) {
       return;
     }
-    Analysis analysis = cursor.get().spec().now().analysis();
-    int offset =
-        axis.flatMap(analysis::axis)
-            .map(named -> named.nameRegion().offset())
-            .orElse(cursor.get().selection().getOffset());
-    try {
-      DocumentEdits.requireWritable(cursor.get().editor());
-      DocumentEdits.applyAndShow(
-          cursor.get().editor(),
-          WorkbenchLanguage.services().insertPart(analysis, offset, part.get()));
-    } catch (Refusal refusal) {
-      notice.show(refusal.getMessage());
-    }
+    EditingContext target = cursor.get();
+    int caret = target.selection().getOffset();
+    SpecQuery.ask(
+        target.spec(),
+        analysis -> {
+          int offset =
+              target
+                  .axis()
+                  .flatMap(analysis::axis)
+                  .map(named -> named.nameRegion().offset())
+                  .orElse(caret);
+          return WorkbenchLanguage.services().insertPart(analysis, offset, part.get());
+        },
+        edits -> {
+          DocumentEdits.requireWritable(target.editor());
+          DocumentEdits.applyAndShow(target.editor(), edits);
+        },
+        notice::show);
   }
 
   /** The first of some ratings that a part has. */

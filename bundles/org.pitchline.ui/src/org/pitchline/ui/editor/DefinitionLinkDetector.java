@@ -8,6 +8,7 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.PlatformUI;
 import org.pitchline.dsl.ide.navigation.SourcePlace;
 import org.pitchline.ui.files.FileOpener;
+import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
 import org.pitchline.ui.live.WorkbenchLanguage;
 
@@ -17,7 +18,8 @@ public final class DefinitionLinkDetector extends AbstractHyperlinkDetector {
   public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
     int offset = region.getOffset();
     return OpenSpecs.of(viewer.getDocument())
-        .flatMap(spec -> WorkbenchLanguage.services().definition(spec.now().analysis(), offset))
+        .flatMap(LiveSpec::upToDate)
+        .flatMap(snapshot -> WorkbenchLanguage.services().definition(snapshot.analysis(), offset))
         .map(place -> new IHyperlink[] {new Link(word(viewer.getDocument().get(), offset), place)})
         .orElse(null);
   }

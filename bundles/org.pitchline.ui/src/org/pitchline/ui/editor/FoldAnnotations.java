@@ -10,18 +10,18 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
-import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.dsl.ide.structure.Fold;
 import org.pitchline.dsl.source.SourceText;
+import org.pitchline.ui.live.SpecSnapshot;
 
 /** Keeps the folds in step with the text. One that still fits stays as the user left it. */
 final class FoldAnnotations {
   private FoldAnnotations() {}
 
-  static void update(ProjectionAnnotationModel model, SourceText source) {
+  static void update(ProjectionAnnotationModel model, SpecSnapshot snapshot) {
     Set<Position> wanted = new HashSet<>();
-    for (Fold fold : LanguageServices.folding(source.text())) {
-      wanted.add(wholeLines(fold, source));
+    for (Fold fold : snapshot.markup().folds()) {
+      wanted.add(wholeLines(fold, snapshot.analysis().source()));
     }
     List<Annotation> gone = new ArrayList<>();
     model

@@ -7,19 +7,20 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.pitchline.dsl.ide.editing.QuickFix;
 import org.pitchline.dsl.source.Region;
-import org.pitchline.dsl.source.SourceText;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
 import org.pitchline.ui.live.SpecSnapshot;
-import org.pitchline.ui.live.WorkbenchLanguage;
 
 /**
  * Offers the fixes for the caret's whole line. Those of a problem right under the caret are left
  * out, because the editor gets them from {@link MarkerResolutions}.
  */
 public final class QuickAssistProcessor implements IQuickAssistProcessor {
+  private String errorMessage;
+
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+    errorMessage = null;
     Region selection = new Region(context.getOffset(), Math.max(0, context.getLength()));
     return OpenSpecs.of(context.getSourceViewer().getDocument())
         .map(spec -> proposals(spec, selection))
@@ -27,13 +28,14 @@ public final class QuickAssistProcessor implements IQuickAssistProcessor {
         .toArray(ICompletionProposal[]::new);
   }
 
-  private static List<FixProposal> proposals(LiveSpec spec, Region selection) {
-    boolean marked = spec.upToDate().isPresent();
-    SpecSnapshot snapshot = spec.now();
-    SourceText source = snapshot.analysis().source();
-    Region line = source.lineRegion(source.line(selection.offset()));
-    return WorkbenchLanguage.services().fixes(snapshot.analysis(), line).stream()
-        .filter(fix -> !(marked && mendsProblemAt(fix, selection)))
+  private List<FixProposal> proposals(LiveSpec spec, Region selection) {
+    SpecSnapshot snapshot = spec.upToDate().orElse(null);
+    if (snapshot == null) {
+      errorMessage = "The text is still being sized. Try again in a moment.";
+      return List.of();
+    }
+    return snapshot.fixesOnLine(snapshot.analysis().source().line(selection.offset())).stream()
+        .filter(fix -> !mendsProblemAt(fix, selection))
         .map(fix -> new FixProposal(spec.document(), snapshot.text(), fix.fix()))
         .toList();
   }
@@ -57,6 +59,6 @@ public final class QuickAssistProcessor implements IQuickAssistProcessor {
 
   @Override
   public String getErrorMessage() {
-    return null;
+    return errorMessage;
   }
 }

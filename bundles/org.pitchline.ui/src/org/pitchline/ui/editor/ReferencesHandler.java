@@ -9,15 +9,16 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.dialogs.ListDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.pitchline.dsl.ide.navigation.SourcePlace;
+import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.ui.files.FileOpener;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
+import org.pitchline.ui.live.SpecQuery;
 import org.pitchline.ui.live.WorkbenchLanguage;
 
 /** The command Find References: lists the uses of the name at the caret, and goes to one. */
@@ -34,17 +35,20 @@ public final class ReferencesHandler extends AbstractHandler {
   }
 
   private static void list(ITextEditor editor, LiveSpec spec) {
-    IWorkbenchPage page = editor.getSite().getPage();
     int caret = ((ITextSelection) editor.getSelectionProvider().getSelection()).getOffset();
-    List<SourcePlace> places =
-        WorkbenchLanguage.services()
-            .references(spec.now().analysis(), caret, true, RenameHandler.neighbours(page, spec));
+    Neighbours neighbours = Neighbours.of(editor.getSite().getPage(), spec);
+    SpecQuery.ask(
+        spec,
+        analysis ->
+            WorkbenchLanguage.services().references(analysis, caret, true, neighbours.files()),
+        places -> offer(editor, places),
+        reason -> MessageDialog.openInformation(editor.getSite().getShell(), TITLE, reason));
+  }
+
+  private static void offer(ITextEditor editor, List<SourcePlace> places) throws Refusal {
     if (places.isEmpty()) {
-      MessageDialog.openInformation(
-          editor.getSite().getShell(),
-          TITLE,
+      throw new Refusal(
           "Put the cursor on the name of a let, a duty, an axis, a mesh or one of your own parts.");
-      return;
     }
     SourcePlace first = places.get(0);
     ListDialog dialog = new ListDialog(editor.getSite().getShell());
@@ -58,7 +62,7 @@ public final class ReferencesHandler extends AbstractHandler {
     dialog.setHelpAvailable(false);
     if (dialog.open() == Window.OK && dialog.getResult().length > 0) {
       SourcePlace chosen = (SourcePlace) dialog.getResult()[0];
-      FileOpener.show(page, chosen.file())
+      FileOpener.show(editor.getSite().getPage(), chosen.file())
           .ifPresent(
               shown -> shown.selectAndReveal(chosen.region().offset(), chosen.region().length()));
     }

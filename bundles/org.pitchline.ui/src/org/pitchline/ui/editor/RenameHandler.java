@@ -2,10 +2,8 @@ package org.pitchline.ui.editor;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.IDocument;
@@ -16,22 +14,27 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.navigation.FileEdits;
 import org.pitchline.dsl.ide.text.Refusal;
-import org.pitchline.dsl.ide.text.SpecFiles;
 import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.ui.files.FileOpener;
-import org.pitchline.ui.files.FilesView;
-import org.pitchline.ui.files.Folders;
 import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.LiveSpec;
-import org.pitchline.ui.live.OpenSpecs;
+import org.pitchline.ui.live.SpecQuery;
 import org.pitchline.ui.live.WorkbenchLanguage;
 
 /** The command Rename. Other files that it changes are opened and left unsaved, to be looked at. */
 public final class RenameHandler extends SpecHandler {
   @Override
-  void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) throws Refusal {
-    Analysis analysis = spec.now().analysis();
+  void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) {
     int offset = selection.getOffset();
+    SpecQuery.ask(
+        spec,
+        analysis -> analysis,
+        analysis -> askForName(editor, spec, analysis, offset),
+        reason -> refuse(editor, reason));
+  }
+
+  private static void askForName(ITextEditor editor, LiveSpec spec, Analysis analysis, int offset)
+      throws Refusal {
     String name =
         analysis.source().text(WorkbenchLanguage.services().renameTarget(analysis, offset));
     InputDialog dialog =
@@ -44,10 +47,15 @@ public final class RenameHandler extends SpecHandler {
     if (dialog.open() == Window.OK) {
       IWorkbenchPage page = editor.getSite().getPage();
       String newName = dialog.getValue().strip();
-      apply(
-          page,
-          WorkbenchLanguage.services().rename(analysis, offset, newName, neighbours(page, spec)));
-      page.activate(editor);
+      Neighbours neighbours = Neighbours.of(page, spec);
+      SpecQuery.ask(
+          spec,
+          now -> WorkbenchLanguage.services().rename(analysis, offset, newName, neighbours.files()),
+          changes -> {
+            apply(page, changes);
+            page.activate(editor);
+          },
+          reason -> refuse(editor, reason));
     }
   }
 
@@ -58,17 +66,6 @@ public final class RenameHandler extends SpecHandler {
     } catch (Refusal refusal) {
       return refusal.getMessage();
     }
-  }
-
-  /** The files that may import the name: those open, those beside it, and the open folder's. */
-  static Set<Path> neighbours(IWorkbenchPage page, LiveSpec spec) {
-    Set<Path> files = new LinkedHashSet<>(Folders.specs(spec.path().getParent()));
-    OpenSpecs.all().forEach(open -> files.add(open.path()));
-    FilesView.shownFolder(page).ifPresent(folder -> files.addAll(SpecFiles.under(folder)));
-    if (!spec.file().isLinked()) {
-      files.addAll(SpecFiles.under(spec.file().getProject().getLocation().toPath()));
-    }
-    return files;
   }
 
   /** Changes every file or none. */

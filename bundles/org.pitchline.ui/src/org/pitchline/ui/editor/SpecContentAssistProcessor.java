@@ -7,6 +7,7 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessorExtension;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.pitchline.dsl.ide.completion.Completion;
 import org.pitchline.ui.live.OpenSpecs;
 import org.pitchline.ui.live.WorkbenchLanguage;
 
@@ -14,14 +15,19 @@ import org.pitchline.ui.live.WorkbenchLanguage;
 public final class SpecContentAssistProcessor implements IContentAssistProcessorExtension {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return OpenSpecs.of(viewer.getDocument())
-        .filter(spec -> offset <= spec.document().getLength())
-        .map(
-            spec ->
-                WorkbenchLanguage.services().complete(spec.path(), spec.document().get(), offset))
-        .orElse(List.of())
-        .stream()
-        .map(completion -> new SpecProposal(completion, offset))
+    List<Completion> completions =
+        OpenSpecs.of(viewer.getDocument())
+            .filter(spec -> offset <= spec.document().getLength())
+            .map(
+                spec ->
+                    WorkbenchLanguage.services()
+                        .complete(spec.path(), spec.document().get(), offset))
+            .orElse(List.of());
+    var width =
+        ProposalListWidth.of(
+            completions.stream().map(each -> SpecProposal.line(each).getString()).toList());
+    return completions.stream()
+        .map(completion -> new SpecProposal(completion, offset, width))
         .toArray(ICompletionProposal[]::new);
   }
 

@@ -26,10 +26,13 @@ abstract class SpecHandler extends AbstractHandler {
         DocumentEdits.requireWritable(editor);
         change(editor, spec.get(), (ITextSelection) editor.getSelectionProvider().getSelection());
       } catch (Refusal refusal) {
-        MessageDialog.openInformation(
-            editor.getSite().getShell(), "Nothing Changed", refusal.getMessage());
+        refuse(editor, refusal.getMessage());
       }
     }
     return null;
+  }
+
+  static void refuse(ITextEditor editor, String reason) {
+    MessageDialog.openInformation(editor.getSite().getShell(), "Nothing Changed", reason);
   }
 }

@@ -9,29 +9,28 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.pitchline.dsl.ide.hover.Hover;
+import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
 import org.pitchline.ui.live.WorkbenchLanguage;
 
 /** Shows a part's data or a result's working under the mouse. */
 public final class SpecHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-  /** Asked on the UI thread, so it leaves the analysis to {@link #getHoverInfo2}. */
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-    return OpenSpecs.of(viewer.getDocument())
-        .flatMap(spec -> spec.upToDate())
-        .flatMap(snapshot -> WorkbenchLanguage.services().hover(snapshot.analysis(), offset))
+    return hover(viewer, offset)
         .map(hover -> new Region(hover.region().offset(), hover.region().length()))
         .orElse(new Region(offset, 0));
   }
 
   @Override
   public String getHoverInfo2(ITextViewer viewer, IRegion region) {
-    Optional<Hover> hover =
-        OpenSpecs.of(viewer.getDocument())
-            .flatMap(
-                spec ->
-                    WorkbenchLanguage.services().hover(spec.now().analysis(), region.getOffset()));
-    return hover.map(Hover::markdown).orElse(null);
+    return hover(viewer, region.getOffset()).map(Hover::markdown).orElse(null);
+  }
+
+  private static Optional<Hover> hover(ITextViewer viewer, int offset) {
+    return OpenSpecs.of(viewer.getDocument())
+        .flatMap(LiveSpec::upToDate)
+        .flatMap(snapshot -> WorkbenchLanguage.services().hover(snapshot.analysis(), offset));
   }
 
   @Deprecated

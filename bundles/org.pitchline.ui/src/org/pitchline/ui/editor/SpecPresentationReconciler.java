@@ -1,10 +1,12 @@
 package org.pitchline.ui.editor;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerExtension2;
 import org.eclipse.jface.text.ITypedRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextPresentation;
@@ -15,14 +17,21 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.dsl.ide.structure.ColourSpan;
+import org.pitchline.ui.live.LiveSpec;
+import org.pitchline.ui.live.OpenSpecs;
 import org.pitchline.ui.style.ThemeColor;
 
-/** Colours the text by the language's own tokens, repainting only those that an edit changed. */
+/**
+ * Colours the text by the roles of its words. Those take a parse, so they come with the analysis;
+ * until then the colours move with the text. Only what has changed is painted again.
+ */
 public final class SpecPresentationReconciler extends PresentationReconciler
     implements IPresentationDamager, IPresentationRepairer {
+  private final Runnable analysed = this::takeColours;
+  private ITextViewer viewer;
   private IDocument document;
+  private Optional<LiveSpec> spec = Optional.empty();
   private List<ColourSpan> spans = List.of();
-  private String coloured = "";
 
   /** Called by the platform. */
   public SpecPresentationReconciler() {
@@ -31,42 +40,43 @@ public final class SpecPresentationReconciler extends PresentationReconciler
   }
 
   @Override
-  public void install(ITextViewer viewer) {
+  public void install(ITextViewer textViewer) {
+    viewer = textViewer;
     super.install(viewer);
     ThemeColor.onChange(viewer.getTextWidget(), viewer::invalidateTextPresentation);
   }
 
   @Override
-  public void setDocument(IDocument document) {
-    this.document = document;
+  public void uninstall() {
+    spec.ifPresent(old -> old.removeListener(analysed));
+    super.uninstall();
+  }
+
+  @Override
+  public void setDocument(IDocument shown) {
+    if (shown == document) {
+      return;
+    }
+    spec.ifPresent(old -> old.removeListener(analysed));
+    document = shown;
+    spec = OpenSpecs.of(shown);
+    spec.ifPresent(live -> live.addListener(analysed));
+    spans = spec.isPresent() ? analysedColours().orElse(List.of()) : parsedColours();
   }
 
   @Override
   public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean ignored) {
-    List<ColourSpan> before = spans;
-    int growth = document.getLength() - coloured.length();
-    scan();
-    int most = Math.min(before.size(), spans.size());
-    int head = 0;
-    while (head < most && same(before.get(head), spans.get(head), 0)) {
-      head++;
+    if (spec.isEmpty()) {
+      spans = parsedColours();
+      return partition;
     }
-    int tail = 1;
-    while (head + tail <= most
-        && same(before.get(before.size() - tail), spans.get(spans.size() - tail), growth)) {
-      tail++;
-    }
-    int start = head == 0 ? 0 : spans.get(head - 1).region().end();
-    int end =
-        tail == 1 ? document.getLength() : spans.get(spans.size() - tail + 1).region().offset();
-    int typedEnd = event.getOffset() + (event.getText() == null ? 0 : event.getText().length());
-    start = Math.min(start, event.getOffset());
-    return new Region(start, Math.max(end, typedEnd) - start);
+    int typed = event.getText() == null ? 0 : event.getText().length();
+    spans = ColourSpans.afterEdit(spans, event.getOffset(), event.getLength(), typed);
+    return new Region(event.getOffset(), typed);
   }
 
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-    scan();
     int end = damage.getOffset() + damage.getLength();
     presentation.setDefaultStyleRange(
         new StyleRange(damage.getOffset(), damage.getLength(), null, null));
@@ -79,18 +89,22 @@ public final class SpecPresentationReconciler extends PresentationReconciler
     }
   }
 
-  private void scan() {
-    String text = document.get();
-    if (!text.equals(coloured)) {
-      coloured = text;
-      spans = LanguageServices.colouring(text);
+  private void takeColours() {
+    List<ColourSpan> before = spans;
+    spans = analysedColours().orElse(before);
+    if (viewer instanceof ITextViewerExtension2 partial) {
+      ColourSpans.difference(before, spans)
+          .ifPresent(stale -> partial.invalidateTextPresentation(stale.offset(), stale.length()));
     }
   }
 
-  private static boolean same(ColourSpan before, ColourSpan after, int shift) {
-    return before.style() == after.style()
-        && before.region().offset() + shift == after.region().offset()
-        && before.region().length() == after.region().length();
+  private Optional<List<ColourSpan>> analysedColours() {
+    return spec.flatMap(LiveSpec::upToDate).map(snapshot -> snapshot.markup().colours());
+  }
+
+  /** A text that is no file, such as an old revision in an IDE, is not analysed. */
+  private List<ColourSpan> parsedColours() {
+    return document == null ? List.of() : LanguageServices.colouring(document.get());
   }
 
   private static StyleRange style(ColourSpan.Style style, int offset, int length) {

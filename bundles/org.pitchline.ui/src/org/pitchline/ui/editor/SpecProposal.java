@@ -13,6 +13,7 @@ import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.pitchline.dsl.ide.completion.Completion;
@@ -30,8 +31,10 @@ final class SpecProposal
   private final Completion completion;
   private final Region word;
   private final int askedAt;
+  private final ProposalListWidth listWidth;
 
-  SpecProposal(Completion completion, int askedAt) {
+  SpecProposal(Completion completion, int askedAt, ProposalListWidth listWidth) {
+    this.listWidth = listWidth;
     this.completion = completion;
     this.word = completion.edit().region();
     this.askedAt = askedAt;
@@ -74,6 +77,10 @@ final class SpecProposal
 
   @Override
   public StyledString getStyledDisplayString() {
+    return line(completion);
+  }
+
+  static StyledString line(Completion completion) {
     return new StyledString(completion.label())
         .append("   " + completion.detail(), StyledString.QUALIFIER_STYLER);
   }
@@ -118,7 +125,15 @@ final class SpecProposal
 
   @Override
   public void selected(ITextViewer viewer, boolean smartToggle) {
-    // Nothing is previewed.
+    // This is the only call that a proposal gets on the UI thread while its list is open.
+    StyledText text = viewer.getTextWidget();
+    text.getDisplay()
+        .asyncExec(
+            () -> {
+              if (!text.isDisposed()) {
+                listWidth.applyOver(text);
+              }
+            });
   }
 
   @Override

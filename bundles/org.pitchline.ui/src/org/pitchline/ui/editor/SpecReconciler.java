@@ -7,11 +7,15 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
 
 /** Renews an editor's folds and inline verdicts after each analysis. It needs no thread. */
 public final class SpecReconciler implements IReconciler, ITextInputListener {
+  private static final int SETTLING_MS = 100;
+
   private final Runnable listener = this::update;
   private Optional<LiveSpec> spec = Optional.empty();
   private ITextViewer viewer;
@@ -20,6 +24,9 @@ public final class SpecReconciler implements IReconciler, ITextInputListener {
   public void install(ITextViewer textViewer) {
     viewer = textViewer;
     viewer.addTextInputListener(this);
+    // The verdicts are laid out for the editor's width.
+    StyledText text = viewer.getTextWidget();
+    text.addListener(SWT.Resize, event -> event.display.timerExec(SETTLING_MS, listener));
     follow(viewer.getDocument());
   }
 
@@ -59,8 +66,7 @@ public final class SpecReconciler implements IReconciler, ITextInputListener {
         .ifPresent(
             snapshot -> {
               if (viewer instanceof ProjectionViewer source && source.isProjectionMode()) {
-                FoldAnnotations.update(
-                    source.getProjectionAnnotationModel(), snapshot.analysis().source());
+                FoldAnnotations.update(source.getProjectionAnnotationModel(), snapshot);
                 source.updateCodeMinings();
               }
             });

@@ -45,14 +45,14 @@ public final class ExportMenu extends CompoundContributionItem {
   /** Asks where to put an export of the active editor's specification, and writes it. */
   public static void ask(IWorkbenchWindow window, ExportKind export) {
     OpenSpecs.of(window.getActivePage().getActiveEditor())
-        .ifPresent(spec -> ask(window.getShell(), spec, export));
+        .ifPresent(spec -> spec.whenUpToDate(snapshot -> ask(window.getShell(), snapshot, export)));
   }
 
-  private static void ask(Shell shell, LiveSpec spec, ExportKind export) {
-    SpecSnapshot snapshot = spec.now();
+  private static void ask(Shell shell, SpecSnapshot snapshot, ExportKind export) {
+    Path spec = snapshot.analysis().source().file();
     try {
       export.check(snapshot);
-      FileDialogs.save(shell, "Export " + export.label(), export.fileName(spec.path()))
+      FileDialogs.save(shell, "Export " + export.label(), export.fileName(spec))
           .ifPresent(target -> start(shell, export, snapshot, target));
     } catch (Refusal refusal) {
       MessageDialog.openError(shell, "Not Exported", refusal.getMessage());

@@ -16,12 +16,15 @@ import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.ui.live.DocumentEdits;
+import org.pitchline.ui.live.SpecQuery;
 import org.pitchline.ui.live.SpecSnapshot;
 import org.pitchline.ui.live.WorkbenchLanguage;
 import org.pitchline.ui.views.EditingContext;
 
 /** Joins the drawing to the editor: gestures become text edits, and selections cross both ways. */
 final class EditorHost implements LayoutHost {
+  private static final String BEHIND = "The drawing was behind the text. Try again.";
+
   /** A selection that was made in the drawing, and the text that was selected for it. */
   private record Pick(Target target, Region text) {}
 
@@ -72,7 +75,17 @@ final class EditorHost implements LayoutHost {
     EditingContext now = cursor.get().orElseThrow();
     try {
       DocumentEdits.requireWritable(now.editor());
-      DocumentEdits.applyAndShow(now.editor(), edits(now.spec().now().analysis(), gesture));
+      if (gesture instanceof Gesture.ChangePart) {
+        // Whether the listed pieces suit the new part takes another sizing.
+        SpecQuery.ask(
+            now.spec(),
+            analysis -> edits(analysis, gesture),
+            edits -> DocumentEdits.applyAndShow(now.editor(), edits),
+            refusals);
+      } else {
+        Analysis drawn = analysis().orElseThrow(() -> new Refusal(BEHIND));
+        DocumentEdits.applyAndShow(now.editor(), edits(drawn, gesture));
+      }
       return true;
     } catch (Refusal refusal) {
       refusals.accept(refusal.getMessage());
@@ -98,11 +111,15 @@ final class EditorHost implements LayoutHost {
   }
 
   @Override
-  public List<PartOffer> parts(String axis) {
-    return analysis().stream()
-        .flatMap(now -> WorkbenchLanguage.services().parts(now, axis).stream())
-        .map(part -> new PartOffer(part.name(), part.remark()))
-        .toList();
+  public void offerParts(String axis, Consumer<List<PartOffer>> menu) {
+    SpecQuery.ask(
+        cursor.get().orElseThrow().spec(),
+        analysis ->
+            WorkbenchLanguage.services().parts(analysis, axis).stream()
+                .map(part -> new PartOffer(part.name(), part.remark()))
+                .toList(),
+        menu::accept,
+        reason -> menu.accept(List.of()));
   }
 
   private static List<TextEdit> edits(Analysis analysis, Gesture gesture) throws Refusal {
@@ -121,7 +138,7 @@ final class EditorHost implements LayoutHost {
   }
 
   private Optional<Analysis> analysis() {
-    return cursor.get().map(now -> now.spec().now().analysis());
+    return cursor.get().flatMap(now -> now.spec().upToDate()).map(SpecSnapshot::analysis);
   }
 
   private void operate(int operation) {

@@ -1,13 +1,18 @@
 package org.pitchline.ui.live;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -18,15 +23,16 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
 
 /**
  * An open specification, analysed again in the background whenever its text, or a file that it
- * uses, changes. Listeners are told on the UI thread.
+ * uses, changes. A change cancels the analysis that is under way. Listeners are told on the UI
+ * thread, and no method waits: see {@link #whenUpToDate} and {@link SpecQuery}.
  */
 public final class LiveSpec {
-  /** Long enough to pass over the half-typed states of a word, short enough to feel at once. */
-  private static final long TYPING_PAUSE_MS = 120;
+  private static final long LONGEST_PAUSE_MS = 100;
 
   private record Revision(long number, SpecSnapshot snapshot) {}
 
@@ -36,12 +42,14 @@ public final class LiveSpec {
   private final ProblemMarkers markers;
   private final Job job = Job.createSystem("Sizing axes", this::analyseAndPublish);
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final List<Consumer<SpecSnapshot>> waiting = new ArrayList<>();
   private final AtomicLong changes = new AtomicLong();
   private final IDocumentListener typing = new Typing();
   private final Map<String, SpecSnapshot> lastSized = new HashMap<>();
-  private volatile Revision analysed;
+  private volatile SpecSnapshot analysed;
+  private volatile Revision published;
+  private volatile long analysisMillis;
   private volatile boolean closed;
-  private Revision published;
 
   LiveSpec(IFile file, IDocument document) {
     this.file = file;
@@ -63,16 +71,6 @@ public final class LiveSpec {
     return document;
   }
 
-  /** The snapshot of the text as it is now. Waits for the analysis if that is behind. */
-  public synchronized SpecSnapshot now() {
-    long number = changes.get();
-    if (analysed == null || analysed.number() != number) {
-      analysed =
-          new Revision(number, SpecSnapshot.of(WorkbenchLanguage.analyse(path, document.get())));
-    }
-    return analysed.snapshot();
-  }
-
   /** The snapshot that listeners were last told of, which may be a keystroke behind. */
   public Optional<SpecSnapshot> latest() {
     return Optional.ofNullable(published).map(Revision::snapshot);
@@ -80,7 +78,17 @@ public final class LiveSpec {
 
   /** The latest snapshot, unless something has changed since. */
   public Optional<SpecSnapshot> upToDate() {
-    return latest().filter(snapshot -> published.number() == changes.get());
+    return Optional.ofNullable(published)
+        .filter(revision -> revision.number() == changes.get())
+        .map(Revision::snapshot);
+  }
+
+  /**
+   * Runs an action on the UI thread, once the analysis has caught up with the text: at once if it
+   * has, and never if the file is closed first.
+   */
+  public void whenUpToDate(Consumer<SpecSnapshot> action) {
+    upToDate().ifPresentOrElse(action, () -> waiting.add(action));
   }
 
   /** The last snapshot in which the text parsed and an axis was sized. */
@@ -90,7 +98,7 @@ public final class LiveSpec {
 
   /** The last snapshot that was worked out, of which listeners may not know yet. Any thread. */
   public Optional<SpecSnapshot> analysed() {
-    return Optional.ofNullable(analysed).map(Revision::snapshot);
+    return Optional.ofNullable(analysed);
   }
 
   /** Runs a listener after each analysis. */
@@ -107,6 +115,10 @@ public final class LiveSpec {
     return !listeners.isEmpty();
   }
 
+  boolean isClosed() {
+    return closed;
+  }
+
   void start() {
     document.addDocumentListener(typing);
     job.setPriority(Job.INTERACTIVE);
@@ -117,6 +129,7 @@ public final class LiveSpec {
     closed = true;
     document.removeDocumentListener(typing);
     job.cancel();
+    waiting.clear();
     markers.clear();
   }
 
@@ -125,25 +138,42 @@ public final class LiveSpec {
     return analysed().map(last -> last.analysis().dependencies()).orElse(Set.of());
   }
 
+  /**
+   * A quick analysis starts at once. A slow one waits a little, so that a burst of keys does not
+   * start one for each, but never so long that the pause is most of the wait.
+   */
   void invalidate() {
     changes.incrementAndGet();
     job.cancel();
-    job.schedule(TYPING_PAUSE_MS);
+    job.schedule(Math.min(analysisMillis / 4, LONGEST_PAUSE_MS));
   }
 
   private void analyseAndPublish(IProgressMonitor monitor) throws CoreException {
-    Revision revision = new Revision(changes.get(), now());
-    if (closed || revision.number() != changes.get()) {
+    long number = changes.get();
+    long start = System.nanoTime();
+    Optional<SpecSnapshot> snapshot = analyse(() -> closed || number != changes.get());
+    if (snapshot.isEmpty()) {
       return;
     }
-    markers.show(revision.snapshot().worstProblems());
+    analysisMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+    analysed = snapshot.get();
+    markers.show(snapshot.get().worstProblems());
     if (closed) {
       markers.clear();
       return;
     }
     Display display = PlatformUI.getWorkbench().getDisplay();
     if (!display.isDisposed()) {
-      display.asyncExec(() -> publish(revision));
+      display.asyncExec(() -> publish(new Revision(number, snapshot.get())));
+    }
+  }
+
+  private Optional<SpecSnapshot> analyse(BooleanSupplier outdated) {
+    try {
+      Analysis analysis = WorkbenchLanguage.analyse(path, document.get(), outdated);
+      return Optional.of(SpecSnapshot.of(analysis, outdated));
+    } catch (CancellationException newerText) {
+      return Optional.empty();
     }
   }
 
@@ -154,6 +184,9 @@ public final class LiveSpec {
     published = revision;
     remember(revision.snapshot());
     listeners.forEach(Runnable::run);
+    List<Consumer<SpecSnapshot>> actions = List.copyOf(waiting);
+    waiting.clear();
+    actions.forEach(this::whenUpToDate);
   }
 
   private void remember(SpecSnapshot snapshot) {

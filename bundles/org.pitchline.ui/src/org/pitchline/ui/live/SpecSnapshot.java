@@ -1,8 +1,12 @@
 package org.pitchline.ui.live;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
@@ -12,13 +16,32 @@ import org.pitchline.dsl.ide.editing.QuickFix;
 import org.pitchline.model.LayoutBuilder;
 import org.pitchline.model.layout.Machine;
 
-/** All that follows from one state of a file's text: its analysis and its layout. */
-public record SpecSnapshot(Analysis analysis, Machine machine) {
+/**
+ * All that follows from one state of a file's text.
+ *
+ * @param preparedFixes by line, for the worst problems: a fix may have to size its axis again
+ */
+public record SpecSnapshot(
+    Analysis analysis,
+    Machine machine,
+    EditorMarkup markup,
+    Map<Integer, List<QuickFix>> preparedFixes) {
+  /** How many of the worst problems have their fixes prepared. */
+  public static final int MOST_WITH_FIXES = 20;
+
   /** Garbage can have a fault in each word; the worst few hundred say as much as all. */
   private static final int MOST_PROBLEMS = 300;
 
-  static SpecSnapshot of(Analysis analysis) {
-    return new SpecSnapshot(analysis, LayoutBuilder.build(analysis.title(), analysis.sizings()));
+  /** Throws {@link CancellationException} once the text is outdated. */
+  static SpecSnapshot of(Analysis analysis, BooleanSupplier outdated) {
+    Map<Integer, List<QuickFix>> fixes = new HashMap<>();
+    for (Diagnostic problem : worst(analysis, MOST_WITH_FIXES)) {
+      stopIf(outdated);
+      fixes.computeIfAbsent(problem.line(), line -> findFixes(analysis, line));
+    }
+    stopIf(outdated);
+    Machine machine = LayoutBuilder.build(analysis.title(), analysis.sizings());
+    return new SpecSnapshot(analysis, machine, EditorMarkup.of(analysis), Map.copyOf(fixes));
   }
 
   public String text() {
@@ -45,17 +68,36 @@ public record SpecSnapshot(Analysis analysis, Machine machine) {
 
   /** The file's own diagnostics, errors first. */
   public List<Diagnostic> worstProblems() {
-    return analysis.ownDiagnostics().stream()
-        .sorted(Comparator.comparing(Diagnostic::severity).reversed())
-        .limit(MOST_PROBLEMS)
-        .toList();
+    return worst(analysis, MOST_PROBLEMS);
   }
 
   /** The ways to mend one of its problems. */
   public List<Fix> fixes(Diagnostic problem) {
-    return WorkbenchLanguage.services().fixes(analysis, problem.region()).stream()
+    return fixesOnLine(problem.line()).stream()
         .filter(fix -> fix.mends().equals(Optional.of(problem)))
         .map(QuickFix::fix)
         .toList();
+  }
+
+  /** The fixes for a line, counted from 1, whether or not it has a problem. */
+  public List<QuickFix> fixesOnLine(int line) {
+    return preparedFixes.containsKey(line) ? preparedFixes.get(line) : findFixes(analysis, line);
+  }
+
+  private static List<QuickFix> findFixes(Analysis analysis, int line) {
+    return WorkbenchLanguage.services().fixes(analysis, analysis.source().lineRegion(line));
+  }
+
+  private static List<Diagnostic> worst(Analysis analysis, int most) {
+    return analysis.ownDiagnostics().stream()
+        .sorted(Comparator.comparing(Diagnostic::severity).reversed())
+        .limit(most)
+        .toList();
+  }
+
+  private static void stopIf(BooleanSupplier outdated) {
+    if (outdated.getAsBoolean()) {
+      throw new CancellationException();
+    }
   }
 }

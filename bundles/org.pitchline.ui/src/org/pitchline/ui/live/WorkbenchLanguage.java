@@ -1,6 +1,7 @@
 package org.pitchline.ui.live;
 
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.Analyzer;
@@ -14,6 +15,10 @@ public final class WorkbenchLanguage {
   private static final Analyzer ANALYZER = new Analyzer();
   private static final LanguageServices SERVICES = new LanguageServices(ANALYZER, EDITORS);
 
+  static {
+    FaultRelay.install();
+  }
+
   private WorkbenchLanguage() {}
 
   /** Completion, hover, fixes and the other editing services. */
@@ -25,7 +30,7 @@ public final class WorkbenchLanguage {
     return ANALYZER.catalog();
   }
 
-  static Analysis analyse(Path file, String text) {
-    return ANALYZER.analyze(file, text, EDITORS);
+  static Analysis analyse(Path file, String text, BooleanSupplier cancelled) {
+    return ANALYZER.analyze(file, text, EDITORS, cancelled);
   }
 }

@@ -3,6 +3,8 @@ package org.pitchline.ui.plots;
 import java.util.List;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Rectangle;
@@ -15,6 +17,7 @@ import org.pitchline.core.result.Sizing;
 import org.pitchline.ui.style.ThemeColor;
 import org.pitchline.ui.views.EditingContext;
 import org.pitchline.ui.views.FollowingView;
+import org.pitchline.ui.views.NoticeBar;
 
 /**
  * Speed and load over the cycle, and the motor's torque against speed, for the axis at the caret.
@@ -23,7 +26,12 @@ public final class PlotsView extends FollowingView {
   /** The view's id in {@code plugin.xml}. */
   public static final String ID = "org.pitchline.ui.plots";
 
+  /** How opaque the paper is that is laid over plots that are out of date, of 255. */
+  private static final int VEIL = 150;
+
   private Canvas canvas;
+  private NoticeBar notice;
+  private boolean outOfDate;
   private volatile Sizing wanted;
   private List<Plot> plots = List.of();
 
@@ -33,15 +41,24 @@ public final class PlotsView extends FollowingView {
 
   @Override
   protected Control createContent(Composite parent) {
-    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    canvas = new Canvas(body, SWT.DOUBLE_BUFFERED);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     canvas.addPaintListener(this::paint);
     ThemeColor.onChange(canvas, canvas::redraw);
-    return canvas;
+    notice = new NoticeBar(body);
+    return body;
   }
 
   @Override
   protected void show(EditingContext cursor) {
-    Sizing sizing = cursor.sizing().orElse(null);
+    Sizing sizing = cursor.lastSizing().orElse(null);
+    notice.show(cursor.whyOutOfDate());
+    if (outOfDate != cursor.sizing().isEmpty()) {
+      outOfDate = !outOfDate;
+      canvas.redraw();
+    }
     if (sizing == null) {
       forget(cursor.whyNotSized());
     } else if (sizing != wanted) {
@@ -98,6 +115,10 @@ public final class PlotsView extends FollowingView {
               : new Rectangle(
                   0, row * area.height / timed.size(), split, area.height / timed.size());
       new PlotPainter(event.gc, plot, cell).paint();
+    }
+    if (outOfDate) {
+      event.gc.setAlpha(VEIL);
+      event.gc.fillRectangle(area);
     }
   }
 }

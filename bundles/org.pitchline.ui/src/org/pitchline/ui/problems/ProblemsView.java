@@ -29,9 +29,6 @@ public final class ProblemsView extends FollowingView {
   /** The view's id in {@code plugin.xml}. */
   public static final String ID = "org.pitchline.ui.problems";
 
-  /** Fixes take work to find, and the editor offers those of the later problems. */
-  private static final int MOST_WITH_FIXES = 20;
-
   private final StringBuilder words = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
   private StyledText text;
@@ -79,7 +76,9 @@ public final class ProblemsView extends FollowingView {
     }
     List<Diagnostic> problems = shown.worstProblems();
     for (int i = 0; i < problems.size(); i++) {
-      write(problems.get(i), i < MOST_WITH_FIXES ? shown.fixes(problems.get(i)) : List.of());
+      write(
+          problems.get(i),
+          i < SpecSnapshot.MOST_WITH_FIXES ? shown.fixes(problems.get(i)) : List.of());
     }
     int scrolled = text.getTopPixel();
     text.setText(words.toString());

@@ -2,6 +2,8 @@ package org.pitchline.ui.results;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -9,6 +11,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Unchecked;
 import org.pitchline.dsl.ide.LanguageServices;
@@ -18,51 +21,70 @@ import org.pitchline.ui.style.ThemeColor;
 import org.pitchline.ui.views.DetailsPane;
 import org.pitchline.ui.views.EditingContext;
 import org.pitchline.ui.views.FollowingView;
+import org.pitchline.ui.views.NoticeBar;
 import org.pitchline.ui.views.RowTable;
 
-/** The checks and results of the axis at the caret, with their working and assumptions. */
+/**
+ * The checks and results of the axis at the caret, with their working and assumptions. While its
+ * input is wrong, the last figures stay in grey, without their verdicts.
+ */
 public final class ResultsView extends FollowingView {
   /** The view's id in {@code plugin.xml}. */
   public static final String ID = "org.pitchline.ui.results";
 
   private RowTable<ResultRow> table;
   private DetailsPane details;
+  private NoticeBar notice;
   private Sizing shown;
+  private boolean outOfDate;
 
   @Override
   protected Control createContent(Composite parent) {
-    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    SashForm sash = new SashForm(body, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(sash);
     table = new RowTable<>(sash, ResultRow.class, SWT.MULTI);
-    table.add("Result", 33, SWT.LEAD, ResultRow::label, ResultsView::icon);
+    table.add("Result", 33, SWT.LEAD, ResultRow::label, row -> outOfDate ? null : icon(row));
     table.add("Value", 23, SWT.TRAIL, ResultRow::value);
     table.add("Limit", 20, SWT.TRAIL, ResultRow::limit);
     table.add("Used", 12, SWT.TRAIL, ResultRow::percent);
     table.add("", 14, SWT.LEAD, row -> "");
     table.offerCopy(getViewSite());
     Table widget = table.viewer().getTable();
-    widget.addListener(SWT.PaintItem, new UtilisationBars(widget.getColumnCount() - 1));
+    widget.addListener(
+        SWT.PaintItem, new UtilisationBars(widget.getColumnCount() - 1, () -> outOfDate));
     ThemeColor.onChange(widget, widget::redraw);
     table.viewer().addSelectionChangedListener(event -> explain());
     details = new DetailsPane(sash);
-    sash.setWeights(60, 40);
-    return sash;
+    table.shareWidthOf(sash);
+    notice = new NoticeBar(body);
+    return body;
   }
 
   @Override
   protected void show(EditingContext cursor) {
-    Sizing sizing = cursor.sizing().orElse(null);
+    Sizing sizing = cursor.lastSizing().orElse(null);
+    notice.show(cursor.whyOutOfDate());
     if (sizing == null) {
       forget(cursor.whyNotSized());
-    } else if (sizing != shown) {
+    } else if (sizing != shown || outOfDate != cursor.sizing().isEmpty()) {
       Optional<String> selected = table.selected().map(ResultRow::label);
       shown = sizing;
+      outOfDate = cursor.sizing().isEmpty();
       List<ResultRow> rows = ResultRow.of(sizing);
-      table.viewer().setInput(rows);
+      Table widget = table.viewer().getTable();
+      widget
+          .getColumn(0)
+          .setText(sizing.name() + ": " + (outOfDate ? "out of date" : sizing.status().id()));
+      table.show(rows);
+      for (TableItem item : widget.getItems()) {
+        item.setForeground(outOfDate ? ThemeColor.FAINT.color() : null);
+      }
       rows.stream()
           .filter(row -> selected.equals(Optional.of(row.label())))
           .findFirst()
           .ifPresent(row -> table.viewer().setSelection(new StructuredSelection(row), false));
-      table.viewer().getTable().getColumn(0).setText(sizing.name() + ": " + sizing.status().id());
       explain();
       showContent();
     }

@@ -1,16 +1,16 @@
 package org.pitchline.ui.results;
 
+import java.util.function.BooleanSupplier;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.pitchline.core.result.Status;
 import org.pitchline.ui.style.ThemeColor;
 
 /** Paints how much of its limit each check uses. An overload runs past the mark at 100 %. */
-record UtilisationBars(int column) implements Listener {
+record UtilisationBars(int column, BooleanSupplier outOfDate) implements Listener {
   /** The utilisation at which a bar fills its cell. */
   private static final double FULL = 1.2;
 
@@ -28,15 +28,16 @@ record UtilisationBars(int column) implements Listener {
     Table table = item.getParent();
     int width = table.getColumn(column).getWidth() - 2 * MARGIN;
     Rectangle bar = new Rectangle(event.x, event.y + (event.height - HEIGHT) / 2, width, HEIGHT);
-    paint(event.gc, bar, row.utilisation().getAsDouble(), row.status().orElseThrow());
+    ThemeColor colour =
+        outOfDate.getAsBoolean() ? ThemeColor.FAINT : ThemeColor.of(row.status().orElseThrow());
+    paint(event.gc, bar, row.utilisation().getAsDouble(), colour);
   }
 
-  private static void paint(GC gc, Rectangle bar, double utilisation, Status status) {
-
+  private static void paint(GC gc, Rectangle bar, double utilisation, ThemeColor colour) {
     int limit = (int) (bar.width / FULL);
     gc.setBackground(ThemeColor.GRID.color());
     gc.fillRectangle(bar.x, bar.y, limit, bar.height);
-    gc.setBackground(ThemeColor.of(status).color());
+    gc.setBackground(colour.color());
     gc.fillRectangle(
         bar.x, bar.y, (int) Math.ceil(limit * Math.min(utilisation, FULL)), bar.height);
     gc.setBackground(ThemeColor.FAINT.color());

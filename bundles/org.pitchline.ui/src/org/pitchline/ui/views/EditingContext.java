@@ -21,6 +21,17 @@ public record EditingContext(ITextEditor editor, LiveSpec spec, Optional<String>
     return spec.latest().flatMap(snapshot -> axis.flatMap(snapshot::sizing));
   }
 
+  /** The axis as it is sized now, or else as it last was. */
+  public Optional<Sizing> lastSizing() {
+    return sizing()
+        .or(() -> axis.flatMap(name -> spec.lastSized(name).flatMap(last -> last.sizing(name))));
+  }
+
+  /** A sentence to put beside {@link #lastSizing}; empty while that is of the present text. */
+  public String whyOutOfDate() {
+    return sizing().isPresent() ? "" : "Out of date. " + whyNotSized();
+  }
+
   /** A sentence on why there is no sizing to show. */
   public String whyNotSized() {
     String otherwise =

@@ -25,7 +25,7 @@ public final class NoticeBar {
 
   public void show(String sentence) {
     String text = LegacyActionTools.escapeMnemonics(sentence);
-    if (!text.equals(label.getText())) {
+    if (!label.isDisposed() && !text.equals(label.getText())) {
       label.setText(text);
       ((GridData) bar.getLayoutData()).exclude = text.isEmpty();
       bar.setVisible(!text.isEmpty());

@@ -127,6 +127,8 @@ final class NewAxisPage extends WizardPage {
     text.setText(value);
     GridDataFactory.fillDefaults().grab(true, false).hint(260, SWT.DEFAULT).applyTo(text);
     text.addModifyListener(event -> validate());
+    // So that what is typed after Tab replaces the suggestion. A click then places the caret.
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     return text;
   }
 
