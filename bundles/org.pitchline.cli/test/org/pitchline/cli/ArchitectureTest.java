@@ -2,6 +2,7 @@ package org.pitchline.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -19,10 +20,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pitchline.catalog.VendorCatalog;
+import org.pitchline.core.part.PartKind;
 
 /**
  * The dependency rule between the bundles. A bundle can compile only against what its manifest asks
@@ -90,6 +95,29 @@ class ArchitectureTest {
               || export.contains("x-internal")
               || export.startsWith("org.pitchline.model.layout"),
           export);
+    }
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.pitchline.(**)").should().beFreeOfCycles().check(HEADLESS);
+  }
+
+  @Test
+  void theCoreNamesNoVendor() throws IOException {
+    Set<String> vendors =
+        Stream.of(PartKind.values())
+            .flatMap(kind -> VendorCatalog.standard().parts(kind).stream())
+            .map(part -> part.name().vendor())
+            .collect(Collectors.toSet());
+    Pattern named = Pattern.compile("\\b(" + String.join("|", vendors) + ")\\b");
+    try (Stream<Path> files = Files.walk(BUNDLES.resolve(OURS + "core/src"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertEquals(
+            List.of(),
+            named.matcher(Files.readString(file)).results().map(found -> found.group()).toList(),
+            file.toString());
+      }
     }
   }
 

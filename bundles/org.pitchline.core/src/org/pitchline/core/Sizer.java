@@ -1,6 +1,5 @@
 package org.pitchline.core;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,21 +7,20 @@ import org.pitchline.core.indexer.IndexerSizer;
 import org.pitchline.core.involute.MeshSizer;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.InputException;
-import org.pitchline.core.result.Sizing;
-import org.pitchline.core.result.WholeDrive;
 import org.pitchline.core.selection.AxisSizer;
+import org.pitchline.core.selection.RankedKinds;
+import org.pitchline.core.sizing.Candidate;
+import org.pitchline.core.sizing.Sizing;
+import org.pitchline.core.sizing.WholeDrive;
 import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.core.spec.DriveTrain;
 import org.pitchline.core.spec.IndexerSpec;
-import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.core.spec.MeshSpec;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.PinionSpec;
-import org.pitchline.core.spec.RackSpec;
 import org.pitchline.core.spec.RotaryDrive;
 import org.pitchline.core.spec.RotarySpec;
 import org.pitchline.core.spec.Spec;
@@ -75,33 +73,10 @@ public final class Sizer {
    * Returns the kinds of part that are worth ranking: those on {@code auto}, or else all in use.
    */
   public List<PartKind> selectable(Spec spec) {
-    var slots = new LinkedHashMap<PartKind, Optional<PartSpec>>();
-    if (spec instanceof LinearSpec linear) {
-      slots.put(PartKind.RACK, linear.rack().map(RackSpec::part));
-    } else if (spec instanceof RotarySpec rotary
-        && rotary.output() instanceof RotaryDrive.ByRing ring) {
-      slots.put(PartKind.RING, Optional.of(ring.part()));
-    } else if (spec instanceof RotarySpec rotary
-        && rotary.output() instanceof RotaryDrive.ByUnit unit) {
-      slots.put(PartKind.RING_UNIT, Optional.of(unit.part()));
-    } else if (spec instanceof IndexerSpec indexer) {
-      slots.put(PartKind.INDEX_UNIT, indexer.unit());
-    }
     if (spec instanceof AxisSpec axis) {
-      axis.drive()
-          .gearbox()
-          .ifPresent(gearbox -> slots.put(PartKind.GEARBOX, Optional.of(gearbox)));
-      axis.drive().motor().ifPresent(motor -> slots.put(PartKind.MOTOR, Optional.of(motor)));
+      return axis.accept(new RankedKinds());
     }
-    List<PartKind> auto =
-        slots.keySet().stream()
-            .filter(kind -> slots.get(kind).filter(PartSpec::auto).isPresent())
-            .toList();
-    return !auto.isEmpty()
-        ? auto
-        : slots.isEmpty() && spec instanceof RotarySpec
-            ? List.of(PartKind.RING)
-            : List.copyOf(slots.keySet());
+    return spec instanceof IndexerSpec ? List.of(PartKind.INDEX_UNIT) : List.of();
   }
 
   /**

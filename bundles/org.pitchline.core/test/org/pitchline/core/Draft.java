@@ -14,17 +14,17 @@ import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Body;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.DriveTrain;
+import org.pitchline.core.spec.LinearDrive;
 import org.pitchline.core.spec.LinearLoad;
 import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.PinionSpec;
-import org.pitchline.core.spec.RackSpec;
 import org.pitchline.core.spec.Requirement;
 import org.pitchline.core.spec.RotaryDrive;
 import org.pitchline.core.spec.RotaryLoad;
@@ -188,8 +188,8 @@ public final class Draft {
     var load =
         new LinearLoad(
             mass, NONE, force, incline, counterweight, drives, NONE, List.copyOf(carried));
-    Optional<RackSpec> rack =
-        track.map(part -> new RackSpec(part, Optional.empty(), Optional.empty(), false, List.of()));
+    LinearDrive rack =
+        track.<LinearDrive>map(LinearDrive.ByRack::plain).orElseGet(LinearDrive.None::new);
     return new LinearSpec("x", service(), load, NONE, rack, train(), List.copyOf(requirements));
   }
 

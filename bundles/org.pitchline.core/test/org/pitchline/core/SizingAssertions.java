@@ -9,8 +9,8 @@ import org.pitchline.core.result.Check;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.sizing.Sizing;
 
 /** What the tests of the rules ask of a sizing. */
 public final class SizingAssertions {

@@ -7,10 +7,10 @@ import org.pitchline.core.result.Category;
 import org.pitchline.core.result.Check;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.sizing.Sizing;
 
 /** Says which of the things in a layout the failed checks of a sizing are about. */
 record FailingParts(Sizing sizing) {

@@ -8,7 +8,7 @@ import org.pitchline.core.arrangement.MeshPair;
 import org.pitchline.core.arrangement.RackLine;
 import org.pitchline.core.arrangement.RingLine;
 import org.pitchline.core.result.Purchase;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Body;
 import org.pitchline.model.layout.Axis;
 import org.pitchline.model.layout.AxisKind;

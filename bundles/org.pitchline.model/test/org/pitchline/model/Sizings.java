@@ -33,13 +33,13 @@ import org.pitchline.core.result.Plots;
 import org.pitchline.core.result.Purchase;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.result.Usage;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Body;
 import org.pitchline.core.spec.Carried;
-import org.pitchline.core.spec.SpecKind;
 
 /** Sizings written out by hand from the vendors' tables, in metres and radians. */
 public final class Sizings {

@@ -23,7 +23,7 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.files.table.ColumnHeading;
 import org.pitchline.files.table.Table;
 import org.pitchline.files.table.TableException;
@@ -137,7 +137,7 @@ final class PartRows {
                   ? "A unit with a ratio is a ring unit"
                   : "A unit without a ratio is an index unit")
               + ", which has no "
-              + Phrases.either(foreign)
+              + English.either(foreign)
               + ".");
     }
     return kind;
@@ -168,9 +168,7 @@ final class PartRows {
             name(row, Field.MODEL, "[^A-Za-z0-9_.-]+", "-")),
         vendor,
         origin.source(),
-        description.isEmpty()
-            ? Character.toUpperCase(keyword.charAt(0)) + keyword.substring(1) + " " + model
-            : description,
+        description.isEmpty() ? English.capitalised(keyword) + " " + model : description,
         origin.source(),
         (code.isEmpty() ? model : code) + PlainParts.sizeField(kind, ratings),
         false,

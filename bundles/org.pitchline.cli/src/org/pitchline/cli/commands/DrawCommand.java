@@ -7,11 +7,11 @@ import org.pitchline.cli.console.CommandException;
 import org.pitchline.cli.console.ExitStatus;
 import org.pitchline.cli.console.Streams;
 import org.pitchline.cli.input.AnalyzedSpecs;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.export.DrawingFormat;
 import org.pitchline.export.solid.MachineSolids;
 import org.pitchline.export.solid.SolidsException;
-import org.pitchline.export.step.Step;
+import org.pitchline.export.step.StepFile;
 import org.pitchline.model.LayoutBuilder;
 import org.pitchline.model.layout.Machine;
 import picocli.CommandLine.Command;
@@ -40,7 +40,7 @@ public final class DrawCommand implements Subcommand {
   @Override
   public ExitStatus run(Streams streams) throws CommandException {
     Optional<DrawingFormat> drawing = DrawingFormat.of(output);
-    if (drawing.isEmpty() && !Step.isNamed(output)) {
+    if (drawing.isEmpty() && !StepFile.isNamed(output)) {
       throw new CommandException(output + " must end in .svg, .dxf, .step or .xmi.");
     }
     if (drawing.isPresent() && plain) {
@@ -53,7 +53,7 @@ public final class DrawCommand implements Subcommand {
       export.write(output, out -> drawing.get().write(machine, out));
     } else {
       MachineSolids solids = solids(machine);
-      export.write(output, out -> Step.write(solids, out));
+      export.write(output, out -> StepFile.write(solids, out));
       solids.omissions().forEach(streams::tell);
     }
     return export.finish(machine);

@@ -6,7 +6,7 @@ import org.pitchline.cli.console.CommandException;
 import org.pitchline.cli.console.ExitStatus;
 import org.pitchline.cli.console.Streams;
 import org.pitchline.cli.input.AnalyzedSpecs;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.export.report.Report;
 import org.pitchline.model.layout.Machine;
 import picocli.CommandLine.Command;

@@ -18,7 +18,7 @@ import org.pitchline.cli.output.Json;
 import org.pitchline.core.Sizer;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.quantity.Measure;
-import org.pitchline.core.result.Candidate;
+import org.pitchline.core.sizing.Candidate;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
 import org.pitchline.dsl.diagnostic.Diagnostic;

@@ -9,7 +9,7 @@ import org.pitchline.core.arrangement.Piece;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.result.Check;
 import org.pitchline.core.result.Result;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
 import org.pitchline.dsl.diagnostic.Diagnostic;

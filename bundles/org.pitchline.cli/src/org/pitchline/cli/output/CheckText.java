@@ -15,9 +15,9 @@ import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Check;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Status;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
 

@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.pitchline.export.brep.Vector3;
 import org.pitchline.export.solid.MachineSolids;
-import org.pitchline.export.step.Step;
+import org.pitchline.export.step.StepFile;
 
 /** What Open CASCADE, a CAD kernel that shares no code with us, finds in a STEP file of ours. */
 final class OpenCascade {
@@ -51,7 +51,7 @@ final class OpenCascade {
             .anyMatch(place -> Files.isExecutable(Path.of(place, PROGRAM))),
         "Open CASCADE is missing. releng/test installs it, or says how.");
     try (OutputStream out = Files.newOutputStream(folder.resolve("export.step"))) {
-      Step.write(assembly, out);
+      StepFile.write(assembly, out);
     }
     try (InputStream library = OpenCascade.class.getResourceAsStream("read-back.tcl")) {
       Files.writeString(

@@ -12,7 +12,7 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Plot;
 import org.pitchline.core.result.Plots;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.result.SpecKind;
 
 /** The plots of one axis: speed and load over the cycle, and the motor against its limits. */
 public record AxisPlots(SpecKind kind, LoadCycle load, Optional<MotorChecks> motor)

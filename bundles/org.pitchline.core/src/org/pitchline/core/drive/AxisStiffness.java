@@ -12,11 +12,11 @@ import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.sheet.Doubt;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
-import org.pitchline.core.spec.SpecKind;
 
 /** The spring between the load and a motor that stands still: gearbox and teeth in series. */
 record AxisStiffness(Sheet sheet, Shaft shaft, Optional<Gearbox> gearbox) {
@@ -111,7 +111,9 @@ record AxisStiffness(Sheet sheet, Shaft shaft, Optional<Gearbox> gearbox) {
     }
     return gearbox
         .filter(box -> !box.ratings().has(Rating.STIFFNESS))
-        .map(box -> "it leaves out the gearbox. " + Words.ask(box, List.of(Rating.STIFFNESS)));
+        .map(
+            box ->
+                "it leaves out the gearbox. " + MessageParts.ask(box, List.of(Rating.STIFFNESS)));
   }
 
   private void doubt(String reason) {

@@ -17,9 +17,9 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 
 /**
  * The emergency stop, as the motor sees it.
@@ -76,7 +76,7 @@ record EmergencyStop(LoadModel.Instant instant, LoadCycle.Signal torque, double 
                   + ", more than "
                   + motor.name().model()
                   + " is known to have at its top speed. "
-                  + Words.ask(motor, missing)),
+                  + MessageParts.ask(motor, missing)),
           driven > 0 ? needed / driven : Obstacle.FAR);
     } else {
       fail(sheet, motor, Math.max(held, curve.hasLine() ? driven : peak.passing().orElseThrow()));

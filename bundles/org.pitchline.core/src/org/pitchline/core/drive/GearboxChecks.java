@@ -17,10 +17,10 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
-import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
@@ -212,7 +212,7 @@ public final class GearboxChecks {
                   + " is not listed for "
                   + pinion.track().name().model()
                   + ", only for the series "
-                  + Phrases.all(listed.stream().sorted().toList())
+                  + English.all(listed.stream().sorted().toList())
                   + ". Ask "
                   + gearbox.listing().company()
                   + " whether it fits.");

@@ -19,9 +19,9 @@ import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 
 /** Checks one motor against its duty. */
 public record MotorChecks(MotorDuty duty, Motor motor) {
@@ -122,7 +122,8 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
               place,
               start
                   + "the torque that it is known to have at that speed. "
-                  + Words.ask(motor, missing.isEmpty() ? List.of(Rating.PEAK_TORQUE) : missing)),
+                  + MessageParts.ask(
+                      motor, missing.isEmpty() ? List.of(Rating.PEAK_TORQUE) : missing)),
           worst);
     }
   }

@@ -15,8 +15,8 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Doubt;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 
 /** What a train asks of any motor with one inertia. No load factor applies. */
 public record MotorDuty(
@@ -120,7 +120,7 @@ public record MotorDuty(
                         "it leaves out the inertia of "
                             + drive.reducer().orElseThrow().name().model()
                             + ". "
-                            + Words.ask(drive.reducer().get(), List.of(rating))));
+                            + MessageParts.ask(drive.reducer().get(), List.of(rating))));
     Optional<Doubt> doubt = motorInertia.isEmpty() ? Optional.of(NO_ROTOR) : reducer;
     doubt.ifPresent(found -> sheet.doubt(ResultKind.MOTOR_EMERGENCY_TORQUE, found));
     if (doubt.isEmpty() && jumpsInSpeed(train.demand().cycle())) {

@@ -13,17 +13,17 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
 import org.pitchline.core.result.Detail;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
-import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 
 /** Checks that a motor can be fitted to its reducer: by its flange, and by its shaft. */
 record MotorMount(Sheet sheet, Motor motor, Transmission drive) {
@@ -74,7 +74,7 @@ record MotorMount(Sheet sheet, Motor motor, Transmission drive) {
               + " does not come with the flange "
               + stated.code()
               + ". Its codes have five characters, and begin with "
-              + Phrases.either(seat.flanges())
+              + English.either(seat.flanges())
               + ", or with 000 for none.");
     }
     for (Motor.Flange listed : motor.flanges()) {
@@ -106,7 +106,7 @@ record MotorMount(Sheet sheet, Motor motor, Transmission drive) {
               + "'s shaft is not published, and "
               + takes()
               + ". "
-              + Words.ask(motor, List.of(Rating.SHAFT)));
+              + MessageParts.ask(motor, List.of(Rating.SHAFT)));
     } else {
       sheet.assume("the motor's shaft fits, since none is given: " + takes());
     }
@@ -172,6 +172,6 @@ record MotorMount(Sheet sheet, Motor motor, Transmission drive) {
   private String takes() {
     return reducer().name().model()
         + " takes "
-        + Words.either(drive.seat().bores(), DisplayUnit.MM);
+        + MessageParts.either(drive.seat().bores(), DisplayUnit.MM);
   }
 }

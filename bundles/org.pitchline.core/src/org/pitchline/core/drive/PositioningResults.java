@@ -20,8 +20,8 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.sheet.Derived;
 import org.pitchline.core.sheet.Doubt;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.teeth.Positioning;
 
 /** Writes the accuracy, repeatability and backlash of the teeth together with the gearbox. */
@@ -153,7 +153,7 @@ public final class PositioningResults {
           ResultKind.ACCURACY,
           Doubt.tooLow(
               "it leaves out the joints. "
-                  + Words.ask(shaft.track(), List.of(Rating.JOINT_ERROR))));
+                  + MessageParts.ask(shaft.track(), List.of(Rating.JOINT_ERROR))));
     }
   }
 
@@ -251,7 +251,7 @@ public final class PositioningResults {
   }
 
   private static Doubt leavesOut(Gearbox box, Rating share) {
-    return Doubt.tooLow("it leaves out the gearbox. " + Words.ask(box, List.of(share)));
+    return Doubt.tooLow("it leaves out the gearbox. " + MessageParts.ask(box, List.of(share)));
   }
 
   private Optional<Term> onPitchLine(String symbol, Rating angle, String meaning) {

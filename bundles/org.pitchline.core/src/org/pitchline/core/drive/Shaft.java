@@ -1,7 +1,7 @@
 package org.pitchline.core.drive;
 
 import java.util.OptionalDouble;
-import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableLoad;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.RingUnit;
 import org.pitchline.core.teeth.PinionOrder;
@@ -35,7 +35,7 @@ public sealed interface Shaft {
       implements Shaft {}
 
   /** A shaft that turns the table itself. */
-  record ToLoad(Table table) implements Shaft {}
+  record ToLoad(TableLoad table) implements Shaft {}
 
   /** The output of a unit, which has its own reducer. */
   record InUnit(RingUnit unit, boolean cover) implements Shaft {}

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.pitchline.core.load.BearingLoads;
 import org.pitchline.core.load.Demand;
 import org.pitchline.core.load.LoadCycle;
-import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableLoad;
 import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Motor;
@@ -114,7 +114,7 @@ record ShaftLoads(Sheet sheet, Part bearer, Demand demand, Shaft shaft) {
     return sheet.orDefault(pinion, Rating.PRESSURE_ANGLE, STEEPEST);
   }
 
-  private void checkTable(Table table) {
+  private void checkTable(TableLoad table) {
     RotaryLoad load = table.load();
     if (load.supported()) {
       sheet.ledger().use(Topic.SUPPORTED);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.load.BearingLoads;
-import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableLoad;
 import org.pitchline.core.motion.CamLaw;
 import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.IndexUnit;
@@ -15,19 +15,19 @@ import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Detail;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
-import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Doubt;
 import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.IndexerSpec;
 
 /** Checks an index unit, as far as its figures are published. */
@@ -66,7 +66,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
               + " does not come with "
               + stations
               + " stations, only with "
-              + Phrases.either(unit.stations().stream().map(String::valueOf).toList())
+              + English.either(unit.stations().stream().map(String::valueOf).toList())
               + ".");
     }
   }
@@ -83,7 +83,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
           Topic.UNIT.place(),
           unit.name().model()
               + " does not come with law "
-              + Words.of(law)
+              + MessageParts.of(law)
               + ". "
               + (air
                   ? "Its motion cannot be chosen, and is sized as no gentler than"
@@ -181,7 +181,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
                     + "'s "
                     + DisplayUnit.S.show(shortest)
                     + " holds only without load. "
-                    + Words.ask(unit, List.of(Rating.MIN_INDEX_TIME))
+                    + MessageParts.ask(unit, List.of(Rating.MIN_INDEX_TIME))
                     + " Or allow "
                     + DisplayUnit.S.show(SLOWING_UNDER_LOAD * shortest)
                     + ".");
@@ -221,7 +221,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
       }
       return;
     }
-    var loads = new BearingLoads(sheet, new Table(spec.load(), false), unit, 0);
+    var loads = new BearingLoads(sheet, new TableLoad(spec.load(), false), unit, 0);
     String otherwise = "write supported if other bearings carry the table";
     Limit radial = Limit.of(unit, Rating.RADIAL_LOAD).orTry(otherwise);
     Limit axial = Limit.of(unit, Rating.AXIAL_LOAD).orTry(otherwise);
@@ -259,7 +259,7 @@ record IndexUnitChecks(Sheet sheet, IndexerSpec spec, IndexUnit unit) {
           result,
           Topic.UNIT.place(),
           "The "
-              + Words.inSentence(result.label())
+              + English.inSentence(result.label())
               + " cannot be checked against "
               + unit.name().model()
               + "'s limit. Describe the table with disc, block or point.");

@@ -10,7 +10,7 @@ import org.pitchline.core.drive.AxisPlots;
 import org.pitchline.core.drive.DriveBill;
 import org.pitchline.core.load.LoadCycle;
 import org.pitchline.core.load.LoadModel;
-import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableLoad;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.motion.Profile;
 import org.pitchline.core.motion.Step;
@@ -27,29 +27,29 @@ import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Quantity;
-import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.Category;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Plots;
 import org.pitchline.core.result.Remedy;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.result.Utilisation;
 import org.pitchline.core.selection.PartFilter;
 import org.pitchline.core.selection.PartOrder;
 import org.pitchline.core.selection.UserParts;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
+import org.pitchline.core.sizing.Candidate;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.IndexerSpec;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.RotaryLoad;
-import org.pitchline.core.spec.SpecKind;
 import org.pitchline.core.teeth.LifeLaws;
 
 /** Sizes an indexer, with the unit that it names or the lightest that is known to pass. */
@@ -111,7 +111,7 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
         spec.name(),
         tried.table().map(Arrangement.class::cast),
         tried.table().map(this::plots).orElse(Plots.NONE),
-        new Table(spec.load(), false)
+        new TableLoad(spec.load(), false)
             .asCarried(spec.name())
             .with(
                 tried.unit().map(unit -> unit.rating(Rating.MASS)).orElse(OptionalDouble.empty()),
@@ -170,9 +170,9 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
     return OrderLine.of(unit, catalog.orderCode(unit.listing()))
         .with(table.stations() + " stations")
         .with(!unit.is(Trait.AIR_DRIVEN), "index angle " + angle)
-        .with(!unit.is(Trait.FIXED_LAW), "law " + Words.of(table.law()))
+        .with(!unit.is(Trait.FIXED_LAW), "law " + MessageParts.of(table.law()))
         .with(spec.unitOptions().grade().equals(Optional.of(Grade.PREMIUM)), "premium grade")
-        .with(hand.map(side -> Words.of(side) + " hand").orElse(""))
+        .with(hand.map(side -> MessageParts.of(side) + " hand").orElse(""))
         .note(hand.isEmpty() && unit.is(Trait.HANDED) ? "state its hand, left or right" : "");
   }
 
@@ -224,7 +224,7 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
                       load.totalInertia(),
                       0,
                       load.frictionTorque() + load.torque(),
-                      new Table(load, false).gravityTorque(),
+                      new TableLoad(load, false).gravityTorque(),
                       1,
                       0,
                       0)),

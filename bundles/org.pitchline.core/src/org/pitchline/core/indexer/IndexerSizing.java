@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.pitchline.core.arrangement.DialTable;
 import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadCycle;
-import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableLoad;
 import org.pitchline.core.load.TableResults;
 import org.pitchline.core.motion.CamLaw;
 import org.pitchline.core.part.Method;
@@ -21,8 +21,8 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Doubt;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.Body;
 import org.pitchline.core.spec.IndexerSpec;
 
@@ -53,13 +53,13 @@ final class IndexerSizing {
   /** Writes all that needs no unit, and returns the table. */
   DialTable size(Optional<PartName> unit) {
     if (timing.law().isEmpty()) {
-      sheet.assume("law " + Words.of(law));
+      sheet.assume("law " + MessageParts.of(law));
     }
     sheet.input("S", "Stations", timing.stations(), DisplayUnit.NONE);
     sheet
         .ledger()
         .use(Topic.STATIONS, Topic.CYCLE_TIME, Topic.INDEX_TIME, Topic.INDEX_ANGLE, Topic.LAW);
-    var table = new Table(spec.load(), false);
+    var table = new TableLoad(spec.load(), false);
     var results = new TableResults(sheet, table);
     results.write();
     results.useResistance();
@@ -260,7 +260,7 @@ final class IndexerSizing {
   }
 
   /** The plate that is drawn is the largest disc on the axis, which the bodies may overhang. */
-  private static OptionalDouble drawnDiameter(Table table) {
+  private static OptionalDouble drawnDiameter(TableLoad table) {
     OptionalDouble disc =
         table.load().bodies().stream()
             .filter(

@@ -13,16 +13,16 @@ import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Plots;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Source;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.MeshSpec;
-import org.pitchline.core.spec.SpecKind;
 
 /** Writes and judges the geometry of a mesh, in the order of a gear maker's table. */
 public final class MeshSizer {

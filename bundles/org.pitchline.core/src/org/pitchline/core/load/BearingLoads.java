@@ -4,6 +4,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Detail;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
@@ -11,7 +12,6 @@ import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Doubt;
 import org.pitchline.core.sheet.Limit;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.RotaryLoad;
 
 /**
@@ -20,7 +20,7 @@ import org.pitchline.core.spec.RotaryLoad;
  *
  * @param depth how far the bearing's centre lies below the output face
  */
-public record BearingLoads(Sheet sheet, Table table, Part part, double depth) {
+public record BearingLoads(Sheet sheet, TableLoad table, Part part, double depth) {
   /** Returns the force across the shaft, in N. */
   public double radial() {
     return load().radial().force() + weight() * table.across();
@@ -154,7 +154,7 @@ public record BearingLoads(Sheet sheet, Table table, Part part, double depth) {
           result,
           Topic.of(part.kind()).place(),
           "The "
-              + Words.inSentence(result.label())
+              + English.inSentence(result.label())
               + " cannot be checked: "
               + TableResults.OPEN_MASS.reason());
     }

@@ -6,8 +6,8 @@ import org.pitchline.core.motion.Step;
 import org.pitchline.core.motion.Stretch;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.spec.SpecKind;
 
 /** Lists the steps of a duty among an axis's inputs, so that a report shows an imported one too. */
 public final class DutyInputs {

@@ -18,8 +18,8 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.Service;
 
 /** Writes the results of a duty that need no part, in the words of a linear or a rotary axis. */
@@ -111,7 +111,7 @@ public enum LoadResults {
                     place,
                     () -> {
                       Measure limit = sheet.show(ResultKind.DUTY_RANGE, available);
-                      int digits = Words.digitsToTellApart(range.value(), limit);
+                      int digits = MessageParts.digitsToTellApart(range.value(), limit);
                       return "The duty covers "
                           + range.value().text(digits)
                           + ", more than "

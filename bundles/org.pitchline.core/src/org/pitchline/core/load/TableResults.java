@@ -23,7 +23,7 @@ import org.pitchline.core.spec.Body;
 import org.pitchline.core.spec.RotaryLoad;
 
 /** Writes what a rotary axis or an indexer turns. */
-public record TableResults(Sheet sheet, Table table) {
+public record TableResults(Sheet sheet, TableLoad table) {
   /** The doubt on whatever holds the weight of a table that is given by its inertia. */
   public static final Doubt OPEN_MASS =
       Doubt.tooLow("an inertia does not say what the table weighs. Give the axis its mass.");

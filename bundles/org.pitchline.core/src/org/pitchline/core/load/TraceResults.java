@@ -53,7 +53,7 @@ public final class TraceResults {
     if (recorded.equals(RecordedBearingLoad.NONE)) {
       return load;
     }
-    var table = new Table(load, false);
+    var table = new TableLoad(load, false);
     double weight = recorded.mass() * Quantity.GRAVITY;
     ShaftLoad radial = sum(load.radial(), recorded.radial(), recorded.radialArm());
     ShaftLoad axial = sum(load.axial(), recorded.axial(), recorded.axialArm());

@@ -17,10 +17,10 @@ import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Requirements;
+import org.pitchline.core.sizing.Sizing;
 
 /**
  * What a variant must meet: no failed check, no check newly unknown, every requirement, and the

@@ -2,8 +2,8 @@ package org.pitchline.core.optimize;
 
 import java.util.Optional;
 import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.sheet.Words;
 
 /**
  * What keeps a figure from going further.
@@ -16,7 +16,7 @@ public record Limiter(String axis, String code, Optional<Measure> limit, String 
   static Limiter of(Reading reading) {
     Constraint constraint = reading.constraint();
     String subject =
-        reading.result().map(ResultKind::label).map(Words::inSentence).orElse(constraint.code());
+        reading.result().map(ResultKind::label).map(English::inSentence).orElse(constraint.code());
     return new Limiter(
         constraint.axis(),
         constraint.code(),

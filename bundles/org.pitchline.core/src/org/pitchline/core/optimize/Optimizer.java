@@ -8,8 +8,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.pitchline.core.Sizer;
 import org.pitchline.core.motion.Step;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.core.spec.LinearSpec;
 

@@ -3,7 +3,7 @@ package org.pitchline.core.optimize;
 import java.util.List;
 import java.util.Map;
 import org.pitchline.core.motion.Step;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 
 /** What the optimiser found. */
 public sealed interface Optimum {

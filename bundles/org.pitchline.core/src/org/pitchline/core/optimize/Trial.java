@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.pitchline.core.result.Finding;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 
 /**
  * One variant of an axis, sized together with the axes that it bears on.

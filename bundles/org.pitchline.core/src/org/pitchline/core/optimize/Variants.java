@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.pitchline.core.Sizer;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.LinearSpec;

@@ -15,9 +15,9 @@ import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
-import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Ledger;
@@ -200,7 +200,7 @@ final class LinearLoads {
             FindingCode.CARRIED_MASS.at(
                 Topic.CARRIES.place().at(i),
                 "The mass of "
-                    + Phrases.all(carried.unknown())
+                    + English.all(carried.unknown())
                     + " is not known, so this axis can fail but not pass. Give it as mass."));
       }
     }

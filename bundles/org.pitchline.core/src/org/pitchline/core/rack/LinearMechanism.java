@@ -16,7 +16,6 @@ import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rack;
-import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
@@ -24,21 +23,25 @@ import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.Carried;
+import org.pitchline.core.spec.LinearDrive;
 import org.pitchline.core.spec.LinearSpec;
+import org.pitchline.core.spec.PartChoice;
+import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
-import org.pitchline.core.spec.RackSpec;
 import org.pitchline.core.spec.Service;
 
 /** Sizes the rack of a linear axis. */
 public final class LinearMechanism implements Mechanism {
   private final Catalog catalog;
   private final LinearSpec spec;
+  private final Optional<LinearDrive.ByRack> options;
   private final Map<OptionalDouble, Demand> demands = new HashMap<>();
 
-  /** Prepares to try racks on one axis. */
-  public LinearMechanism(Catalog catalog, LinearSpec spec) {
+  /** Prepares to try racks on one axis, which may have none yet. */
+  public LinearMechanism(Catalog catalog, LinearSpec spec, Optional<LinearDrive.ByRack> options) {
     this.catalog = catalog;
     this.spec = spec;
+    this.options = options;
   }
 
   @Override
@@ -48,17 +51,12 @@ public final class LinearMechanism implements Mechanism {
 
   @Override
   public Optional<PartSpec> part() {
-    return spec.rack().map(RackSpec::part);
+    return options.map(LinearDrive.ByRack::part);
   }
 
   @Override
   public boolean takesPinionFromGearbox(Part part) {
     return ((Rack) part).gearing().pinion().isEmpty();
-  }
-
-  @Override
-  public double mass(Part part) {
-    return part.rating(Rating.MASS).orElse(Double.MAX_VALUE);
   }
 
   @Override
@@ -99,12 +97,22 @@ public final class LinearMechanism implements Mechanism {
           "Nothing is checked, because the axis has no rack. Name one, or add rack auto.");
       return new Output(demand, factors, Optional.empty(), Optional.empty(), carried);
     }
-    var sizing = new RackSizing(catalog, spec, sheet, drive.get(), trial);
+    var sizing = new RackSizing(catalog, spec, sheet, drive.get(), options(part.get(), trial));
     Optional<Shaft> shaft = sizing.size(demand, factors);
     OptionalDouble rackMass =
         sizing.mass().stream().map(one -> one * spec.load().drives()).findFirst();
     return new Output(
         demand, factors, shaft, sizing.arrangement(), carried.with(rackMass, "the rack"));
+  }
+
+  /** On trial, a rack takes the place of the user's and is laid out afresh. */
+  private LinearDrive.ByRack options(Part rack, boolean trial) {
+    return options
+        .map(given -> trial ? given.withoutPieces() : given)
+        .orElseGet(
+            () ->
+                LinearDrive.ByRack.plain(
+                    new PartSpec(new PartChoice.Catalogued(rack.name()), PartFigures.NONE)));
   }
 
   /** The duty is the same for every rack, unless its phases are stated at the pinion. */

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pitchline.core.arrangement.BarPiece;
+import org.pitchline.core.part.PieceGroup;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -26,10 +27,9 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Derived;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
-import org.pitchline.core.spec.PieceGroup;
 import org.pitchline.core.teeth.Fitting;
 import org.pitchline.core.teeth.Pieces;
 
@@ -194,7 +194,7 @@ record RackRun(double stroke, double margin, List<RackStock.Item> items) {
                     + " is not a length on offer. "
                     + rack.name().model()
                     + " comes in "
-                    + Words.either(stock.offered(), DisplayUnit.MM)
+                    + MessageParts.either(stock.offered(), DisplayUnit.MM)
                     + "."));
       }
       if (item.piece().cut() && (i < listed.size() - 1 || listed.get(i).count() > 1)) {

@@ -25,14 +25,11 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Ledger;
 import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.spec.LinearDrive;
 import org.pitchline.core.spec.LinearSpec;
-import org.pitchline.core.spec.PartChoice;
-import org.pitchline.core.spec.PartFigures;
-import org.pitchline.core.spec.PartSpec;
-import org.pitchline.core.spec.RackSpec;
 import org.pitchline.core.teeth.Alignment;
 import org.pitchline.core.teeth.Fitting;
-import org.pitchline.core.teeth.Make;
+import org.pitchline.core.teeth.GradeAndFinish;
 import org.pitchline.core.teeth.PinionOrder;
 import org.pitchline.core.teeth.Positioning;
 
@@ -43,36 +40,24 @@ final class RackSizing {
   private final Sheet sheet;
   private final RackDrive drive;
   private final Rack rack;
-  private final RackSpec options;
+  private final LinearDrive.ByRack options;
   private Optional<RackRun> run = Optional.empty();
   private Optional<Arrangement> arrangement = Optional.empty();
 
-  /** On trial, a rack takes the place of the user's and is laid out afresh. */
-  RackSizing(Catalog catalog, LinearSpec spec, Sheet sheet, RackDrive drive, boolean trial) {
+  RackSizing(
+      Catalog catalog, LinearSpec spec, Sheet sheet, RackDrive drive, LinearDrive.ByRack options) {
     this.catalog = catalog;
     this.spec = spec;
     this.sheet = sheet;
     this.drive = drive;
     this.rack = drive.rack();
-    RackSpec given =
-        spec.rack()
-            .orElse(
-                new RackSpec(
-                    new PartSpec(new PartChoice.Catalogued(rack.name()), PartFigures.NONE),
-                    Optional.empty(),
-                    Optional.empty(),
-                    false,
-                    List.of()));
-    this.options =
-        trial
-            ? new RackSpec(
-                given.part(), given.grade(), given.finish(), given.bottomHoles(), List.of())
-            : given;
+    this.options = options;
   }
 
   Optional<Shaft> size(Demand demand, Factors factors) {
     sheet.use(rack);
-    Make make = Make.of(sheet, rack, rack.gearing().options(), options.grade(), options.finish());
+    GradeAndFinish make =
+        GradeAndFinish.of(sheet, rack, rack.gearing().options(), options.grade(), options.finish());
     PinionOrder pinion = PinionOrder.of(sheet, drive.pinion(), make, spec.drive().pinion());
     Alignment alignment = Alignment.of(sheet, rack, rack.gearing(), spec.service().mounting());
     var strength = new RackStrength(spec, sheet, drive, demand, factors);
@@ -106,7 +91,7 @@ final class RackSizing {
     return run.map(RackRun::mass).orElse(OptionalDouble.empty());
   }
 
-  private void layOut(Cycle cycle, Make make, PinionOrder pinion, Alignment alignment) {
+  private void layOut(Cycle cycle, GradeAndFinish make, PinionOrder pinion, Alignment alignment) {
     var stock = new RackStock(catalog, rack, make, options.bottomHoles());
     double stroke = spec.service().stroke().orElse(cycle.range());
     double margin = spec.margin().orElse(drive.outerDiameter().orElse(0) / 2);
@@ -204,7 +189,7 @@ final class RackSizing {
     }
   }
 
-  private Positioning positioning(Make make, PinionOrder pinion, Alignment alignment) {
+  private Positioning positioning(GradeAndFinish make, PinionOrder pinion, Alignment alignment) {
     int joints = run.map(laid -> laid.items().size() - 1).orElse(0);
     Positioning published =
         Positioning.of(

@@ -11,6 +11,7 @@ import org.pitchline.core.order.OrderLine;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.CodeField;
 import org.pitchline.core.part.OrderCode;
+import org.pitchline.core.part.PieceGroup;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Trait;
@@ -22,9 +23,8 @@ import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Topic;
-import org.pitchline.core.sheet.Words;
-import org.pitchline.core.spec.PieceGroup;
-import org.pitchline.core.teeth.Make;
+import org.pitchline.core.sheet.MessageParts;
+import org.pitchline.core.teeth.GradeAndFinish;
 import org.pitchline.core.teeth.Pieces;
 
 /** The pieces that can be had of one rack, in one make and with one kind of holes. */
@@ -34,7 +34,7 @@ final class RackStock {
 
   private final Catalog catalog;
   private final Rack rack;
-  private final Make make;
+  private final GradeAndFinish make;
   private final boolean bottom;
   private final List<Rack.Length> lengths;
 
@@ -48,7 +48,7 @@ final class RackStock {
       OptionalDouble mass,
       OptionalDouble price) {}
 
-  RackStock(Catalog catalog, Rack rack, Make make, boolean bottom) {
+  RackStock(Catalog catalog, Rack rack, GradeAndFinish make, boolean bottom) {
     this.catalog = catalog;
     this.rack = rack;
     this.make = make;
@@ -199,7 +199,7 @@ final class RackStock {
               + "'s pitch of "
               + DisplayUnit.MM.show(pitch)
               + ". Use "
-              + Words.either(choices, DisplayUnit.MM)
+              + MessageParts.either(choices, DisplayUnit.MM)
               + ".");
     }
     return teeth * pitch;

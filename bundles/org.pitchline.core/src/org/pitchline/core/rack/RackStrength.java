@@ -20,10 +20,10 @@ import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Derived;
 import org.pitchline.core.sheet.Limit;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.core.strength.ToothChecks;
 import org.pitchline.core.strength.ToothRating;
@@ -92,7 +92,7 @@ final class RackStrength {
     Optional<PinionSupport> stated = spec.drive().pinion().support();
     sheet.ledger().use(Topic.PINION, Detail.SUPPORT);
     if (stated.isEmpty() && rack.name().catalogued()) {
-      build.support().ifPresent(usual -> sheet.assume("pinion support " + Words.of(usual)));
+      build.support().ifPresent(usual -> sheet.assume("pinion support " + MessageParts.of(usual)));
     }
     return Optional.of(
         new ToothRating(

@@ -1,9 +1,9 @@
 package org.pitchline.core.rack;
 
 import java.util.List;
+import org.pitchline.core.part.PieceGroup;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Place;
-import org.pitchline.core.spec.PieceGroup;
 import org.pitchline.core.teeth.Pieces;
 
 /** Chooses the lengths that make up a rack. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.PartName;
-import org.pitchline.core.spec.PieceGroup;
+import org.pitchline.core.part.PieceGroup;
 
 /** A change to a spec that answers a finding. */
 public sealed interface Remedy {

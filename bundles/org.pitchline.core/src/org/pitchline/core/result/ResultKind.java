@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.spec.SpecKind;
 
 /** Everything that can be worked out, in the order in which it is shown. */
 public enum ResultKind {
@@ -174,7 +173,7 @@ public enum ResultKind {
   /** Returns the name for a reader, such as "Peak force". */
   public String label() {
     String words = id.replace('_', ' ').replace("rms", "RMS");
-    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    return English.capitalised(words);
   }
 
   /** Returns the unit, and with it the dimension, that it has on a kind of spec. */

@@ -19,7 +19,7 @@ public sealed interface Source {
   /** A document. */
   record Cited(Citation citation) implements Source {}
 
-  /** A method, until {@link Sizing#cited} has looked up who publishes it. */
+  /** A method, until {@code Sizing#cited} has looked up who publishes it. */
   record ByMethod(Method method) implements Source {
     @Override
     public Citation citation() {

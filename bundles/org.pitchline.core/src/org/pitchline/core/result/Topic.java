@@ -86,16 +86,16 @@ public enum Topic {
 
   /** Returns the place of an option in the statement's block. */
   public Place place(Detail detail) {
-    return place(detail.keyword());
+    return placeOfWord(detail.keyword());
   }
 
   /** Returns the place of a rating in the statement's block. */
   public Place place(Rating rating) {
-    return place(rating.keyword());
+    return placeOfWord(rating.keyword());
   }
 
-  /** Returns the place of a word in the statement's block, as the text spells it. */
-  public Place place(String property) {
+  /** Returns the place of a word in the block as a text spells it. Rules use the typed forms. */
+  public Place placeOfWord(String property) {
     return new Place(this, Optional.of(property), OptionalInt.empty());
   }
 

@@ -43,7 +43,7 @@ import org.pitchline.core.spec.RotaryDrive;
 import org.pitchline.core.spec.RotarySpec;
 import org.pitchline.core.teeth.Alignment;
 import org.pitchline.core.teeth.Fitting;
-import org.pitchline.core.teeth.Make;
+import org.pitchline.core.teeth.GradeAndFinish;
 import org.pitchline.core.teeth.PinionOrder;
 import org.pitchline.core.teeth.Positioning;
 import org.pitchline.core.teeth.RollingLife;
@@ -91,7 +91,8 @@ public final class RingMechanism implements Mechanism {
             ring,
             spec.service().stroke().orElse(Quantity.TURN),
             trial ? List.of() : options.pieces());
-    Make make = Make.of(sheet, ring, ring.gearing().options(), options.grade(), options.finish());
+    GradeAndFinish make =
+        GradeAndFinish.of(sheet, ring, ring.gearing().options(), options.grade(), options.finish());
     PinionOrder pinion =
         PinionOrder.of(
             sheet,
@@ -203,7 +204,7 @@ public final class RingMechanism implements Mechanism {
     if (options.fixed()) {
       sheet.report(
           FindingCode.FIXED_RING.at(
-              Topic.RING.place("fixed"),
+              Topic.RING.place(Detail.FIXED),
               "The ring is fixed, so its inertia is left out. The axis's inertia must hold the"
                   + " travelling pinion, gearbox and motor."));
       sheet.ledger().explain(Place.of(run.ring(), Rating.INERTIA), "the ring is fixed");
@@ -255,7 +256,7 @@ public final class RingMechanism implements Mechanism {
   }
 
   private RingLine layOut(
-      Sheet sheet, RingRun run, Make make, PinionOrder pinion, Alignment alignment) {
+      Sheet sheet, RingRun run, GradeAndFinish make, PinionOrder pinion, Alignment alignment) {
     Ring ring = run.ring();
     OptionalDouble stroke = spec.service().stroke();
     if (stroke.isEmpty()) {
@@ -279,7 +280,7 @@ public final class RingMechanism implements Mechanism {
         run.closed() ? "a closed ring" : "(zp − 2) / z · 360 deg",
         Term.of("zp", "Teeth of all pieces", Segmenting.total(run.segments())),
         Term.of("z", ring, Rating.TEETH));
-    loads.checkAngle(sheet, run.usableAngle(), stroke, Topic.RING.place("pieces"));
+    loads.checkAngle(sheet, run.usableAngle(), stroke, Topic.RING.place(Detail.PIECES));
     Optional<PinionFit> fit = fit(ring, pinion.label(catalog));
     fit.ifPresent(
         found ->

@@ -11,14 +11,14 @@ import org.pitchline.core.order.OrderLine;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.CodeField;
 import org.pitchline.core.part.OrderCode;
+import org.pitchline.core.part.PieceGroup;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Category;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.spec.PieceGroup;
-import org.pitchline.core.teeth.Make;
+import org.pitchline.core.teeth.GradeAndFinish;
 import org.pitchline.core.teeth.Pieces;
 
 /** The pieces of a ring or an arc, in clockwise order. */
@@ -76,7 +76,7 @@ record RingRun(Ring ring, int teeth, List<Ring.Segment> offered, List<Ring.Segme
     return sum(Rating.MASS, Ring.Segment::mass);
   }
 
-  List<ArcPiece> pieces(Catalog catalog, Make make) {
+  List<ArcPiece> pieces(Catalog catalog, GradeAndFinish make) {
     List<ArcPiece> kinds =
         offered.stream()
             .map(segment -> piece(code(catalog, make, segment).text(), segment))
@@ -84,7 +84,7 @@ record RingRun(Ring ring, int teeth, List<Ring.Segment> offered, List<Ring.Segme
     return segments.stream().map(segment -> kinds.get(offered.indexOf(segment))).toList();
   }
 
-  void buy(Sheet sheet, Catalog catalog, Make make) {
+  void buy(Sheet sheet, Catalog catalog, GradeAndFinish make) {
     for (Ring.Segment segment : offered) {
       int count = Collections.frequency(segments, segment);
       if (count > 0) {
@@ -103,7 +103,7 @@ record RingRun(Ring ring, int teeth, List<Ring.Segment> offered, List<Ring.Segme
     }
   }
 
-  private OrderCode code(Catalog catalog, Make make, Ring.Segment segment) {
+  private OrderCode code(Catalog catalog, GradeAndFinish make, Ring.Segment segment) {
     return catalog.orderCode(ring.listing(), make.field(), new CodeField.Arc(angle(segment)));
   }
 

@@ -9,7 +9,7 @@ import org.pitchline.core.load.Demand;
 import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadModel;
 import org.pitchline.core.load.LoadResults;
-import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableLoad;
 import org.pitchline.core.load.TableResults;
 import org.pitchline.core.load.TraceResults;
 import org.pitchline.core.motion.Cycle;
@@ -47,8 +47,8 @@ final class RotaryLoads {
     return cycle.get();
   }
 
-  Table table() {
-    return new Table(
+  TableLoad table() {
+    return new TableLoad(
         TraceResults.withBearingLoads(spec.load(), spec.service().duty()),
         cycle().heaviestPayload() > 0);
   }

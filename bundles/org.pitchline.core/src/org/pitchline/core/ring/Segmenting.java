@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.pitchline.core.part.PieceGroup;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.quantity.DisplayUnit;
@@ -16,8 +17,7 @@ import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Remedy;
 import org.pitchline.core.result.Topic;
-import org.pitchline.core.sheet.Words;
-import org.pitchline.core.spec.PieceGroup;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.teeth.Pieces;
 
 /** Chooses the segments that make up an arc. It counts in teeth: printed angles are rounded. */
@@ -73,7 +73,7 @@ public final class Segmenting {
                 + " does not come in "
                 + DisplayUnit.DEG.show(group.size())
                 + ", only in "
-                + Words.either(angles(teeth, offered), DisplayUnit.DEG)
+                + MessageParts.either(angles(teeth, offered), DisplayUnit.DEG)
                 + ".");
       }
       if (segment.get() != offered.get(0) && (i < groups.size() - 1 || group.count() > 1)) {

@@ -3,7 +3,7 @@ package org.pitchline.core.ring;
 import org.pitchline.core.load.BearingLoads;
 import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadCycle;
-import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableLoad;
 import org.pitchline.core.load.TableResults;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.part.Rating;
@@ -21,7 +21,7 @@ import org.pitchline.core.sheet.Sheet;
 
 /** Checks the bearing that carries the table of a ring unit, by its maker's method. */
 record UnitBearing(
-    Sheet sheet, RingUnit unit, Table table, Factors factors, Requirements requirements) {
+    Sheet sheet, RingUnit unit, TableLoad table, Factors factors, Requirements requirements) {
   /** Up to this ratio of axial to radial load, a cross-roller bearing counts as radially loaded. */
   private static final double MOSTLY_RADIAL = 1.5;
 

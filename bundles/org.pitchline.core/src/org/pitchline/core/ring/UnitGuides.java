@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.load.Factors;
 import org.pitchline.core.load.LoadCycle;
-import org.pitchline.core.load.Table;
+import org.pitchline.core.load.TableLoad;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.part.RingUnit;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
@@ -20,11 +20,10 @@ import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.RotaryLoad;
 
 /** Checks the blocks of a ring unit that runs on curved guides, by its maker's method. */
-record UnitGuides(Sheet sheet, RingUnit unit, RingUnit.GuideBlocks blocks, Table table) {
+record UnitGuides(Sheet sheet, RingUnit unit, RingUnit.GuideBlocks blocks, TableLoad table) {
   private static final double RATED_DISTANCE = 50e3;
   private static final double LEAST_SAFETY = 2;
 
@@ -41,7 +40,10 @@ record UnitGuides(Sheet sheet, RingUnit unit, RingUnit.GuideBlocks blocks, Table
             sheet.unknown(
                 result,
                 Topic.UNIT.place(),
-                "The " + Words.inSentence(result.label()) + " cannot be worked out: " + gap.get()),
+                "The "
+                    + English.inSentence(result.label())
+                    + " cannot be worked out: "
+                    + gap.get()),
             Obstacle.FAR);
       }
       return;
@@ -163,6 +165,6 @@ record UnitGuides(Sheet sheet, RingUnit unit, RingUnit.GuideBlocks blocks, Table
     }
     return missing.isEmpty()
         ? Optional.empty()
-        : Optional.of("give the axis its " + Phrases.all(missing) + ".");
+        : Optional.of("give the axis its " + English.all(missing) + ".");
   }
 }

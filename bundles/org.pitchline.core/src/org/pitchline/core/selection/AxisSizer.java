@@ -14,23 +14,18 @@ import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
-import org.pitchline.core.rack.LinearMechanism;
-import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Plots;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
-import org.pitchline.core.result.WholeDrive;
-import org.pitchline.core.ring.DirectMechanism;
-import org.pitchline.core.ring.RingMechanism;
-import org.pitchline.core.ring.UnitMechanism;
 import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sizing.Candidate;
+import org.pitchline.core.sizing.Sizing;
+import org.pitchline.core.sizing.WholeDrive;
 import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.core.spec.PartSpec;
-import org.pitchline.core.spec.RotaryDrive;
 import org.pitchline.core.spec.RotarySpec;
 
 /** Sizes one linear or rotary axis, choosing the parts that are left to {@code auto}. */
@@ -46,7 +41,7 @@ public final class AxisSizer {
   public AxisSizer(Catalog catalog, AxisSpec spec) {
     this.catalog = catalog;
     this.spec = spec;
-    mechanism = mechanism(catalog, spec);
+    mechanism = spec.accept(new Mechanisms(catalog));
     stages = new StageSizer(spec, mechanism);
     slots =
         new Slots(
@@ -58,19 +53,6 @@ public final class AxisSizer {
 
   private Slot slot(PartKind kind, Optional<PartSpec> part) {
     return Slot.of(catalog, kind, part, spec.name(), mechanism);
-  }
-
-  private static Mechanism mechanism(Catalog catalog, AxisSpec spec) {
-    if (spec instanceof LinearSpec linear) {
-      return new LinearMechanism(catalog, linear);
-    }
-    var rotary = (RotarySpec) spec;
-    if (rotary.output() instanceof RotaryDrive.ByRing ring) {
-      return new RingMechanism(catalog, rotary, ring);
-    }
-    return rotary.output() instanceof RotaryDrive.ByUnit unit
-        ? new UnitMechanism(rotary, unit)
-        : new DirectMechanism(rotary);
   }
 
   /** Returns the sizing with the chosen parts. */
@@ -97,7 +79,7 @@ public final class AxisSizer {
   /** Sizes a variant of the axis on the chosen parts, for its results and checks alone. */
   public Sizing sizingOf(AxisSpec variant) {
     Picks picks = selection.picks();
-    var varied = new StageSizer(variant, mechanism(catalog, variant));
+    var varied = new StageSizer(variant, variant.accept(new Mechanisms(catalog)));
     Carried asCarried =
         varied
             .output(picks)

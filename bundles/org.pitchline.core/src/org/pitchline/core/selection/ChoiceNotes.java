@@ -14,9 +14,9 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
-import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Topic;
@@ -66,15 +66,15 @@ record ChoiceNotes(
             + widened());
   }
 
-  private String name(Option option) {
+  private String name(SlotOption option) {
     Part part = option.part().orElseThrow();
     return OverloadAdvice.withRatio(catalog, part.name().toString(), part);
   }
 
   /** Of the smaller parts, the most telling is the one most like the choice. */
-  private Optional<Option> nextSmaller(Stage stage) {
-    List<Option> options = slots.at(stage).options();
-    Option chosen = picks.at(stage);
+  private Optional<SlotOption> nextSmaller(Stage stage) {
+    List<SlotOption> options = slots.at(stage).options();
+    SlotOption chosen = picks.at(stage);
     Part part = chosen.part().orElseThrow();
     boolean bySizeAlone = part.kind() != PartKind.RING && part.kind() != PartKind.RING_UNIT;
     Comparator<Part> likeness =
@@ -98,7 +98,7 @@ record ChoiceNotes(
   }
 
   /** Finds the best that the other open slots can do for a part, and where that does worse. */
-  private Optional<String> against(Stage stage, Option other) {
+  private Optional<String> against(Stage stage, SlotOption other) {
     Picks changed = picks.with(stage, other);
     boolean alone =
         Penalty.of(stages.sheet(stage, changed), Penalty.Role.CHOSEN) == Penalty.RULED_OUT
@@ -164,7 +164,7 @@ record ChoiceNotes(
       return "";
     }
     var refusals = new LinkedHashMap<String, Optional<Place>>();
-    for (Option track : slots.track().options()) {
+    for (SlotOption track : slots.track().options()) {
       Optional<Place> option =
           stages.sheet(Stage.TRACK, picks.with(Stage.TRACK, track)).obstacles().stream()
               .map(Obstacle::finding)
@@ -215,7 +215,7 @@ record ChoiceNotes(
     return outside.isEmpty()
         ? ""
         : " The vendor or the block after auto shuts out "
-            + Phrases.all(outside)
+            + English.all(outside)
             + ", which would do.";
   }
 }

@@ -18,8 +18,8 @@ import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Utilisation;
-import org.pitchline.core.result.WholeDrive;
 import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sizing.WholeDrive;
 
 /**
  * Lists the best whole drives for an axis. The runners-up of one search would differ only in a
@@ -73,8 +73,8 @@ record DriveComparison(
     return open;
   }
 
-  private static Optional<Slots> larger(Slots open, Option track) {
-    List<Option> larger =
+  private static Optional<Slots> larger(Slots open, SlotOption track) {
+    List<SlotOption> larger =
         open.track().options().stream().filter(option -> option.size() > track.size()).toList();
     return larger.isEmpty()
         ? Optional.empty()
@@ -86,9 +86,9 @@ record DriveComparison(
     var found = new LinkedHashSet<Picks>(List.of(best));
     for (Stage stage : List.of(Stage.MOTOR, Stage.GEARBOX)) {
       Slot slot = open.at(stage);
-      Map<String, List<Option>> byVendor =
+      Map<String, List<SlotOption>> byVendor =
           slot.options().stream()
-              .filter(option -> option != Option.NONE)
+              .filter(option -> option != SlotOption.NONE)
               .collect(
                   Collectors.groupingBy(
                       option -> option.part().orElseThrow().name().vendor(),

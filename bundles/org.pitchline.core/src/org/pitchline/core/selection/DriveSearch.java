@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 final class DriveSearch {
   private final StageSizer stages;
   private final Slots slots;
-  private final List<List<Option>> motorsByPower;
+  private final List<List<SlotOption>> motorsByPower;
   private Optional<Picks> best = Optional.empty();
   private double toBeat = Penalty.RULED_OUT;
 
@@ -30,14 +30,15 @@ final class DriveSearch {
         List.copyOf(
             slots.motor().options().stream()
                 .collect(
-                    Collectors.groupingBy(Option::size, LinkedHashMap::new, Collectors.toList()))
+                    Collectors.groupingBy(
+                        SlotOption::size, LinkedHashMap::new, Collectors.toList()))
                 .values());
   }
 
   /** Returns the best drive; none if every one is ruled out. */
   static Optional<Picks> best(StageSizer stages, Slots slots) {
     var search = new DriveSearch(stages, slots);
-    for (Option track : slots.track().options()) {
+    for (SlotOption track : slots.track().options()) {
       // A larger rack must do better by a whole step, not only by a fraction of one.
       search.toBeat = Math.floor(search.toBeat);
       if (search.toBeat > Penalty.NONE) {
@@ -48,11 +49,11 @@ final class DriveSearch {
   }
 
   /** Returns the gearboxes that may do on a track, lightest first. */
-  private List<TrainTrial> trainsOn(Option track) {
+  private List<TrainTrial> trainsOn(SlotOption track) {
     var trains = new ArrayList<TrainTrial>();
     Penalty.Role role = slots.role(Stage.TRACK, stages);
-    for (Option gearbox : slots.gearbox().options()) {
-      var picks = new Picks(track, gearbox, Option.NONE);
+    for (SlotOption gearbox : slots.gearbox().options()) {
+      var picks = new Picks(track, gearbox, SlotOption.NONE);
       double penalty = Penalty.of(stages.sheet(Stage.TRACK, picks), role);
       if (penalty < toBeat) {
         TrainTrial.of(stages, slots, picks, penalty).ifPresent(trains::add);
@@ -64,9 +65,9 @@ final class DriveSearch {
   }
 
   private void tryMotors(List<TrainTrial> trains) {
-    for (List<Option> motors : motorsByPower) {
+    for (List<SlotOption> motors : motorsByPower) {
       for (TrainTrial train : trains) {
-        for (Option motor : motors) {
+        for (SlotOption motor : motors) {
           double penalty = train.penaltyWith(motor, toBeat);
           if (penalty < toBeat) {
             toBeat = penalty;

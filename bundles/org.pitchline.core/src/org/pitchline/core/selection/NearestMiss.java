@@ -27,9 +27,10 @@ record NearestMiss(Picks picks, Stage stage, Obstacle obstacle) {
   /** Finds it among slots in which every drive is ruled out. */
   static NearestMiss of(StageSizer stages, Slots slots) {
     var misses = new ArrayList<NearestMiss>();
-    for (Option track : slots.track().options()) {
-      for (Option gearbox : slots.gearbox().options()) {
-        Optional<NearestMiss> miss = miss(stages, slots, new Picks(track, gearbox, Option.NONE));
+    for (SlotOption track : slots.track().options()) {
+      for (SlotOption gearbox : slots.gearbox().options()) {
+        Optional<NearestMiss> miss =
+            miss(stages, slots, new Picks(track, gearbox, SlotOption.NONE));
         miss.ifPresent(misses::add);
         if (miss.filter(found -> found.stage == Stage.TRACK).isPresent()
             && !stages.needsGearbox(track)) {
@@ -79,7 +80,7 @@ record NearestMiss(Picks picks, Stage stage, Obstacle obstacle) {
   /**
    * Returns the least motor that holds by its estimate, or else the one that is least overloaded.
    */
-  private static Option nearestMotor(StageSizer stages, Slots slots, Picks train) {
+  private static SlotOption nearestMotor(StageSizer stages, Slots slots, Picks train) {
     Optional<StageSizer.Estimate> estimate = stages.estimate(train);
     if (!slots.motor().auto() || estimate.isEmpty()) {
       return slots.first().motor();

@@ -46,8 +46,8 @@ record OverloadAdvice(Catalog catalog, Mechanism mechanism, StageSizer stages, P
       return;
     }
     Finding old = message.get();
-    List<Option> options = preferring(current.get(), slot.trials(catalog, mechanism));
-    Optional<Option> passing = first(stage, fullyRatedFirst(options), old, false);
+    List<SlotOption> options = preferring(current.get(), slot.trials(catalog, mechanism));
+    Optional<SlotOption> passing = first(stage, fullyRatedFirst(options), old, false);
     String words =
         passing
             .map(option -> recommend(stage, option, old, options))
@@ -76,7 +76,7 @@ record OverloadAdvice(Catalog catalog, Mechanism mechanism, StageSizer stages, P
   }
 
   /** Spares sizing each motor in full. */
-  private boolean mayHold(Option motor) {
+  private boolean mayHold(SlotOption motor) {
     return stages
         .estimate(picks)
         .filter(estimate -> estimate.use(motor.figures(stages.lifts(picks))).ofKnown() > 1)
@@ -93,7 +93,7 @@ record OverloadAdvice(Catalog catalog, Mechanism mechanism, StageSizer stages, P
   }
 
   /** The same vendor goes first, and then the nearest ratio, which keeps the motor's speed. */
-  private static List<Option> preferring(Part current, List<Option> options) {
+  private static List<SlotOption> preferring(Part current, List<SlotOption> options) {
     Comparator<Part> likeness =
         Comparator.<Part, Boolean>comparing(
                 part -> !part.name().vendor().equals(current.name().vendor()))
@@ -104,7 +104,7 @@ record OverloadAdvice(Catalog catalog, Mechanism mechanism, StageSizer stages, P
   }
 
   /** A motor without an inertia can only end unknown, so it is the last to be advised. */
-  private static List<Option> fullyRatedFirst(List<Option> options) {
+  private static List<SlotOption> fullyRatedFirst(List<SlotOption> options) {
     return options.stream()
         .sorted(
             Comparator.comparing(
@@ -118,8 +118,8 @@ record OverloadAdvice(Catalog catalog, Mechanism mechanism, StageSizer stages, P
   }
 
   /** A part is no answer just because it lacks the rating that the other fails on. */
-  private Optional<Option> first(
-      Stage stage, List<Option> options, Finding overload, boolean lasting) {
+  private Optional<SlotOption> first(
+      Stage stage, List<SlotOption> options, Finding overload, boolean lasting) {
     Set<Obstacle.Kind> counted =
         EnumSet.of(Obstacle.Kind.INVALID, Obstacle.Kind.FAILED, Obstacle.Kind.UNKNOWN);
     if (stage == Stage.TRACK) {
@@ -142,7 +142,8 @@ record OverloadAdvice(Catalog catalog, Mechanism mechanism, StageSizer stages, P
         .findFirst();
   }
 
-  private String recommend(Stage stage, Option option, Finding overload, List<Option> options) {
+  private String recommend(
+      Stage stage, SlotOption option, Finding overload, List<SlotOption> options) {
     Sheet sheet = stages.sheet(stage, picks.with(stage, option));
     Optional<Check> check =
         sheet.checks().stream().filter(found -> found.id().equals(overload.code())).findFirst();
@@ -174,7 +175,7 @@ record OverloadAdvice(Catalog catalog, Mechanism mechanism, StageSizer stages, P
                 .orElse(" Its life is short.");
   }
 
-  private String name(Stage stage, Option option) {
+  private String name(Stage stage, SlotOption option) {
     Part part = option.part().orElseThrow();
     boolean sameVendor =
         part.name().vendor().equals(picks.at(stage).part().orElseThrow().name().vendor());

@@ -15,12 +15,12 @@ import org.pitchline.core.part.Ring;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Detail;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
-import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Topic;
-import org.pitchline.core.sheet.Words;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.spec.PartFigures;
 
 /**
@@ -164,7 +164,7 @@ public final class PartFilter {
   private void keep(Place place, String wish, Predicate<Part> test, Supplier<String> help) {
     List<Part> kept = left.stream().filter(test).toList();
     if (kept.isEmpty()) {
-      String among = met.isEmpty() ? "" : " with " + Phrases.all(met);
+      String among = met.isEmpty() ? "" : " with " + English.all(met);
       throw refusal(
           place,
           "No " + kind.keyword() + among + " that auto can choose has " + wish + "." + help.get());
@@ -195,7 +195,7 @@ public final class PartFilter {
     int above = (int) figures.stream().filter(figure -> figure < wanted).count();
     List<Double> around =
         figures.subList(Math.max(0, above - 1), Math.min(figures.size(), above + 1));
-    return " The nearest is " + Words.either(around, rating.unit()) + ".";
+    return " The nearest is " + MessageParts.either(around, rating.unit()) + ".";
   }
 
   /** Returns what a part is sure to have of a rating, also where its vendor puts it another way. */

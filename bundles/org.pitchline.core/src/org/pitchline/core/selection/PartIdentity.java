@@ -17,7 +17,7 @@ import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Topic;
-import org.pitchline.core.sheet.Words;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.spec.PartFigures;
 
 /** Refuses a block that would turn a catalogue part into one that its vendor does not make. */
@@ -178,7 +178,7 @@ final class PartIdentity {
           " does not come in "
               + DisplayUnit.MM.show(length).text(DIGITS)
               + ", only in "
-              + Words.either(offered, DisplayUnit.MM)
+              + MessageParts.either(offered, DisplayUnit.MM)
               + ". Keep lengths to those, and list a piece that is cut under pieces.");
     }
   }

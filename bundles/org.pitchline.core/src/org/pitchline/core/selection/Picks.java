@@ -1,8 +1,8 @@
 package org.pitchline.core.selection;
 
 /** One option for each slot of a drive. */
-record Picks(Option track, Option gearbox, Option motor) {
-  Option at(Stage stage) {
+record Picks(SlotOption track, SlotOption gearbox, SlotOption motor) {
+  SlotOption at(Stage stage) {
     return switch (stage) {
       case TRACK -> track;
       case GEARBOX -> gearbox;
@@ -10,7 +10,7 @@ record Picks(Option track, Option gearbox, Option motor) {
     };
   }
 
-  Picks with(Stage stage, Option option) {
+  Picks with(Stage stage, SlotOption option) {
     return new Picks(
         stage == Stage.TRACK ? option : track,
         stage == Stage.GEARBOX ? option : gearbox,

@@ -7,10 +7,10 @@ import org.pitchline.core.drive.Mechanism;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.Utilisation;
 import org.pitchline.core.sheet.Sheet;
+import org.pitchline.core.sizing.Candidate;
 
 /** Tries every catalogue part in one slot, after the parts that are chosen before it. */
 record Ranking(Catalog catalog, Mechanism mechanism, StageSizer stages, Slots slots, Picks chosen) {
@@ -20,8 +20,8 @@ record Ranking(Catalog catalog, Mechanism mechanism, StageSizer stages, Slots sl
     if (slot.kind() != kind || kind == PartKind.GEARBOX && mechanism.kind() == PartKind.RING_UNIT) {
       return List.of();
     }
-    Option own = chosen.at(stage);
-    List<Option> options =
+    SlotOption own = chosen.at(stage);
+    List<SlotOption> options =
         slot.auto()
             ? slot.options()
             : slot.trials(catalog, mechanism).stream()
@@ -30,7 +30,7 @@ record Ranking(Catalog catalog, Mechanism mechanism, StageSizer stages, Slots sl
     return options.stream().map(option -> candidate(stage, option)).toList();
   }
 
-  private Candidate candidate(Stage stage, Option option) {
+  private Candidate candidate(Stage stage, SlotOption option) {
     Slots pinned = slots;
     for (Stage earlier : EnumSet.range(Stage.TRACK, stage)) {
       pinned = pinned.pinned(earlier, chosen.at(earlier));

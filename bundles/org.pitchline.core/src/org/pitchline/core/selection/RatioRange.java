@@ -33,7 +33,7 @@ record RatioRange(int least, int most) {
     boolean lifts = stages.lifts(train);
     List<MotorFigures> motors =
         slots.motor().options().stream()
-            .filter(option -> option != Option.NONE)
+            .filter(option -> option != SlotOption.NONE)
             .map(option -> option.figures(lifts))
             .toList();
     List<MotorFigures> known = motors.stream().filter(motor -> motor.inertia() > 0).toList();

@@ -12,28 +12,28 @@ import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartSpec;
 
 /** A slot of a drive with the options that the user leaves for it. */
-record Slot(PartKind kind, boolean auto, List<Option> options) {
+record Slot(PartKind kind, boolean auto, List<SlotOption> options) {
   /** Returns the named part, the catalogue in order for {@code auto}, or the empty option. */
   static Slot of(
       Catalog catalog, PartKind kind, Optional<PartSpec> spec, String owner, Mechanism mechanism) {
     if (spec.isEmpty()) {
-      return new Slot(kind, false, List.of(Option.NONE));
+      return new Slot(kind, false, List.of(SlotOption.NONE));
     }
     if (!(spec.get().choice() instanceof PartChoice.Auto auto)) {
       return new Slot(
-          kind, false, List.of(Option.of(UserParts.named(catalog, kind, spec.get(), owner))));
+          kind, false, List.of(SlotOption.of(UserParts.named(catalog, kind, spec.get(), owner))));
     }
     List<Part> parts = complete(PartOrder.of(catalog, kind, auto.vendor(), mechanism::mass));
     return new Slot(
         kind,
         true,
-        PartFilter.narrow(kind, parts, spec.get().figures()).stream().map(Option::of).toList());
+        PartFilter.narrow(kind, parts, spec.get().figures()).stream().map(SlotOption::of).toList());
   }
 
   /** Returns every catalogue part that could stand in this slot, without the user's figures. */
-  List<Option> trials(Catalog catalog, Mechanism mechanism) {
+  List<SlotOption> trials(Catalog catalog, Mechanism mechanism) {
     return complete(PartOrder.of(catalog, kind, Optional.empty(), mechanism::mass)).stream()
-        .map(Option::trial)
+        .map(SlotOption::trial)
         .toList();
   }
 
@@ -43,7 +43,7 @@ record Slot(PartKind kind, boolean auto, List<Option> options) {
   }
 
   /** Returns this slot on {@code auto}, over some of its options. */
-  Slot among(List<Option> some) {
+  Slot among(List<SlotOption> some) {
     return new Slot(kind, true, some);
   }
 

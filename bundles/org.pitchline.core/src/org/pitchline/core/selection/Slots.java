@@ -21,7 +21,7 @@ record Slots(Slot track, Slot gearbox, Slot motor) {
   }
 
   /** Returns these slots with one of them settled, as if the user had named that option. */
-  Slots pinned(Stage stage, Option option) {
+  Slots pinned(Stage stage, SlotOption option) {
     return with(stage, new Slot(at(stage).kind(), false, List.of(option)));
   }
 

@@ -80,7 +80,7 @@ final class StageSizer {
   }
 
   /** Tells whether a rack's own stage depends on the gearbox, which brings its pinion. */
-  boolean needsGearbox(Option track) {
+  boolean needsGearbox(SlotOption track) {
     return track.part().isPresent() && mechanism.takesPinionFromGearbox(track.part().get());
   }
 
@@ -106,7 +106,7 @@ final class StageSizer {
         !needsGearbox(picks.track())
             || picks.gearbox().as(Gearbox.class).flatMap(Gearbox::pinion).isEmpty();
     return outputs.computeIfAbsent(
-        new Picks(picks.track(), shared ? Option.NONE : picks.gearbox(), Option.NONE),
+        new Picks(picks.track(), shared ? SlotOption.NONE : picks.gearbox(), SlotOption.NONE),
         key ->
             sized(
                 sheet ->
@@ -120,7 +120,7 @@ final class StageSizer {
 
   Sized<Train> train(Picks picks) {
     return trains.computeIfAbsent(
-        picks.with(Stage.MOTOR, Option.NONE),
+        picks.with(Stage.MOTOR, SlotOption.NONE),
         key -> sized(sheet -> output(key).value().flatMap(output -> train(sheet, key, output))));
   }
 
@@ -225,7 +225,7 @@ final class StageSizer {
       return new Sized<>(new Sheet(spec.kind()), Optional.empty());
     }
     return duties
-        .computeIfAbsent(picks.with(Stage.MOTOR, Option.NONE), key -> new HashMap<>())
+        .computeIfAbsent(picks.with(Stage.MOTOR, SlotOption.NONE), key -> new HashMap<>())
         .computeIfAbsent(
             inertia,
             key -> {

@@ -40,7 +40,7 @@ final class TrainTrial {
     motorRole = slots.role(Stage.MOTOR, stages);
 
     lifts = stages.lifts(picks);
-    estimate = slots.first().motor() == Option.NONE ? Optional.empty() : stages.estimate(picks);
+    estimate = slots.first().motor() == SlotOption.NONE ? Optional.empty() : stages.estimate(picks);
     known = trackPenalty;
   }
 
@@ -58,7 +58,7 @@ final class TrainTrial {
   /**
    * Returns the penalty of the drive with a motor, or no less than a bar that it cannot get under.
    */
-  double penaltyWith(Option motor, double bar) {
+  double penaltyWith(SlotOption motor, double bar) {
     if (known >= bar) {
       return known;
     }
@@ -76,7 +76,7 @@ final class TrainTrial {
     return known + Penalty.of(sheet, motorRole);
   }
 
-  private double leastForMotor(Option option) {
+  private double leastForMotor(SlotOption option) {
     if (estimate.isEmpty() || motorRole == Penalty.Role.UNAFFECTED) {
       return Penalty.NONE;
     }
@@ -113,14 +113,14 @@ final class TrainTrial {
   }
 
   /** Without this, a requirement that no motor can meet would have every one of them sized. */
-  private void learnFrom(Sheet sheet, Option motor) {
+  private void learnFrom(Sheet sheet, SlotOption motor) {
     for (Check check : sheet.checks()) {
       boolean ofMotorItself =
           check.result() == ResultKind.INERTIA_RATIO || check.result() == ResultKind.SHAFT;
       if (!check.required()
           || ofMotorItself
           || motorRole == Penalty.Role.UNAFFECTED
-          || motor == Option.NONE) {
+          || motor == SlotOption.NONE) {
         continue;
       }
       if (check.value().isEmpty()

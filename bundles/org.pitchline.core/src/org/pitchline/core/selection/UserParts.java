@@ -19,11 +19,11 @@ import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.RingUnit;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
-import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Topic;
-import org.pitchline.core.sheet.Words;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
@@ -58,7 +58,7 @@ public final class UserParts {
     }
     Part first = variants.get(0);
     String offered =
-        Words.either(
+        MessageParts.either(
             variants.stream()
                 .flatMap(part -> part.rating(Rating.RATIO).stream().boxed())
                 .sorted()
@@ -132,9 +132,7 @@ public final class UserParts {
             new PartName("", name),
             "",
             "",
-            Character.toUpperCase(word.charAt(0))
-                + word.substring(1)
-                + " to the designer's figures",
+            English.capitalised(word) + " to the designer's figures",
             "The designer's figures",
             name,
             false);
@@ -165,7 +163,7 @@ public final class UserParts {
           "Nothing can be worked out for "
               + part.name().model()
               + " without its "
-              + Phrases.all(missing)
+              + English.all(missing)
               + ".");
     }
   }

@@ -15,6 +15,7 @@ import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.ToothBuild;
 import org.pitchline.core.part.Toothing;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Topic;
@@ -33,7 +34,7 @@ final class UserTracks {
       if (rack.name().catalogued() || given.has(Rating.TRAVEL) || given.has(Rating.PITCH)) {
         throw new InputException(
             FindingCode.IMPOSSIBLE_PART,
-            Topic.RACK.place("mesh"),
+            Topic.RACK.place(Detail.MESH),
             "A mesh sets a rack's travel and pitch, and "
                 + rack.name().model()
                 + " has its own. Keep one of the two.");
@@ -96,7 +97,7 @@ final class UserTracks {
     } catch (InputException e) {
       throw new InputException(
           FindingCode.IMPOSSIBLE_PART,
-          Topic.RACK.place("mesh"),
+          Topic.RACK.place(Detail.MESH),
           "The rack is built on the mesh " + mesh.name() + ", which is wrong. " + e.getMessage());
     }
   }

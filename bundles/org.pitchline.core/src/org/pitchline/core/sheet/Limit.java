@@ -10,6 +10,7 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Result;
@@ -203,9 +204,9 @@ public record Limit(
 
   private String failure(Result result, Figure figure) {
     Measure limit = result.value().unit().show(figure.si());
-    int digits = Words.digitsToTellApart(result.value(), limit);
+    int digits = MessageParts.digitsToTellApart(result.value(), limit);
     String which =
-        figure.label().equals(rating.label()) ? "" : Words.inSentence(figure.label()) + " of ";
+        figure.label().equals(rating.label()) ? "" : English.inSentence(figure.label()) + " of ";
     return result.kind().label()
         + " "
         + result.value().text(digits)
@@ -219,7 +220,7 @@ public record Limit(
 
   private String doubt(Result result) {
     String missing =
-        Words.inSentence(rating.label())
+        English.inSentence(rating.label())
             + (part.name().catalogued() ? " is not published. " : " is not given. ");
     String start = result.kind().label() + " " + result.value();
     String middle =
@@ -227,7 +228,7 @@ public record Limit(
             ? " is above "
                 + part.name().model()
                 + "'s "
-                + Words.inSentence(safe.get().label())
+                + English.inSentence(safe.get().label())
                 + " of "
                 + result.value().unit().show(safe.get().si())
                 + ", and its "
@@ -235,7 +236,7 @@ public record Limit(
     return start
         + middle
         + missing
-        + Words.ask(part, List.of(rating))
+        + MessageParts.ask(part, List.of(rating))
         + wayRound.map(words -> " Or " + words + ".").orElse("");
   }
 }

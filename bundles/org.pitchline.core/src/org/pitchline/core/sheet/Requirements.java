@@ -12,6 +12,7 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
@@ -47,7 +48,7 @@ public record Requirements(List<Requirement> all) {
             sheet.add(
                 check(sheet, i, Status.UNKNOWN, Optional.empty()),
                 "The "
-                    + Words.inSentence(wanted.label())
+                    + English.inSentence(wanted.label())
                     + " cannot be worked out from these parts and figures, so the requirement is"
                     + " unknown.");
         sheet.block(Obstacle.Kind.REQUIREMENT, finding, Obstacle.FAR);
@@ -75,7 +76,7 @@ public record Requirements(List<Requirement> all) {
               Topic.of(part.kind()).place(),
               part.name().model()
                   + "'s "
-                  + Words.inSentence(label(life))
+                  + English.inSentence(label(life))
                   + " is only "
                   + value
                   + ", under "
@@ -109,7 +110,9 @@ public record Requirements(List<Requirement> all) {
             .map(Check::result)
             .filter(
                 kind -> kind.nature() == ResultKind.Nature.LIFE || kind == ResultKind.GUIDE_LIFE)
-            .map(kind -> Doubt.tooHigh("the " + Words.inSentence(kind.label()) + " is not known."));
+            .map(
+                kind ->
+                    Doubt.tooHigh("the " + English.inSentence(kind.label()) + " is not known."));
     return Stream.concat(doubts, gaps).findFirst();
   }
 
@@ -154,7 +157,7 @@ public record Requirements(List<Requirement> all) {
     }
     Measure limit = check.limit().orElseThrow();
     int digits =
-        Math.max(result.kind().digits(), holds ? 0 : Words.digitsToTellApart(value, limit));
+        Math.max(result.kind().digits(), holds ? 0 : MessageParts.digitsToTellApart(value, limit));
     String start =
         label(result.kind())
             + " "

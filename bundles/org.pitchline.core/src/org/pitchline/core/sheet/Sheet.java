@@ -17,6 +17,7 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
@@ -26,14 +27,14 @@ import org.pitchline.core.result.Purchase;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Source;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.result.Working;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Carried;
-import org.pitchline.core.spec.SpecKind;
 
 /** The working sheet of one stage of a sizing: what was worked out, checked and assumed. */
 public final class Sheet {
@@ -69,7 +70,7 @@ public final class Sheet {
           FindingCode.RESULT_OVERFLOW,
           Topic.AXIS.place(),
           "The "
-              + Words.inSentence(result.label())
+              + English.inSentence(result.label())
               + " cannot be calculated: an input is far too large or too small. Check the values"
               + " and their units.");
     }

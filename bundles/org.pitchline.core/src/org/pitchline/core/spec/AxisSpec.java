@@ -11,6 +11,9 @@ public sealed interface AxisSpec extends Spec permits LinearSpec, RotarySpec {
   /** Returns what lies between the motor and the teeth. */
   DriveTrain drive();
 
+  /** Calls the visitor's method for what moves the load. */
+  <T> T accept(DriveVisitor<T> visitor);
+
   /** Returns the same axis on another duty. */
   AxisSpec withDuty(List<Step> duty);
 }

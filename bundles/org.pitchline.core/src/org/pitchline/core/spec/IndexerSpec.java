@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.pitchline.core.motion.CamLaw;
 import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.Hand;
+import org.pitchline.core.result.SpecKind;
 
 /** A table or conveyor that a cam steps from station to station. */
 public record IndexerSpec(

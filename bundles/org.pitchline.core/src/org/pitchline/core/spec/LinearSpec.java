@@ -1,17 +1,17 @@
 package org.pitchline.core.spec;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.motion.Step;
+import org.pitchline.core.result.SpecKind;
 
-/** A rack-and-pinion axis. Without a rack its loads are worked out and its verdict is unknown. */
+/** An axis that moves along a line. */
 public record LinearSpec(
     String name,
     Service service,
     LinearLoad load,
     OptionalDouble margin,
-    Optional<RackSpec> rack,
+    LinearDrive output,
     DriveTrain drive,
     List<Requirement> requirements)
     implements AxisSpec {
@@ -21,12 +21,17 @@ public record LinearSpec(
   }
 
   @Override
+  public <T> T accept(DriveVisitor<T> visitor) {
+    return output.accept(this, visitor);
+  }
+
+  @Override
   public LinearSpec withDuty(List<Step> duty) {
-    return new LinearSpec(name, service.withDuty(duty), load, margin, rack, drive, requirements);
+    return new LinearSpec(name, service.withDuty(duty), load, margin, output, drive, requirements);
   }
 
   /** Returns the same axis under another load. */
   public LinearSpec withLoad(LinearLoad other) {
-    return new LinearSpec(name, service, other, margin, rack, drive, requirements);
+    return new LinearSpec(name, service, other, margin, output, drive, requirements);
   }
 }

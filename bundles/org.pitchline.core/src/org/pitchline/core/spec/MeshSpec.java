@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.part.ToothBuild;
+import org.pitchline.core.result.SpecKind;
 
 /**
  * An involute pinion on a rack.

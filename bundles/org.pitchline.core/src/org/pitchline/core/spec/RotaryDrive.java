@@ -4,11 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.part.Finish;
 import org.pitchline.core.part.Grade;
+import org.pitchline.core.part.PieceGroup;
 
 /** What turns the load of a rotary axis. */
 public sealed interface RotaryDrive {
+  /** Calls the visitor's method for this kind of drive. */
+  <T> T accept(RotarySpec axis, DriveVisitor<T> visitor);
+
   /** The gearbox, or the motor alone. */
-  record Direct() implements RotaryDrive {}
+  record Direct() implements RotaryDrive {
+    @Override
+    public <T> T accept(RotarySpec axis, DriveVisitor<T> visitor) {
+      return visitor.direct(axis);
+    }
+  }
 
   /** A ring and a pinion. A fixed ring stands, and the pinion travels. */
   record ByRing(
@@ -17,8 +26,18 @@ public sealed interface RotaryDrive {
       Optional<Finish> finish,
       boolean fixed,
       List<PieceGroup> pieces)
-      implements RotaryDrive {}
+      implements RotaryDrive {
+    @Override
+    public <T> T accept(RotarySpec axis, DriveVisitor<T> visitor) {
+      return visitor.ring(axis, this);
+    }
+  }
 
   /** A ring unit, in place of ring and gearbox. */
-  record ByUnit(PartSpec part, boolean cover) implements RotaryDrive {}
+  record ByUnit(PartSpec part, boolean cover) implements RotaryDrive {
+    @Override
+    public <T> T accept(RotarySpec axis, DriveVisitor<T> visitor) {
+      return visitor.unit(axis, this);
+    }
+  }
 }

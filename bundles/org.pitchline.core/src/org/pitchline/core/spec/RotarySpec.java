@@ -2,6 +2,7 @@ package org.pitchline.core.spec;
 
 import java.util.List;
 import org.pitchline.core.motion.Step;
+import org.pitchline.core.result.SpecKind;
 
 /** A turntable or an arc. */
 public record RotarySpec(
@@ -15,6 +16,11 @@ public record RotarySpec(
   @Override
   public SpecKind kind() {
     return SpecKind.ROTARY;
+  }
+
+  @Override
+  public <T> T accept(DriveVisitor<T> visitor) {
+    return output.accept(this, visitor);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.pitchline.core.spec;
 
 import java.util.List;
+import org.pitchline.core.result.SpecKind;
 
 /**
  * Something to be sized. Every number in a spec is finite, in SI units with angles in radians, and

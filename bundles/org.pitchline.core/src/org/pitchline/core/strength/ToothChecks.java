@@ -12,13 +12,14 @@ import org.pitchline.core.load.LoadCycle;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Derived;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 
 /** Holds the teeth of a pinion and its rack against the loads of a duty. */
 public final class ToothChecks {
@@ -68,7 +69,7 @@ public final class ToothChecks {
     for (ResultKind safety : List.of(ResultKind.FLANK_SAFETY, ResultKind.ROOT_SAFETY)) {
       String message =
           "The "
-              + Words.inSentence(safety.label())
+              + English.inSentence(safety.label())
               + " cannot be worked out, because "
               + reason
               + ".";
@@ -120,7 +121,7 @@ public final class ToothChecks {
   private static String failure(ResultKind result, Overload load, double safety) {
     double least = load.mode().leastSafety();
     int digits =
-        Words.digitsToTellApart(DisplayUnit.NONE.show(safety), DisplayUnit.NONE.show(least));
+        MessageParts.digitsToTellApart(DisplayUnit.NONE.show(safety), DisplayUnit.NONE.show(least));
     return result.label()
         + " "
         + Numbers.format(safety, digits)

@@ -14,13 +14,13 @@ import org.pitchline.core.part.ToothBuild;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.sheet.Derived;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 
 /**
  * What an involute pinion on a rack carries, whatever the duty.
@@ -51,7 +51,7 @@ public record ToothRating(Toothing.Involute pinion, ToothBuild build, OptionalDo
     }
     return missing.isEmpty()
         ? mesh().outOfRange()
-        : Optional.of(Phrases.all(missing) + (missing.size() > 1 ? " are" : " is") + " not known");
+        : Optional.of(English.all(missing) + (missing.size() > 1 ? " are" : " is") + " not known");
   }
 
   /** Writes the forces that teeth without an obstacle carry, with all that they assume. */
@@ -114,7 +114,7 @@ public record ToothRating(Toothing.Involute pinion, ToothBuild build, OptionalDo
       sheet.assume("quality " + USUAL_QUALITY);
     }
     if (build.support().isEmpty()) {
-      sheet.assume("support " + Words.of(PinionSupport.OVERHUNG));
+      sheet.assume("support " + MessageParts.of(PinionSupport.OVERHUNG));
     }
     sheet.assume(
         "root fillets of "
@@ -131,7 +131,7 @@ public record ToothRating(Toothing.Involute pinion, ToothBuild build, OptionalDo
   }
 
   private static void describe(Sheet sheet, String index, String part, Steel steel) {
-    String whose = " limit of the " + part + ", " + Words.of(steel.kind());
+    String whose = " limit of the " + part + ", " + MessageParts.of(steel.kind());
     sheet.input("σHlim" + index, "Flank" + whose, steel.flankLimit(), DisplayUnit.MPA);
     sheet.input("σFlim" + index, "Root" + whose, steel.rootLimit(), DisplayUnit.MPA);
   }

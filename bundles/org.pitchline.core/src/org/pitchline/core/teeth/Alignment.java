@@ -10,6 +10,7 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Tolerances;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Bound;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.ResultKind;
@@ -17,8 +18,8 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Derived;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.Mounting;
 
 /**
@@ -47,7 +48,7 @@ public record Alignment(
             .map(stated -> ((Mounting.Stated) stated).level())
             .orElse(onlyAllowable ? MountingClass.ALLOWABLE : MountingClass.RECOMMENDED);
     if (mounting.isEmpty()) {
-      sheet.assume("mounting " + Words.of(level));
+      sheet.assume("mounting " + MessageParts.of(level));
     } else if (onlyAllowable && level == MountingClass.RECOMMENDED) {
       level = MountingClass.ALLOWABLE;
       sheet.report(
@@ -92,7 +93,7 @@ public record Alignment(
     MountingClass level = within ? MountingClass.RECOMMENDED : MountingClass.ALLOWABLE;
     sheet.assume(
         "mounting "
-            + Words.of(level)
+            + MessageParts.of(level)
             + " from the measured values, and what was not measured within that class");
     return of(part, level, within ? recommended : allowable, Optional.of(measured));
   }
@@ -137,7 +138,7 @@ public record Alignment(
   }
 
   private static void check(Sheet sheet, Part part, ResultKind kind, OptionalDouble limit) {
-    Place place = Topic.MOUNTING.place(kind.id());
+    Place place = place(kind);
     String measured = kind.label() + " " + sheet.result(kind).orElseThrow().value();
     if (limit.isEmpty()) {
       sheet.unknown(
@@ -163,6 +164,11 @@ public record Alignment(
     }
   }
 
+  /** Each measured error is stated in the mounting block under the name of its result. */
+  private static Place place(ResultKind measured) {
+    return Topic.MOUNTING.place(Detail.valueOf(measured.name()));
+  }
+
   private static void checkOffset(
       Sheet sheet, Part part, Optional<Gearing.Window> published, double offset) {
     ResultKind kind = ResultKind.CENTRE_OFFSET;
@@ -177,7 +183,7 @@ public record Alignment(
         kind,
         offset < 0 ? Bound.AT_LEAST : Bound.AT_MOST,
         offset < 0 ? window.least() : window.most(),
-        Topic.MOUNTING.place(kind.id()),
+        place(kind),
         () ->
             "Centre offset "
                 + DisplayUnit.MM.show(offset)

@@ -24,8 +24,8 @@ import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Purchase;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.Service;
 
 /** The jigs and bolts that mount the pieces of a rack or ring. */
@@ -143,7 +143,7 @@ public record Fitting(Catalog catalog, Sheet sheet, Service service, int drives)
             ? "; tighten to "
                 + DisplayUnit.NM.show(torque.getAsDouble())
                 + " in "
-                + Words.of(base).replace('_', ' ')
+                + MessageParts.of(base).replace('_', ' ')
             : "";
     sheet.buy(
         Purchase.unlisted(

@@ -8,7 +8,7 @@ import org.pitchline.core.part.ToothBuild;
 import org.pitchline.core.part.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.sheet.Words;
+import org.pitchline.core.sheet.MessageParts;
 
 /** Describes the rack and the pinion of a mesh well enough to order them without a part number. */
 public record InvoluteDescription(Toothing.Involute teeth, ToothBuild build) {
@@ -41,7 +41,7 @@ public record InvoluteDescription(Toothing.Involute teeth, ToothBuild build) {
     }
     items.addAll(own);
     build.faceWidth().ifPresent(width -> items.add("face " + DisplayUnit.MM.show(width) + " wide"));
-    steel.ifPresent(known -> items.add(Words.of(known.kind()).replace('_', ' ') + " steel"));
+    steel.ifPresent(known -> items.add(MessageParts.of(known.kind()).replace('_', ' ') + " steel"));
     build.quality().ifPresent(quality -> items.add("ISO quality " + quality));
     return String.join(", ", items);
   }

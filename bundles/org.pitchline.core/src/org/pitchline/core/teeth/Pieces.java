@@ -6,13 +6,13 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pitchline.core.part.Part;
+import org.pitchline.core.part.PieceGroup;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.result.Remedy;
-import org.pitchline.core.spec.PieceGroup;
 
 /** What lists of rack pieces and of ring segments have in common. */
 public final class Pieces {

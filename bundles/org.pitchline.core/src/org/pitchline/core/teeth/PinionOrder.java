@@ -19,6 +19,7 @@ import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Toothing;
+import org.pitchline.core.result.Detail;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
 import org.pitchline.core.result.Topic;
@@ -26,13 +27,13 @@ import org.pitchline.core.sheet.Sheet;
 import org.pitchline.core.spec.PinionSpec;
 
 /** The pinion of a rack or ring, with the options that it is ordered in. */
-public record PinionOrder(Pinion pinion, Make make, boolean lubricator, double inertia) {
+public record PinionOrder(Pinion pinion, GradeAndFinish make, boolean lubricator, double inertia) {
   /** Applies the user's options to a pinion, and refuses those that it lacks. */
-  public static PinionOrder of(Sheet sheet, Pinion pinion, Make track, PinionSpec spec) {
+  public static PinionOrder of(Sheet sheet, Pinion pinion, GradeAndFinish track, PinionSpec spec) {
     if (spec.lubricator() && !pinion.lubricator()) {
       throw new InputException(
           FindingCode.OPTION_NOT_OFFERED,
-          Topic.PINION.place("lubricator"),
+          Topic.PINION.place(Detail.LUBRICATOR),
           "There is no lubricator for "
               + pinion.name()
               + ". 'pitchline catalog lubricator' lists the pinions that have one.");

@@ -35,7 +35,7 @@ public record Positioning(
   public static Positioning of(
       Part part,
       Gearing gearing,
-      Make track,
+      GradeAndFinish track,
       PinionOrder pinion,
       Alignment alignment,
       OptionalDouble length,

@@ -19,10 +19,10 @@ import org.pitchline.core.result.Source;
 import org.pitchline.core.result.Term;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.sheet.Derived;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Obstacle;
 import org.pitchline.core.sheet.Requirements;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 
 /** The life of a roller pinion on its rack or ring, by its makers' method. */
 public final class RollingLife {
@@ -104,7 +104,7 @@ public final class RollingLife {
               "The life of "
                   + part.name().model()
                   + " cannot be worked out. "
-                  + Words.ask(part, missing));
+                  + MessageParts.ask(part, missing));
       sheet.block(Obstacle.Kind.UNKNOWN, finding, Obstacle.FAR);
     }
     return missing.isEmpty();

@@ -32,9 +32,9 @@ import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Remedy;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.PartSpec;
 
 /** The gearbox, the motor and the brake. All figures are worked by hand. */

@@ -11,8 +11,8 @@ import static org.pitchline.core.SizingAssertions.assertVerdict;
 import org.junit.jupiter.api.Test;
 import org.pitchline.core.Draft;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.sizing.Sizing;
 
 /** An axis is sized in every state that it can be in. All figures are worked by hand. */
 class StatesTest {

@@ -19,8 +19,8 @@ import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Body;
 
 /** What a table does to the bearing that it rests on. All figures are worked by hand. */

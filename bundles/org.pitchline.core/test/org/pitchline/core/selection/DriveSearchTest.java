@@ -27,9 +27,9 @@ import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
-import org.pitchline.core.result.WholeDrive;
+import org.pitchline.core.sizing.Sizing;
+import org.pitchline.core.sizing.WholeDrive;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.pitchline.core.part.Catalog;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.SpecTree;

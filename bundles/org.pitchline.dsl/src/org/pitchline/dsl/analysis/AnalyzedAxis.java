@@ -1,14 +1,14 @@
 package org.pitchline.dsl.analysis;
 
 import java.util.Optional;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Spec;
-import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.Sizable;
 import org.pitchline.dsl.reading.DeclarationReader;
 import org.pitchline.dsl.reading.Interpreter;
-import org.pitchline.dsl.reading.Reading;
+import org.pitchline.dsl.reading.ReadDeclaration;
 import org.pitchline.dsl.reading.SizedSpec;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.Clause;
@@ -28,7 +28,7 @@ public record AnalyzedAxis(
     Optional<Spec> spec,
     Optional<Sizing> sizing) {
   static AnalyzedAxis of(Sizable declaration) {
-    Reading reading = Interpreter.read(declaration);
+    ReadDeclaration reading = Interpreter.read(declaration);
     return new AnalyzedAxis(
         reading.name(),
         DeclarationReader.kindOf(declaration),

@@ -27,7 +27,7 @@ public final class Rejection extends Exception {
   public static Rejection unknown(
       Region region, Code code, String message, List<String> meant, String hint) {
     return new Rejection(
-        region, code, message + Wording.didYouMean(meant, hint), Fix.spellings(region, meant));
+        region, code, message + Quoting.didYouMean(meant, hint), Fix.spellings(region, meant));
   }
 
   public Region region() {

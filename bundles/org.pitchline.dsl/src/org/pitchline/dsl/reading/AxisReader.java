@@ -1,6 +1,6 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,18 +12,18 @@ import org.pitchline.core.part.Finish;
 import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.MountingClass;
 import org.pitchline.core.part.PinionSupport;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.spec.Carried;
 import org.pitchline.core.spec.DriveTrain;
+import org.pitchline.core.spec.LinearDrive;
 import org.pitchline.core.spec.LinearLoad;
 import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.core.spec.Mounting;
 import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.PinionSpec;
-import org.pitchline.core.spec.RackSpec;
 import org.pitchline.core.spec.RotaryDrive;
 import org.pitchline.core.spec.RotarySpec;
 import org.pitchline.core.spec.Service;
-import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.Carries;
 import org.pitchline.dsl.axis.DutyUse;
 import org.pitchline.dsl.axis.GearboxUse;
@@ -68,7 +68,7 @@ final class AxisReader {
         service(duty),
         load,
         axis.amount(Key.MARGIN),
-        axis.get(RackUse.class).map(this::rack),
+        axis.get(RackUse.class).map(this::rack).orElseGet(LinearDrive.None::new),
         drive(),
         RequirementReader.read(axis, SpecKind.LINEAR));
   }
@@ -188,10 +188,10 @@ final class AxisReader {
     return List.copyOf(carried);
   }
 
-  private RackSpec rack(Entry entry) {
+  private LinearDrive rack(Entry entry) {
     PartReader part = new PartReader(entry);
     Entries options = part.block();
-    return new RackSpec(
+    return new LinearDrive.ByRack(
         part.read(),
         options.choice(Key.GRADE, Grade.class),
         options.choice(Key.FINISH, Finish.class),

@@ -3,8 +3,8 @@ package org.pitchline.dsl.reading;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.spec.Spec;
-import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.Carries;
 import org.pitchline.dsl.axis.Duty;
 import org.pitchline.dsl.axis.Indexer;
@@ -31,7 +31,7 @@ public final class DeclarationReader {
   }
 
   /** Returns what the name stands for, which counts only if no problem has been reported. */
-  static Optional<?> read(Reading reading) {
+  static Optional<?> read(ReadDeclaration reading) {
     Named declaration = reading.declaration();
     if (declaration instanceof Let let) {
       return SpecTree.of(let).isDamaged(let)

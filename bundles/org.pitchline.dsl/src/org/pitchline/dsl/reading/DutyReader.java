@@ -1,6 +1,6 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 import static org.pitchline.dsl.reading.Entries.PLACEHOLDER;
 
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.capitalised;
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.core.result.English.capitalised;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.result.English;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.Statement;
 import org.pitchline.dsl.diagnostic.Code;
@@ -24,11 +25,11 @@ final class Entries {
 
   private final Clause clause;
   private final BlockType type;
-  private final Reading owner;
+  private final ReadDeclaration owner;
   private final List<Entry> all = new ArrayList<>();
   private final Map<String, Entry> firsts = new HashMap<>();
 
-  Entries(Clause clause, BlockType type, Reading owner) {
+  Entries(Clause clause, BlockType type, ReadDeclaration owner) {
     this.clause = clause;
     this.type = type;
     this.owner = owner;
@@ -50,7 +51,7 @@ final class Entries {
     return type;
   }
 
-  Reading owner() {
+  ReadDeclaration owner() {
     return owner;
   }
 
@@ -78,11 +79,7 @@ final class Entries {
   Optional<Entry> need(Key key) {
     if (!has(key)) {
       String meaning = type.property(key.getLiteral()).orElseThrow().meaning();
-      reportMissing(
-          quote(key.getLiteral())
-              + ": "
-              + Character.toLowerCase(meaning.charAt(0))
-              + meaning.substring(1));
+      reportMissing(quote(key.getLiteral()) + ": " + English.inSentence(meaning));
     }
     return get(key);
   }

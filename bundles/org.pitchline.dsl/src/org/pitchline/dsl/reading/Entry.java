@@ -1,6 +1,6 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +24,7 @@ import org.pitchline.dsl.vocabulary.ValueType;
  * A statement with the property that it states. Each way to read its value gives nothing where the
  * value is wrong, once the reason has been reported.
  */
-record Entry(Clause clause, Property property, Reading owner) {
+record Entry(Clause clause, Property property, ReadDeclaration owner) {
   String key() {
     return property.key();
   }

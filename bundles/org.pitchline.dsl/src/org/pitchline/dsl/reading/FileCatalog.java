@@ -1,6 +1,6 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import org.pitchline.catalog.own.OwnTable;
 import org.pitchline.catalog.own.TableFault;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.dsl.axis.Declaration;
 import org.pitchline.dsl.axis.Import;
 import org.pitchline.dsl.axis.PartTable;
@@ -120,7 +120,7 @@ public final class FileCatalog {
     List<String> kinds = List.copyOf(Vocabulary.PART_KEYS);
     String message =
         "A table holds one kind of part: "
-            + Phrases.either(kinds)
+            + English.either(kinds)
             + ", not "
             + quote(statement.getKind())
             + ".";

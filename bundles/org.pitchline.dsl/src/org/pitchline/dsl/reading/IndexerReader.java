@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.pitchline.core.motion.CamLaw;
 import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.Hand;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.spec.IndexerSpec;
-import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.IndexUnitUse;
 import org.pitchline.dsl.axis.Key;
 

@@ -1,6 +1,6 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import com.google.common.collect.Streams;
 import java.util.ArrayDeque;
@@ -29,16 +29,16 @@ import org.pitchline.dsl.vocabulary.NameKind;
 public final class Interpreter {
   private static final int LONGEST_SHOWN_CYCLE = 20;
 
-  private record Visit(Reading reading, List<EObject> uses, Iterator<EObject> pending) {}
+  private record Visit(ReadDeclaration reading, List<EObject> uses, Iterator<EObject> pending) {}
 
-  private final Map<Named, Reading> readings = new HashMap<>();
+  private final Map<Named, ReadDeclaration> readings = new HashMap<>();
 
   /** The length of the chain that each declaration ends; none while it is being read. */
   private final Map<Named, Integer> depths = new HashMap<>();
 
   private Interpreter() {}
 
-  public static Reading read(Named declaration) {
+  public static ReadDeclaration read(Named declaration) {
     Interpreter interpreter =
         SpecTree.of(declaration).resource().derived(Interpreter.class, Interpreter::new);
     if (!interpreter.readings.containsKey(declaration)) {
@@ -60,13 +60,13 @@ public final class Interpreter {
         path.addLast(enter(target(use)));
       } else if (!depths.containsKey(target(use))) {
         String message = "This makes a cycle: " + cycle(path, target(use)) + ".";
-        visit.reading().problems().report(Reading.nameIn(use), Code.CYCLE, message);
+        visit.reading().problems().report(ReadDeclaration.nameIn(use), Code.CYCLE, message);
       }
     }
   }
 
   private Visit enter(Named declaration) {
-    Reading reading = new Reading(declaration);
+    ReadDeclaration reading = new ReadDeclaration(declaration);
     readings.put(declaration, reading);
     Stream<EObject> all =
         declaration instanceof Let
@@ -83,7 +83,7 @@ public final class Interpreter {
   }
 
   private void leave(Visit visit) {
-    Reading reading = visit.reading();
+    ReadDeclaration reading = visit.reading();
     Named declaration = reading.declaration();
     int depth =
         1

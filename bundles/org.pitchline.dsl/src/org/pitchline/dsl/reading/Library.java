@@ -1,6 +1,6 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import org.pitchline.catalog.own.OwnTables;
 import org.pitchline.core.Sizer;
 import org.pitchline.core.motion.Trace;
 import org.pitchline.core.part.Catalog;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Problems;

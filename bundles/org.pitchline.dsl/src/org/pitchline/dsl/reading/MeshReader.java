@@ -7,8 +7,8 @@ import org.pitchline.core.part.Steel;
 import org.pitchline.core.part.SteelClass;
 import org.pitchline.core.part.ToothBuild;
 import org.pitchline.core.quantity.Unit;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.spec.MeshSpec;
-import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.Replaces;
 

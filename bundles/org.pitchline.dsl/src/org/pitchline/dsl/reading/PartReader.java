@@ -1,6 +1,6 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
@@ -93,7 +93,7 @@ final class PartReader {
                   + " from "
                   + quote(typed)
                   + ", only from "
-                  + Phrases.all(vendors)
+                  + English.all(vendors)
                   + ".",
               entry.problems().nearest(typed, vendors),
               "");
@@ -115,7 +115,7 @@ final class PartReader {
       String message =
           quote(typed())
               + " gives "
-              + Phrases.all(foreign)
+              + English.all(foreign)
               + ", which a "
               + noun(kind)
               + " does not have.";

@@ -1,6 +1,6 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +10,8 @@ import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.spec.Requirement;
-import org.pitchline.core.spec.SpecKind;
 import org.pitchline.dsl.axis.AxisPackage;
 import org.pitchline.dsl.axis.NumberLiteral;
 import org.pitchline.dsl.axis.Relation;

@@ -3,7 +3,7 @@ package org.pitchline.dsl.reading;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Spec;
 
 /**

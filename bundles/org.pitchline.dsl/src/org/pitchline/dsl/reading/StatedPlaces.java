@@ -25,7 +25,7 @@ final class StatedPlaces {
       Topic topic = Topic.valueOf(statement.keyword().toUpperCase(Locale.ROOT));
       int index = seen.merge(topic, 1, Integer::sum) - 1;
       boolean repeats = statement.property().orElseThrow().repeats();
-      Stream.concat(Stream.of(topic.place()), words(statement).map(topic::place))
+      Stream.concat(Stream.of(topic.place()), words(statement).map(topic::placeOfWord))
           .map(place -> repeats ? place.at(index) : place)
           .forEach(places::add);
     }

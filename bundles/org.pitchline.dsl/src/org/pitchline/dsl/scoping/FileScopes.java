@@ -1,6 +1,6 @@
 package org.pitchline.dsl.scoping;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import com.google.common.collect.Streams;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package org.pitchline.dsl.scoping;
 
-import static org.pitchline.dsl.diagnostic.Wording.didYouMean;
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.didYouMean;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.Arrays;
 import java.util.List;

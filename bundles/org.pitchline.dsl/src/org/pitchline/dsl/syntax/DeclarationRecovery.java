@@ -1,11 +1,11 @@
 package org.pitchline.dsl.syntax;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.diagnostic.Rejection;
@@ -20,7 +20,7 @@ final class DeclarationRecovery {
   private static final int LONGEST_HEAD = 6;
   private static final String EXPECTED =
       "A file holds "
-          + Phrases.all(
+          + English.all(
               Arrays.stream(DeclarationForm.values()).map(DeclarationForm::words).toList())
           + ".";
 
@@ -276,6 +276,6 @@ final class DeclarationRecovery {
   }
 
   private static String kinds() {
-    return " The kinds are " + Phrases.all(Vocabulary.PART_KEYS) + ".";
+    return " The kinds are " + English.all(Vocabulary.PART_KEYS) + ".";
   }
 }

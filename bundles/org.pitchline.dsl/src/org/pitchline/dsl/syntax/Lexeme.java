@@ -1,6 +1,6 @@
 package org.pitchline.dsl.syntax;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_ANY_OTHER;
 import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_COMMENT;
 import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_ID;

@@ -1,6 +1,6 @@
 package org.pitchline.dsl.syntax;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.List;
 import java.util.Locale;

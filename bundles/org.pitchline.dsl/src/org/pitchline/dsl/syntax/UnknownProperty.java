@@ -1,12 +1,12 @@
 package org.pitchline.dsl.syntax;
 
-import static org.pitchline.dsl.diagnostic.Wording.capitalised;
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.core.result.English.capitalised;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.diagnostic.Rejection;
@@ -86,8 +86,8 @@ final class UnknownProperty {
             .map(BlockType::noun)
             .toList();
     if (!homes.isEmpty() && homes.size() <= MOST_LISTED_HOMES) {
-      return " It belongs in the block of " + Phrases.either(homes) + ".";
+      return " It belongs in the block of " + English.either(homes) + ".";
     }
-    return keys.size() <= MOST_LISTED_KEYS ? " It takes " + Phrases.all(keys) + "." : "";
+    return keys.size() <= MOST_LISTED_KEYS ? " It takes " + English.all(keys) + "." : "";
   }
 }

@@ -1,6 +1,6 @@
 package org.pitchline.dsl.validation;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +8,8 @@ import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.dsl.axis.Axis;
 import org.pitchline.dsl.axis.Mesh;
 import org.pitchline.dsl.axis.Sizable;
@@ -17,7 +17,7 @@ import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.reading.Interpreter;
-import org.pitchline.dsl.reading.Reading;
+import org.pitchline.dsl.reading.ReadDeclaration;
 import org.pitchline.dsl.reading.TraceWarnings;
 import org.pitchline.dsl.source.SourceText;
 
@@ -40,7 +40,7 @@ public class SizingChecks extends TopicChecks {
     if (sizable.getName() == null) {
       return;
     }
-    Reading reading = Interpreter.read(sizable);
+    ReadDeclaration reading = Interpreter.read(sizable);
     reading
         .problems()
         .brokenInput()

@@ -1,13 +1,13 @@
 package org.pitchline.dsl.value;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.quantity.Unit;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.dsl.axis.Chain;
 import org.pitchline.dsl.axis.Expression;
 import org.pitchline.dsl.axis.LetUse;
@@ -75,14 +75,14 @@ public record Expectation(
     String wanted =
         quote(subject)
             + " takes "
-            + Phrases.either(kinds.stream().map(QuantityKind::noun).toList());
+            + English.either(kinds.stream().map(QuantityKind::noun).toList());
     if (value.dimension().equals(Dimension.NONE)) {
       List<String> units =
           usualUnit
               .map(List::of)
               .orElseGet(() -> kinds.stream().flatMap(kind -> kind.units().stream()).toList());
       String message =
-          wanted + ", so " + quote(typed) + " needs a unit, such as " + Phrases.either(units) + ".";
+          wanted + ", so " + quote(typed) + " needs a unit, such as " + English.either(units) + ".";
       throw new Rejection(
           region,
           Code.MISSING_UNIT,

@@ -1,6 +1,6 @@
 package org.pitchline.dsl.vocabulary;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.Arrays;
 import java.util.Optional;

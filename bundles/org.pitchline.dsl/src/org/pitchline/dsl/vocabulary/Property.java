@@ -2,7 +2,7 @@ package org.pitchline.dsl.vocabulary;
 
 import java.util.List;
 import java.util.Optional;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 
 /**
  * One statement that a block takes.
@@ -29,7 +29,7 @@ public record Property(
   public String takes() {
     if (value instanceof ValueType.None) {
       return block
-          .map(type -> "a block in braces, which may hold " + Phrases.all(type.keys()))
+          .map(type -> "a block in braces, which may hold " + English.all(type.keys()))
           .orElse("no value");
     }
     return value instanceof ValueType.PartChoice

@@ -1,7 +1,7 @@
 package org.pitchline.dsl.vocabulary;
 
 import java.util.List;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 
 /** What stands between a property's key and its block. */
 public sealed interface ValueType {
@@ -20,7 +20,7 @@ public sealed interface ValueType {
   record Amount(List<QuantityKind> kinds, Range range) implements ValueType {
     @Override
     public String description() {
-      return Phrases.either(kinds.stream().map(QuantityKind::noun).toList());
+      return English.either(kinds.stream().map(QuantityKind::noun).toList());
     }
   }
 
@@ -36,7 +36,7 @@ public sealed interface ValueType {
   record Choice(List<String> words) implements ValueType {
     @Override
     public String description() {
-      return Phrases.either(words);
+      return English.either(words);
     }
   }
 

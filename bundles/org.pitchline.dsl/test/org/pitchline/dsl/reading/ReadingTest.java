@@ -19,14 +19,15 @@ import org.pitchline.core.motion.Profile;
 import org.pitchline.core.motion.Ramp;
 import org.pitchline.core.motion.Step;
 import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.PieceGroup;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.spec.Body;
+import org.pitchline.core.spec.LinearDrive;
 import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartSpec;
-import org.pitchline.core.spec.PieceGroup;
 import org.pitchline.core.spec.Requirement;
 import org.pitchline.core.spec.RotaryDrive;
 import org.pitchline.core.spec.RotarySpec;
@@ -92,7 +93,7 @@ class ReadingTest {
       for (String gap : List.of(" ", "\n")) {
         LinearSpec read = spec(LinearSpec.class, text.replace("#", word).replace(" ", gap));
         assertEquals(expected.service(), read.service(), word);
-        assertEquals(expected.rack(), read.rack(), word);
+        assertEquals(expected.output(), read.output(), word);
       }
     }
   }
@@ -115,10 +116,11 @@ class ReadingTest {
             "DUTY rack kamo.cra2510a { pieces 2 of 1 m, 0.5 m  holes bottom }  gearbox auto kamo  motor auto");
     assertEquals(
         new PartChoice.Catalogued(new PartName("Kamo", "CRA2510A")),
-        x.rack().orElseThrow().part().choice());
+        ((LinearDrive.ByRack) x.output()).part().choice());
     assertEquals(
-        List.of(new PieceGroup(2, 1), new PieceGroup(1, 0.5)), x.rack().orElseThrow().pieces());
-    assertTrue(x.rack().orElseThrow().bottomHoles());
+        List.of(new PieceGroup(2, 1), new PieceGroup(1, 0.5)),
+        ((LinearDrive.ByRack) x.output()).pieces());
+    assertTrue(((LinearDrive.ByRack) x.output()).bottomHoles());
     assertEquals(
         new PartChoice.Auto(Optional.of("Kamo")), x.drive().gearbox().orElseThrow().choice());
     assertEquals(new PartChoice.Auto(Optional.empty()), x.drive().motor().orElseThrow().choice());

@@ -17,18 +17,18 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
-import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.selection.PartOrder;
+import org.pitchline.core.sizing.Candidate;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.DriveTrain;
+import org.pitchline.core.spec.LinearDrive;
 import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.core.spec.PartChoice;
 import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
 import org.pitchline.core.spec.PinionSpec;
-import org.pitchline.core.spec.RackSpec;
 
 /** {@code auto} on the vendors' catalogue: the order that it promises, and what it says. */
 class SelectionTest {
@@ -94,7 +94,6 @@ class SelectionTest {
 
   private static Sizing size(
       LinearSpec spec, Part rack, Optional<Part> gearbox, Optional<Part> motor) {
-    var rackSpec = new RackSpec(named(rack), Optional.empty(), Optional.empty(), false, List.of());
     var drive =
         new DriveTrain(
             PinionSpec.DEFAULT, gearbox.map(SelectionTest::named), motor.map(SelectionTest::named));
@@ -104,7 +103,7 @@ class SelectionTest {
             spec.service(),
             spec.load(),
             spec.margin(),
-            Optional.of(rackSpec),
+            LinearDrive.ByRack.plain(named(rack)),
             drive,
             motor.isPresent() ? spec.requirements() : List.of());
     return SIZER.keepingParts(variant).apply(variant);

@@ -10,13 +10,13 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Plot;
 import org.pitchline.core.result.Severity;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Term;
-import org.pitchline.core.result.Unchecked;
+import org.pitchline.core.sizing.Sizing;
+import org.pitchline.core.sizing.Unchecked;
 import org.pitchline.export.bill.Bill;
 import org.pitchline.export.svg.Markup;
 import org.pitchline.export.svg.Svg;
@@ -147,7 +147,7 @@ record AxisReport(ReportPage page, Axis axis, Sizing sizing, String id) {
           String figures =
               origins.size() == 1
                   ? "Source"
-                  : Phrases.all(ratings.stream().map(Rating::label).toList());
+                  : English.all(ratings.stream().map(Rating::label).toList());
           page.html().element("p", figures + ": " + origin + ".", "class", "small");
         });
   }

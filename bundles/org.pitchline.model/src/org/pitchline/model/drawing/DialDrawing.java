@@ -129,9 +129,9 @@ final class DialDrawing implements Drawing, Shape {
   }
 
   @Override
-  public List<Detail> details() {
+  public List<DetailView> details() {
     return List.of(
-        new Detail(
+        new DetailView(
             "Timing of one cycle", Optional.empty(), Margins.all(0), new TimingChart(dial)::draw));
   }
 

@@ -64,7 +64,7 @@ public interface Drawing {
   void annotate(Pen pen);
 
   /** Returns the panels to set beside the overall view, the most useful first. */
-  List<Detail> details();
+  List<DetailView> details();
 
   /** Returns the order codes and main figures. */
   List<KeyEntry> key();

@@ -83,13 +83,13 @@ final class MeshDrawing implements Drawing {
   }
 
   @Override
-  public List<Detail> details() {
+  public List<DetailView> details() {
     Point contact = geometry.place(pinion.centre().x(), 0);
     double aside = 1.5 * geometry.pitch();
     double tall = 2 * gear.getNormalModule();
     Box extent = Box.around(List.of(contact.plus(-aside, -tall), contact.plus(aside, tall)));
     return List.of(
-        new Detail(
+        new DetailView(
             "Teeth in contact, transverse section",
             Optional.of(extent),
             Margins.all(4),

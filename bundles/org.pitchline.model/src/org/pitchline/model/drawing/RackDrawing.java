@@ -139,20 +139,21 @@ final class RackDrawing extends TrackDrawing {
   }
 
   @Override
-  public List<Detail> details() {
-    List<Detail> details = new ArrayList<>();
+  public List<DetailView> details() {
+    List<DetailView> details = new ArrayList<>();
     if (start().radius() == 0 && run.getPieces().get(0).getHoles().isEmpty()) {
       return details;
     }
     details.add(
-        new Detail(
+        new DetailView(
             "Pinion in mesh",
             around(start()),
             new Margins(meshMargin(), 26, 10, 12),
             this::noteMesh));
     run.getJoints().stream().findFirst().map(this::jointDetail).ifPresent(details::add);
     details.add(
-        new Detail("End of the stroke", around(end()), new Margins(14, 12, 34, 34), this::noteEnd));
+        new DetailView(
+            "End of the stroke", around(end()), new Margins(14, 12, 34, 34), this::noteEnd));
     return details;
   }
 
@@ -209,7 +210,7 @@ final class RackDrawing extends TrackDrawing {
     }
   }
 
-  private Detail jointDetail(Joint joint) {
+  private DetailView jointDetail(Joint joint) {
     double x = joint.getPosition();
     Optional<Hole> before = nearest(joint.getBefore(), x);
     Optional<Hole> after = nearest(joint.getAfter(), x);
@@ -220,7 +221,7 @@ final class RackDrawing extends TrackDrawing {
             bottom,
             Math.max(x + reach, after.map(hole -> hole.getX() + hole.getDiameter()).orElse(x)),
             geometry().place(x, geometry().tip()).y());
-    return new Detail(
+    return new DetailView(
         titleOf(joint),
         Optional.of(extent),
         new Margins(8, 30, 8, 50),

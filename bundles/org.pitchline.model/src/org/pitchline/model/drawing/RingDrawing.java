@@ -154,13 +154,13 @@ final class RingDrawing extends TrackDrawing {
   }
 
   @Override
-  public List<Detail> details() {
-    List<Detail> details = new ArrayList<>();
+  public List<DetailView> details() {
+    List<DetailView> details = new ArrayList<>();
     if (geometry().rollerTeeth().isEmpty() || ring.isTooShort()) {
       return details;
     }
     Box mesh = start().bounds().union(section(ring.getStrokeStart(), geometry().pitch()));
-    details.add(new Detail("Pinion in mesh", Optional.of(mesh), Margins.all(10), pen -> {}));
+    details.add(new DetailView("Pinion in mesh", Optional.of(mesh), Margins.all(10), pen -> {}));
     ring.getJoints().stream()
         .max(Comparator.comparingDouble(joint -> clearance(joint.getPosition())))
         .map(this::jointDetail)
@@ -174,7 +174,7 @@ final class RingDrawing extends TrackDrawing {
     return Math.min(place.distanceTo(start().centre()), place.distanceTo(end().centre()));
   }
 
-  private Detail jointDetail(Joint joint) {
+  private DetailView jointDetail(Joint joint) {
     Box extent = section(joint.getPosition(), 2 * geometry().pitch());
     Point middle = geometry().place(joint.getPosition(), geometry().back());
     for (int number : new int[] {joint.getBefore(), joint.getAfter()}) {
@@ -184,7 +184,7 @@ final class RingDrawing extends TrackDrawing {
               .min(Comparator.comparingDouble(box -> box.centre().distanceTo(middle)));
       extent = hole.map(extent::union).orElse(extent);
     }
-    return new Detail(titleOf(joint), Optional.of(extent), Margins.all(10), pen -> {});
+    return new DetailView(titleOf(joint), Optional.of(extent), Margins.all(10), pen -> {});
   }
 
   /** A box around the ring from some millimetres before a position to as many after it. */

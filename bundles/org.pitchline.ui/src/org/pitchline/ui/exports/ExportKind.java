@@ -13,7 +13,7 @@ import org.pitchline.export.file.ExportFile;
 import org.pitchline.export.report.Report;
 import org.pitchline.export.solid.MachineSolids;
 import org.pitchline.export.solid.SolidsException;
-import org.pitchline.export.step.Step;
+import org.pitchline.export.step.StepFile;
 import org.pitchline.model.layout.Machine;
 import org.pitchline.ui.live.SpecSnapshot;
 
@@ -81,7 +81,7 @@ public enum ExportKind {
           case XLSX, CSV, JSON ->
               out -> BillFormat.valueOf(name()).write(Bill.of(List.of(machine)), out);
           case DXF, SVG, XMI -> out -> DrawingFormat.valueOf(name()).write(machine, out);
-          case STEP, PLAIN_STEP -> out -> Step.write(solids.orElseThrow(), out);
+          case STEP, PLAIN_STEP -> out -> StepFile.write(solids.orElseThrow(), out);
           case HTML ->
               out -> Report.write(machine, analysis.sizings(), analysis.source().text(), out);
         };

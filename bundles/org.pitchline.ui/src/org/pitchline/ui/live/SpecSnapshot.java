@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.AnalyzedAxis;
 import org.pitchline.dsl.diagnostic.Diagnostic;

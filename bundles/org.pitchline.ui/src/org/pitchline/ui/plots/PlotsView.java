@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.pitchline.core.result.Plot;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.ui.style.ThemeColor;
 import org.pitchline.ui.views.EditingContext;
 import org.pitchline.ui.views.FollowingView;

@@ -9,8 +9,8 @@ import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.sizing.Sizing;
 
 /** A line of the Results view: a check, or a result that nothing limits. */
 record ResultRow(ResultKind kind, Optional<Result> result, Optional<Check> check) {

@@ -3,7 +3,7 @@ package org.pitchline.ui.views;
 import java.util.Optional;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.ui.live.LiveSpec;
 
 /**

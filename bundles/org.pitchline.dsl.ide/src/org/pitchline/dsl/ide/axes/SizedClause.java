@@ -1,6 +1,6 @@
 package org.pitchline.dsl.ide.axes;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.axis.GearboxUse;

@@ -8,15 +8,15 @@ import java.util.function.Predicate;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.result.Candidate;
 import org.pitchline.core.result.Check;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Topic;
 import org.pitchline.core.result.Utilisation;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.sizing.Candidate;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.dsl.axis.PartUse;
 import org.pitchline.dsl.syntax.Clause;
 
@@ -81,7 +81,7 @@ public final class Verdicts {
     if (nouns.size() > MOST_NAMED) {
       return Optional.of(nouns.get(0) + " and " + (nouns.size() - 1) + " more");
     }
-    return nouns.isEmpty() ? Optional.empty() : Optional.of(Phrases.all(nouns));
+    return nouns.isEmpty() ? Optional.empty() : Optional.of(English.all(nouns));
   }
 
   private static List<String> figures(SizedClause design) {

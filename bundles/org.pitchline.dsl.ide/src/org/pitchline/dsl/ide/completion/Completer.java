@@ -12,7 +12,7 @@ import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.Let;
 import org.pitchline.dsl.axis.PartDeclaration;

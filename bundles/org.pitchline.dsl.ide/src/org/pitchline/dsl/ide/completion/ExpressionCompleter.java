@@ -12,7 +12,7 @@ import org.pitchline.core.quantity.Numbers;
 import org.pitchline.dsl.ide.completion.Completion.Kind;
 import org.pitchline.dsl.ide.text.QuantityText;
 import org.pitchline.dsl.reading.Interpreter;
-import org.pitchline.dsl.reading.Reading;
+import org.pitchline.dsl.reading.ReadDeclaration;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.PlainText;
@@ -115,7 +115,7 @@ final class ExpressionCompleter {
         .map(Interpreter::read)
         .sorted(
             Comparator.comparing(
-                (Reading let) ->
+                (ReadDeclaration let) ->
                     first
                         && let.value()
                             .filter(value -> wanted.contains(value.dimension()))

@@ -9,7 +9,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.result.Candidate;
+import org.pitchline.core.sizing.Candidate;
 import org.pitchline.dsl.ide.axes.SizedClause;
 import org.pitchline.dsl.ide.axes.Verdicts;
 import org.pitchline.dsl.ide.axes.WhatIf;

@@ -8,13 +8,13 @@ import org.pitchline.core.arrangement.Arrangement;
 import org.pitchline.core.arrangement.Piece;
 import org.pitchline.core.arrangement.RackLine;
 import org.pitchline.core.arrangement.RingLine;
+import org.pitchline.core.part.PieceGroup;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
-import org.pitchline.core.spec.PieceGroup;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.Pieces;
-import org.pitchline.dsl.diagnostic.Wording;
+import org.pitchline.dsl.diagnostic.Quoting;
 import org.pitchline.dsl.ide.axes.SizedClause;
 import org.pitchline.dsl.ide.text.ClauseEdits;
 import org.pitchline.dsl.ide.text.PieceList;
@@ -73,7 +73,7 @@ public final class LayoutEdits {
         || words.get(1).role() != Word.Role.UNIT) {
       throw new Refusal(
           "The stroke is written as "
-              + Wording.quote(SpecTree.oneLine(words))
+              + Quoting.quote(SpecTree.oneLine(words))
               + ", which a number would replace. To make it "
               + number
               + " "
@@ -135,7 +135,7 @@ public final class LayoutEdits {
   private List<String> editableSizes(int first, int second) throws Refusal {
     if (!hasPieces()) {
       throw new Refusal(
-          Wording.quote(design.name()) + " is bought in one, so it has no pieces to change.");
+          Quoting.quote(design.name()) + " is bought in one, so it has no pieces to change.");
     }
     List<String> sizes =
         listed()
@@ -146,7 +146,7 @@ public final class LayoutEdits {
           "The number of pieces is written as an expression, which a number would replace. Change the pieces in the text.");
     }
     if (Math.min(first, second) < 0 || Math.max(first, second) >= sizes.size()) {
-      throw new Refusal(Wording.quote(design.name()) + " has no such piece any more.");
+      throw new Refusal(Quoting.quote(design.name()) + " has no such piece any more.");
     }
     return sizes;
   }

@@ -21,7 +21,7 @@ import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.Pieces;
 import org.pitchline.dsl.axis.RingUnitUse;
 import org.pitchline.dsl.axis.RingUse;
-import org.pitchline.dsl.diagnostic.Wording;
+import org.pitchline.dsl.diagnostic.Quoting;
 import org.pitchline.dsl.ide.axes.SizedClause;
 import org.pitchline.dsl.ide.axes.Verdicts;
 import org.pitchline.dsl.ide.axes.WhatIf;
@@ -66,7 +66,7 @@ public final class PartEdits {
     if (kinds.isEmpty()) {
       throw catalog.resolve(PartKind.PINION, typed).isPresent()
           ? comesWithItsTrack()
-          : new Refusal("The catalogue has no part " + Wording.quote(typed) + ".");
+          : new Refusal("The catalogue has no part " + Quoting.quote(typed) + ".");
     }
     PartKind kind =
         kinds.stream().filter(one -> fits(design, one)).findFirst().orElse(kinds.get(0));
@@ -169,7 +169,7 @@ public final class PartEdits {
     if (kind == PartKind.PINION) {
       throw comesWithItsTrack();
     }
-    String name = Wording.quote(design.name());
+    String name = Quoting.quote(design.name());
     if (!fits(design, kind)) {
       String noun = design.clause().blockType().orElseThrow().noun();
       throw new Refusal(

@@ -12,7 +12,7 @@ import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Remedy;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.diagnostic.Diagnostic;

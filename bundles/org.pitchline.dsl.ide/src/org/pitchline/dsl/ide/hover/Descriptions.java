@@ -14,11 +14,10 @@ import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Working;
-import org.pitchline.dsl.diagnostic.Wording;
 import org.pitchline.dsl.vocabulary.Property;
 
 /** Writes parts, results and properties out in the Markdown that every front end can show. */
@@ -66,7 +65,7 @@ public final class Descriptions {
     var lines = new ArrayList<String>();
     origins.forEach(
         (origin, ratings) -> {
-          String figures = Phrases.all(ratings.stream().map(Rating::keyword).toList());
+          String figures = English.all(ratings.stream().map(Rating::keyword).toList());
           lines.add(
               escaped("Source" + (origins.size() > 1 ? " of " + figures : "") + ": " + origin));
         });
@@ -156,7 +155,7 @@ public final class Descriptions {
   private static String label(Part part, Rating rating) {
     boolean whole = part.kind() != PartKind.RACK && part.kind() != PartKind.RING;
     return whole && (rating == Rating.MASS || rating == Rating.PRICE)
-        ? Wording.capitalised(rating.keyword())
+        ? English.capitalised(rating.keyword())
         : rating.label();
   }
 

@@ -15,13 +15,13 @@ import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.quantity.Unit;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Result;
 import org.pitchline.core.result.ResultKind;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.result.Utilisation;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.ide.axes.SizedClause;
 import org.pitchline.dsl.ide.axes.Verdicts;
@@ -92,7 +92,7 @@ public final class Hovers {
         variants.stream()
             .flatMap(variant -> variant.rating(Rating.RATIO).stream().mapToObj(Numbers::plain))
             .toList();
-    String offered = ratios.size() > 1 ? "Comes in the ratios " + Phrases.all(ratios) + "." : "";
+    String offered = ratios.size() > 1 ? "Comes in the ratios " + English.all(ratios) + "." : "";
     return variants.stream().findFirst().map(part -> paragraphs(Descriptions.of(part), offered));
   }
 

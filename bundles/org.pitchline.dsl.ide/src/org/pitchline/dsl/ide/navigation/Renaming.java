@@ -1,6 +1,6 @@
 package org.pitchline.dsl.ide.navigation;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package org.pitchline.model.drawing.sheet;
 
 import org.pitchline.core.geometry.Point;
-import org.pitchline.model.drawing.Detail;
+import org.pitchline.model.drawing.DetailView;
 import org.pitchline.model.drawing.Drawing;
 import org.pitchline.model.drawing.paper.Box;
 import org.pitchline.model.drawing.paper.Lettering;
@@ -13,7 +13,7 @@ import org.pitchline.model.drawing.paper.Surface;
 import org.pitchline.model.drawing.paper.View;
 
 /** A detail in its place on a sheet, with the letter that marks it in the overall view. */
-public record DetailPanel(String letter, Detail detail, Box frame) {
+public record DetailPanel(String letter, DetailView detail, Box frame) {
   private static final double TITLE = 24;
 
   /** Returns the view in which it draws, under its title. */

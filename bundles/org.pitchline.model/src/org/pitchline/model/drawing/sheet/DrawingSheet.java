@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pitchline.core.geometry.Point;
-import org.pitchline.model.drawing.Detail;
+import org.pitchline.model.drawing.DetailView;
 import org.pitchline.model.drawing.Drawing;
 import org.pitchline.model.drawing.paper.Box;
 import org.pitchline.model.drawing.paper.Margins;
@@ -102,7 +102,7 @@ public final class DrawingSheet {
   }
 
   /** Puts the details below or beside, whichever leaves the overall view larger. */
-  private Plan choosePlan(List<Detail> details) {
+  private Plan choosePlan(List<DetailView> details) {
     var alone = new Plan(View.fit(extent, body, drawing.margins()), List.of());
     return Stream.of(below(details), beside(details))
         .filter(each -> each.panels().stream().anyMatch(panel -> panel.addsTo(each.overall())))
@@ -111,7 +111,7 @@ public final class DrawingSheet {
         .orElse(alone);
   }
 
-  private Plan below(List<Detail> details) {
+  private Plan below(List<DetailView> details) {
     double needed = overallHeight(extent, drawing.margins(), body.width());
     double spare = body.height() - needed;
     int columns = Math.min(details.size(), (int) (body.width() / LEAST_PANEL));
@@ -131,7 +131,7 @@ public final class DrawingSheet {
     return plan(new Box(body.minX(), body.minY(), body.maxX(), top), details, cells);
   }
 
-  private Plan beside(List<Detail> details) {
+  private Plan beside(List<DetailView> details) {
     double width = Math.max(LEAST_PANEL, Math.min(MOST_PANEL, SHARE_OF_PANELS * body.width()));
     int rows = Math.min(details.size(), (int) (body.height() / LEAST_PANEL));
     double bottom = Math.min(body.maxY(), body.minY() + rows * MOST_PANEL);
@@ -140,7 +140,7 @@ public final class DrawingSheet {
     return plan(rest, details, cut(strip, rows, false));
   }
 
-  private Plan plan(Box overall, List<Detail> details, List<Box> cells) {
+  private Plan plan(Box overall, List<DetailView> details, List<Box> cells) {
     List<DetailPanel> panels = new ArrayList<>();
     Box room = drawing.margins().inside(overall);
     for (int i = 0; i < cells.size() && room.width() > 0 && room.height() > 0; i++) {

@@ -9,41 +9,42 @@ import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.Options;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Pinion;
+import org.pitchline.core.result.Detail;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;
-import org.pitchline.core.result.Phrases;
 import org.pitchline.core.result.Topic;
+import org.pitchline.core.sheet.MessageParts;
 import org.pitchline.core.sheet.Sheet;
-import org.pitchline.core.sheet.Words;
 import org.pitchline.core.spec.PinionSpec;
 
 /** The grade and finish in which a rack, ring or pinion is ordered. */
-public record Make(Grade grade, Finish finish) {
+public record GradeAndFinish(Grade grade, Finish finish) {
   /** Takes the options that are given and the vendor's standard for the rest. */
-  public static Make of(
+  public static GradeAndFinish of(
       Sheet sheet, Part part, Options options, Optional<Grade> grade, Optional<Finish> finish) {
     var make =
-        new Make(
-            pick(part, "grade", options.grades(), grade),
-            pick(part, "finish", options.finishes(), finish));
+        new GradeAndFinish(
+            pick(part, Detail.GRADE, options.grades(), grade),
+            pick(part, Detail.FINISH, options.finishes(), finish));
     if (grade.isEmpty() && part.name().catalogued() && options.grades().size() > 1) {
-      sheet.assume("grade " + Words.of(make.grade));
+      sheet.assume("grade " + MessageParts.of(make.grade));
     }
     return make;
   }
 
-  /** Returns a pinion's make, which follows this one as far as the pinion comes in it. */
-  public Make forPinion(Pinion pinion, PinionSpec spec) {
+  /** Returns those of a pinion, which follow these as far as the pinion comes in them. */
+  public GradeAndFinish forPinion(Pinion pinion, PinionSpec spec) {
     Options options = pinion.options();
-    return new Make(
+    return new GradeAndFinish(
         pick(
             pinion,
-            "grade",
+            Detail.GRADE,
             options.grades(),
             spec.grade().or(() -> Optional.of(grade).filter(options.grades()::contains))),
         pick(
             pinion,
-            "finish",
+            Detail.FINISH,
             options.finishes(),
             spec.finish().or(() -> Optional.of(finish).filter(options.finishes()::contains))));
   }
@@ -54,10 +55,10 @@ public record Make(Grade grade, Finish finish) {
   public String words(Options options) {
     var words = new ArrayList<String>();
     if (grade != options.grades().get(0)) {
-      words.add(Words.of(grade) + " grade");
+      words.add(MessageParts.of(grade) + " grade");
     }
     if (finish != options.finishes().get(0)) {
-      words.add("finish " + Words.of(finish));
+      words.add("finish " + MessageParts.of(finish));
     }
     return String.join(", ", words);
   }
@@ -68,18 +69,18 @@ public record Make(Grade grade, Finish finish) {
   }
 
   private static <E extends Enum<E>> E pick(
-      Part part, String property, List<E> offered, Optional<E> wanted) {
+      Part part, Detail property, List<E> offered, Optional<E> wanted) {
     if (wanted.isPresent() && !offered.contains(wanted.get())) {
       throw new InputException(
           FindingCode.OPTION_NOT_OFFERED,
           Topic.of(part.kind()).place(property),
           part.name().model()
               + " does not come with "
-              + property
+              + property.keyword()
               + " "
-              + Words.of(wanted.get())
+              + MessageParts.of(wanted.get())
               + ", only with "
-              + Phrases.either(offered.stream().map(Words::of).toList())
+              + English.either(offered.stream().map(MessageParts::of).toList())
               + ".");
     }
     return wanted.orElse(offered.get(0));

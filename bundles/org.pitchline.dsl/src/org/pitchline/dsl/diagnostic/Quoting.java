@@ -1,13 +1,13 @@
 package org.pitchline.dsl.diagnostic;
 
 import java.util.List;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 
-/** The turns of phrase that messages share. */
-public final class Wording {
+/** Quotes the user's words in a message. */
+public final class Quoting {
   private static final int LONGEST_QUOTE = 48;
 
-  private Wording() {}
+  private Quoting() {}
 
   /** Quotes the user's text on one line, cut short if it is long. */
   public static String quote(String text) {
@@ -22,11 +22,6 @@ public final class Wording {
   public static String didYouMean(List<String> words, String otherwise) {
     return words.isEmpty()
         ? otherwise
-        : " Did you mean " + Phrases.either(words.stream().map(Wording::quote).toList()) + "?";
-  }
-
-  /** Returns the phrase as it starts a sentence. */
-  public static String capitalised(String phrase) {
-    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
+        : " Did you mean " + English.either(words.stream().map(Quoting::quote).toList()) + "?";
   }
 }

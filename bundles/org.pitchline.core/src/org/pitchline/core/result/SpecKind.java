@@ -1,4 +1,4 @@
-package org.pitchline.core.spec;
+package org.pitchline.core.result;
 
 import java.util.Locale;
 

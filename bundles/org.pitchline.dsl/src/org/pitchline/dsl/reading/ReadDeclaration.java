@@ -1,6 +1,6 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Wording.quote;
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,12 +21,12 @@ import org.pitchline.dsl.value.Evaluator;
 import org.pitchline.dsl.vocabulary.NameKind;
 
 /** One declaration as it is read: what is wrong with it, and else what its name stands for. */
-public final class Reading {
+public final class ReadDeclaration {
   private final Named declaration;
   private final Problems problems;
   private Object meaning;
 
-  Reading(Named declaration) {
+  ReadDeclaration(Named declaration) {
     this.declaration = declaration;
     FileScopes scopes = FileScopes.of(declaration);
     SpecTree tree = SpecTree.of(declaration);

@@ -2,9 +2,9 @@ package org.pitchline.core.result;
 
 import java.util.List;
 
-/** Joins words into a list, the same way in every message. */
-public final class Phrases {
-  private Phrases() {}
+/** Lists and capitals, the same in every message. */
+public final class English {
+  private English() {}
 
   /** Joins choices, as in "19, 39 or 59". */
   public static String either(List<String> choices) {
@@ -14,6 +14,16 @@ public final class Phrases {
   /** Joins items, as in "a, b and c". */
   public static String all(List<String> items) {
     return join(items, " and ");
+  }
+
+  /** Returns a phrase as it starts a sentence. */
+  public static String capitalised(String phrase) {
+    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
+  }
+
+  /** Returns a label as it stands in the middle of a sentence. */
+  public static String inSentence(String label) {
+    return Character.toLowerCase(label.charAt(0)) + label.substring(1);
   }
 
   private static String join(List<String> items, String last) {

@@ -1,4 +1,4 @@
-package org.pitchline.core.spec;
+package org.pitchline.core.part;
 
 /** One entry of a {@code pieces} list: so many pieces of a length or an angle. */
 public record PieceGroup(int count, double size) {

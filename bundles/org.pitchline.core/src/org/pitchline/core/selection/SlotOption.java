@@ -7,27 +7,27 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 
 /** One way to fill a slot of a drive. Options are told apart by identity, as keys of a memo. */
-final class Option {
+final class SlotOption {
   /** The slot stays empty. */
-  static final Option NONE = new Option(Optional.empty(), false);
+  static final SlotOption NONE = new SlotOption(Optional.empty(), false);
 
   private final Optional<Part> part;
   private final boolean trial;
   private final MotorFigures[] figures = new MotorFigures[2];
 
-  private Option(Optional<Part> part, boolean trial) {
+  private SlotOption(Optional<Part> part, boolean trial) {
     this.part = part;
     this.trial = trial;
   }
 
   /** Returns a part that the user asked for, by name or with {@code auto}. */
-  static Option of(Part part) {
-    return new Option(Optional.of(part), false);
+  static SlotOption of(Part part) {
+    return new SlotOption(Optional.of(part), false);
   }
 
   /** Returns a part that is tried in place of the user's. */
-  static Option trial(Part part) {
-    return new Option(Optional.of(part), true);
+  static SlotOption trial(Part part) {
+    return new SlotOption(Optional.of(part), true);
   }
 
   Optional<Part> part() {
@@ -39,7 +39,7 @@ final class Option {
   }
 
   /** Tells whether both are the same model at the same ratio, whatever the user's figures. */
-  boolean isVariantOf(Option other) {
+  boolean isVariantOf(SlotOption other) {
     return part.isPresent()
         && other
             .part

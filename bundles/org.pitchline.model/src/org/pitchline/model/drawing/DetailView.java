@@ -14,4 +14,5 @@ import org.pitchline.model.drawing.paper.Pen;
  * @param margins the room that its notes need
  * @param notes draws its dimensions, or the chart
  */
-public record Detail(String title, Optional<Box> extent, Margins margins, Consumer<Pen> notes) {}
+public record DetailView(
+    String title, Optional<Box> extent, Margins margins, Consumer<Pen> notes) {}

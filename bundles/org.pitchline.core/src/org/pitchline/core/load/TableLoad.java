@@ -13,7 +13,7 @@ import org.pitchline.core.spec.RotaryLoad;
  *
  * @param payload whether the duty adds an inertia, of which the mass is not said
  */
-public record Table(RotaryLoad load, boolean payload) {
+public record TableLoad(RotaryLoad load, boolean payload) {
   /** Bodies that cancel to this share of their sum are balanced; the rest is rounding. */
   private static final double BALANCED = 1e-9;
 
@@ -93,7 +93,7 @@ public record Table(RotaryLoad load, boolean payload) {
   public Carried asCarried(String axis) {
     double mass =
         Math.max(load.mass().orElse(0), massOfBodies()) + load.bodiesMass() - massOfBodies();
-    boolean onlyPayload = !new Table(load, false).massOpen();
+    boolean onlyPayload = !new TableLoad(load, false).massOpen();
     List<String> unknown =
         massOpen() ? List.of((onlyPayload ? "the payload of " : "axis ") + axis) : List.of();
     return new Carried(axis, mass, mass, unknown, Carried.Thrust.NONE);

@@ -8,17 +8,17 @@ import org.pitchline.core.part.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 
-/** The small pieces of English that messages share. */
-public final class Words {
+/** Figures, keywords and requests as the messages of the checks write them. */
+public final class MessageParts {
   private static final int MOST_DIGITS = 12;
 
-  private Words() {}
+  private MessageParts() {}
 
   /** Joins sizes that share a unit, as in "992, 896 or 800 mm". */
   public static String either(List<Double> sizes, DisplayUnit unit) {
-    return (Phrases.either(
+    return (English.either(
                 sizes.stream()
                     .map(size -> Numbers.format(unit.fromSi(size), Numbers.DIGITS + 1))
                     .toList())
@@ -32,11 +32,6 @@ public final class Words {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns a label for the middle of a sentence. */
-  public static String inSentence(String label) {
-    return Character.toLowerCase(label.charAt(0)) + label.substring(1);
-  }
-
   /** Returns the digits that it takes for a value and its limit to read differently. */
   public static int digitsToTellApart(Measure value, Measure limit) {
     int digits = Numbers.DIGITS;
@@ -48,7 +43,7 @@ public final class Words {
 
   /** Says how to come by missing ratings of a part. */
   public static String ask(Part part, List<Rating> ratings) {
-    String names = Phrases.all(ratings.stream().map(Rating::keyword).toList());
+    String names = English.all(ratings.stream().map(Rating::keyword).toList());
     if (part.is(Trait.FROM_USERS_TABLE)) {
       return "Give " + names + " in " + part.listing().source() + ".";
     }

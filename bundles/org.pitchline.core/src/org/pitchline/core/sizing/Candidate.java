@@ -1,9 +1,10 @@
-package org.pitchline.core.result;
+package org.pitchline.core.sizing;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.result.Status;
 
 /**
  * A catalogue part, tried on one axis.

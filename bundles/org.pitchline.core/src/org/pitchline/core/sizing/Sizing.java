@@ -1,4 +1,4 @@
-package org.pitchline.core.result;
+package org.pitchline.core.sizing;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +10,20 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Citation;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Finding;
+import org.pitchline.core.result.Place;
+import org.pitchline.core.result.Plots;
+import org.pitchline.core.result.Purchase;
+import org.pitchline.core.result.Result;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Source;
+import org.pitchline.core.result.SpecKind;
+import org.pitchline.core.result.Status;
+import org.pitchline.core.result.Term;
+import org.pitchline.core.result.Usage;
+import org.pitchline.core.result.Working;
 import org.pitchline.core.spec.Carried;
-import org.pitchline.core.spec.SpecKind;
 
 /**
  * All that is known of one axis, indexer or mesh. An invalid one holds only its findings.

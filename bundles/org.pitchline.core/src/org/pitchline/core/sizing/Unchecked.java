@@ -1,8 +1,10 @@
-package org.pitchline.core.result;
+package org.pitchline.core.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Status;
 
 /** What a verdict leaves to the designer. A pass says nothing of these things. */
 public final class Unchecked {

@@ -13,7 +13,7 @@ import org.pitchline.export.file.ExportFile;
 import org.pitchline.export.solid.MachineSolids;
 
 /** Writes the solids of a machine as one STEP AP214 file, in millimetres. */
-public final class Step {
+public final class StepFile {
   private static final String SCHEMA = "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }";
   private static final String PRODUCER = "Pitchline";
 
@@ -23,7 +23,7 @@ public final class Step {
   /** The longest text that the header's schema allows. */
   private static final int HEADER_TEXT = 256;
 
-  private Step() {}
+  private StepFile() {}
 
   /** Returns whether a file is named as STEP files are. */
   public static boolean isNamed(Path file) {

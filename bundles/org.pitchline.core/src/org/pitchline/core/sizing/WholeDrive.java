@@ -1,4 +1,4 @@
-package org.pitchline.core.result;
+package org.pitchline.core.sizing;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +10,9 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.RingUnit;
 import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.result.Check;
+import org.pitchline.core.result.Remedy;
+import org.pitchline.core.result.Status;
 
 /**
  * One way to drive an axis, with the figures by which a designer compares it with others.

@@ -1,0 +1,2 @@
+/** Gearbox and motor, behind any mechanism. */
+package org.pitchline.core.drive;

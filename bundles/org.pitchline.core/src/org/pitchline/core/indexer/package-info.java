@@ -1,0 +1,2 @@
+/** Cam indexers and their tables. */
+package org.pitchline.core.indexer;

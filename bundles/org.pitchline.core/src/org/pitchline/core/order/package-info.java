@@ -1,0 +1,2 @@
+/** The wording of a line of the bill. */
+package org.pitchline.core.order;

@@ -1,0 +1,2 @@
+/** Parts, their ratings, and the catalogue that supplies them. */
+package org.pitchline.core.part;
