@@ -2,12 +2,14 @@ package org.pitchline.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.Graphs;
+import com.google.common.graph.MutableGraph;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -36,6 +38,9 @@ import org.pitchline.core.part.PartKind;
 class ArchitectureTest {
   private static final Path BUNDLES = Run.ROOT.resolve("bundles");
   private static final String OURS = "org.pitchline.";
+
+  private static final Pattern PACKAGE =
+      Pattern.compile("org\\.pitchline(\\.[a-z]+)+(?=;|\\.[A-Z])");
 
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
@@ -98,9 +103,31 @@ class ArchitectureTest {
     }
   }
 
+  /** Read from the sources, so that it covers the workbench and leaves generated code out. */
   @Test
-  void noPackagesFormACycle() {
-    slices().matching("org.pitchline.(**)").should().beFreeOfCycles().check(HEADLESS);
+  void noPackagesFormACycle() throws IOException {
+    MutableGraph<String> uses = GraphBuilder.directed().build();
+    for (String bundle : bundles()) {
+      for (Path file : sources(bundle)) {
+        // The first package that a file names is its own.
+        List<String> named =
+            PACKAGE
+                .matcher(Files.readString(file))
+                .results()
+                .map(found -> found.group())
+                .distinct()
+                .toList();
+        if (!file.endsWith("package-info.java")) {
+          named.stream().skip(1).forEach(used -> uses.putEdge(named.get(0), used));
+        }
+      }
+    }
+    assertTrue(uses.hasEdgeConnecting("org.pitchline.ui.results", "org.pitchline.core.result"));
+    assertEquals(
+        List.of(),
+        uses.edges().stream()
+            .filter(edge -> Graphs.reachableNodes(uses, edge.target()).contains(edge.source()))
+            .toList());
   }
 
   @Test
@@ -111,13 +138,8 @@ class ArchitectureTest {
             .map(part -> part.name().vendor())
             .collect(Collectors.toSet());
     Pattern named = Pattern.compile("\\b(" + String.join("|", vendors) + ")\\b");
-    try (Stream<Path> files = Files.walk(BUNDLES.resolve(OURS + "core/src"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        assertEquals(
-            List.of(),
-            named.matcher(Files.readString(file)).results().map(found -> found.group()).toList(),
-            file.toString());
-      }
+    for (Path file : sources("core")) {
+      assertFalse(named.matcher(Files.readString(file)).find(), file.toString());
     }
   }
 
@@ -157,6 +179,10 @@ class ArchitectureTest {
         .orShould()
         .callMethod(System.class, "exit", int.class)
         .check(HEADLESS);
+  }
+
+  private static List<Path> sources(String bundle) throws IOException {
+    return Run.filesBelow(BUNDLES.resolve(OURS + bundle + "/src"), ".java");
   }
 
   /** The bundle that has this name, or that holds the package of this name. */
