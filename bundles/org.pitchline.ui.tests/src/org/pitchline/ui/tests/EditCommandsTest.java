@@ -164,6 +164,7 @@ class EditCommandsTest extends WorkbenchCase {
           Ui.all(dialog, Text.class).get(0).setText(name);
           Ui.click(dialog, "OK");
         });
+    Ui.awaitQueries();
   }
 
   private static void assertOneStep(EditorDriver editor, String before, String after) {

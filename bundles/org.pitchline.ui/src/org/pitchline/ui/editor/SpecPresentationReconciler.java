@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension2;
@@ -28,6 +29,7 @@ import org.pitchline.ui.style.ThemeColor;
 public final class SpecPresentationReconciler extends PresentationReconciler
     implements IPresentationDamager, IPresentationRepairer {
   private final Runnable analysed = this::takeColours;
+  private final IDocumentListener typing = new Typing();
   private ITextViewer viewer;
   private IDocument document;
   private Optional<LiveSpec> spec = Optional.empty();
@@ -48,7 +50,7 @@ public final class SpecPresentationReconciler extends PresentationReconciler
 
   @Override
   public void uninstall() {
-    spec.ifPresent(old -> old.removeListener(analysed));
+    setDocument(null);
     super.uninstall();
   }
 
@@ -57,10 +59,18 @@ public final class SpecPresentationReconciler extends PresentationReconciler
     if (shown == document) {
       return;
     }
-    spec.ifPresent(old -> old.removeListener(analysed));
+    spec.ifPresent(
+        old -> {
+          old.removeListener(analysed);
+          old.document().removeDocumentListener(typing);
+        });
     document = shown;
     spec = OpenSpecs.of(shown);
-    spec.ifPresent(live -> live.addListener(analysed));
+    spec.ifPresent(
+        live -> {
+          live.addListener(analysed);
+          live.document().addDocumentListener(typing);
+        });
     spans = spec.isPresent() ? analysedColours().orElse(List.of()) : parsedColours();
   }
 
@@ -70,9 +80,7 @@ public final class SpecPresentationReconciler extends PresentationReconciler
       spans = parsedColours();
       return partition;
     }
-    int typed = event.getText() == null ? 0 : event.getText().length();
-    spans = ColourSpans.afterEdit(spans, event.getOffset(), event.getLength(), typed);
-    return new Region(event.getOffset(), typed);
+    return new Region(event.getOffset(), typedLength(event));
   }
 
   @Override
@@ -119,5 +127,26 @@ public final class SpecPresentationReconciler extends PresentationReconciler
         };
     boolean bold = style == ColourSpan.Style.KEYWORD || style == ColourSpan.Style.NAME;
     return new StyleRange(offset, length, hue.color(), null, bold ? SWT.BOLD : SWT.NORMAL);
+  }
+
+  private static int typedLength(DocumentEvent event) {
+    return event.getText() == null ? 0 : event.getText().length();
+  }
+
+  /**
+   * Moves the colours with each edit. {@link #getDamageRegion} cannot do that, because the platform
+   * also calls it with a made-up edit whenever a stretch is to be painted again.
+   */
+  private final class Typing implements IDocumentListener {
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {
+      spans =
+          ColourSpans.afterEdit(spans, event.getOffset(), event.getLength(), typedLength(event));
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {
+      // The viewer may hear of the edit first, so the colours have moved already.
+    }
   }
 }
