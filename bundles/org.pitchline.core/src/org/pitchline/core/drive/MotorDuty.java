@@ -52,18 +52,7 @@ public record MotorDuty(
             });
     Term ratio = Term.of("i", "Ratio", drive.ratio());
     EmergencyStop.of(train.demand(), torque).ifPresent(stop -> stop.write(sheet));
-    double peak =
-        sheet.put(
-            ResultKind.MOTOR_PEAK_TORQUE,
-            load.peak(torque),
-            Source.PITCHLINE,
-            "max |T / (i · η) + (Jm + Jg) · α + T0|, with η inverted while the load drives",
-            ratio,
-            Term.of("η", "Efficiency", drive.efficiency()),
-            Term.of("Jm", "Inertia of the motor", motorInertia.orElse(0), DisplayUnit.KG_M2)
-                .statedAt(Topic.MOTOR.place(Rating.INERTIA)),
-            Term.of("Jg", "Inertia of the gearbox", drive.inertia(), DisplayUnit.KG_M2),
-            Term.of("T0", "No-load torque", drive.noLoadTorque(), DisplayUnit.NM));
+    double peak = peak(sheet, drive, motorInertia.orElse(0), load.momentOfPeak(torque));
     double rms =
         sheet.put(
             ResultKind.MOTOR_RMS_TORQUE,
@@ -106,6 +95,34 @@ public record MotorDuty(
         Power.of(load, torque, drive.gain()),
         inertiaRatio(sheet, train, motorInertia),
         doubt);
+  }
+
+  private static double peak(
+      Sheet sheet, Transmission drive, double motorInertia, LoadCycle.Moment worst) {
+    double output = worst.of(drive.output()::at);
+    double flow = output * worst.direction();
+    String throughReducer = flow > 0 ? "T / (i · η)" : flow < 0 ? "T · η / i" : "T / i";
+    return sheet.put(
+        ResultKind.MOTOR_PEAK_TORQUE,
+        Math.abs(worst.of(drive.motorTorque(motorInertia))),
+        Source.PITCHLINE,
+        "|" + throughReducer + " + (Jm + Jg) · α + T0|",
+        Term.of("T", "Torque on the driven shaft at the worst instant", output, DisplayUnit.NM),
+        Term.of("i", "Ratio", drive.ratio()),
+        Term.of("η", "Efficiency", drive.efficiency()),
+        Term.of("Jm", "Inertia of the motor", motorInertia, DisplayUnit.KG_M2)
+            .statedAt(Topic.MOTOR.place(Rating.INERTIA)),
+        Term.of("Jg", "Inertia of the gearbox", drive.inertia(), DisplayUnit.KG_M2),
+        Term.of(
+            "α",
+            "The motor's acceleration then",
+            worst.acceleration() * drive.gain(),
+            DisplayUnit.RAD_PER_S2),
+        Term.of(
+            "T0",
+            "No-load torque, with the sign of the speed",
+            worst.direction() * drive.noLoadTorque() + 0.0,
+            DisplayUnit.NM));
   }
 
   /** Without every inertia, the torques are too low: they can fail but not pass. */

@@ -25,6 +25,14 @@ public record LoadCycle(Cycle cycle, List<LoadModel> models) {
     double at(double speed, double acceleration, double direction, double load);
   }
 
+  /** The motion and the load at one sample. */
+  public record Moment(double speed, double acceleration, double direction, double load) {
+    /** Returns the value that a signal has then. */
+    public double of(Signal signal) {
+      return signal.at(speed, acceleration, direction, load);
+    }
+  }
+
   /** The load itself. */
   public static final Signal LOAD = (speed, acceleration, direction, load) -> load;
 
@@ -73,6 +81,30 @@ public record LoadCycle(Cycle cycle, List<LoadModel> models) {
       }
     }
     return peak;
+  }
+
+  /** Returns the first moment at which a signal has its largest size. */
+  public Moment momentOfPeak(Signal signal) {
+    var moment = new Moment(0, 0, 0, 0);
+    double peak = -1;
+    for (LoadModel model : models) {
+      for (Stretch stretch : cycle.stretches()) {
+        Samples samples = stretch.samples();
+        for (int i = 0; i < samples.size(); i++) {
+          double size = Math.abs(at(signal, model, stretch, i));
+          if (size > peak) {
+            peak = size;
+            moment =
+                new Moment(
+                    samples.speed(i),
+                    samples.acceleration(i),
+                    samples.direction(i),
+                    model.load(stretch, i));
+          }
+        }
+      }
+    }
+    return moment;
   }
 
   /** Returns the integral of a signal over the cycle's time. */

@@ -33,7 +33,7 @@ public record Power(double peak, double work, double cycleTime) {
         work / cycleTime,
         Source.MECHANICS,
         "E / tc",
-        Term.of("E", "∫|P| dt " + where + ", in W and s", work),
+        Term.of("E", "∫|P| dt " + where, work, DisplayUnit.J),
         Term.of("tc", "Cycle time", cycleTime, DisplayUnit.S));
   }
 }

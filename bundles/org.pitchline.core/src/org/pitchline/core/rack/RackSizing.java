@@ -141,7 +141,7 @@ final class RackSizing {
                         : Source.of(Method.INVOLUTE_GEOMETRY),
                     rack.axisHeight().isPresent()
                         ? "the pinion's axis above the rack's base, as published"
-                        : "rack height − mn + d / 2 + x · mn"));
+                        : "the mounting distance of the mesh"));
     arrangement =
         Optional.of(
             new RackLine(
