@@ -71,7 +71,7 @@ public record MotorChecks(MotorDuty duty, Motor motor) {
         !Bound.AT_MOST.holds(
             duty.speed(), motor.rating(Rating.RATED_SPEED).orElse(Double.MAX_VALUE));
     limit.use(sheet);
-    sheet.ledger().use(motor, Rating.RATED_SPEED);
+    sheet.ledger().use(motor, Rating.RATED_SPEED, Rating.RATED_POWER);
     if (limit.exact().isPresent() && motor.ratings().has(Rating.RATED_SPEED)) {
       sheet.assume("the motor gives its peak torque up to its rated speed");
     }

@@ -111,7 +111,7 @@ final class TokenErrors {
             && !typed.matches(".*,.*\\..*")
             && !(thousands && typed.endsWith(",000"));
     String advice;
-    if (decimal && thousands) {
+    if (thousands && typed.indexOf(',') == typed.lastIndexOf(',')) {
       advice =
           " holds a comma. Write "
               + quote(grouped)

@@ -214,7 +214,12 @@ class ReadingTest {
     String value =
         property.value() instanceof ValueType.Amount amount
             ? " 1 " + amount.kinds().get(0).units().get(0)
-            : property.block().orElseThrow() == BlockType.STEEL ? " plain" : "";
+            : switch (property.block().orElseThrow()) {
+ case STEEL -> " plain";
+ case TRACE -> " \"log.csv\"";
+ case COLUMN -> " 1";
+ default -> "";
+};
     return property.key() + value + " { # }";
   }
 }
