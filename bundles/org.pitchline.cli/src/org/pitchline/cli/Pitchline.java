@@ -1,7 +1,6 @@
 package org.pitchline.cli;
 
 import java.io.IOException;
-import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.pitchline.cli.console.CommandException;
 import org.pitchline.cli.console.ExitStatus;
 import org.pitchline.cli.console.Streams;
 import org.pitchline.cli.console.Version;
+import org.pitchline.dsl.diagnostic.InternalFaults;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -66,9 +66,9 @@ public final class Pitchline {
     } catch (OutOfMemoryError e) {
       streams.tell(
           "Java ran out of memory. Give it more, as in PITCHLINE_JAVA_OPTIONS=-Xmx4g, or split the input.");
-    } catch (IOException | RuntimeException | StackOverflowError | LinkageError e) {
+    } catch (IOException | RuntimeException | Error e) {
       streams.tell("This is a fault in Pitchline; please report it with your input: " + e);
-      System.getLogger("org.pitchline").log(Level.ERROR, String.join(" ", arguments), e);
+      InternalFaults.log("pitchline " + String.join(" ", arguments), e);
     }
     if (streams.out().checkError()) {
       streams.tell("Standard output could not be written to its end.");

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -183,6 +184,38 @@ class CheckCommandTest {
     assertEquals("peak_force", rule.get("id").getAsString());
     assertTrue(uri(result).endsWith("/%E6%A9%9F%20a.axis"), uri(result));
     assertEquals(4, place(result).getAsJsonObject("region").get("startLine").getAsInt());
+  }
+
+  @Test
+  void sarifDescribesEachKindOfRuleAndDoublesBraces() throws IOException {
+    String text =
+        """
+        linear axis x {
+          mass 400 kg  rack Kamo.CRA1610A  require life >= 90000 h
+          duty { move 5 m { speed 1 m/s  accel 0.2 s } move 0.1 m { speed 1 m/s  accel 0.4 s } }
+        }
+        duty open {
+        """;
+    JsonObject log = Run.of("check", "--format", "sarif", spec("a.axis", text)).json();
+    JsonObject run = Run.objects(log, "runs").get(0);
+    JsonObject driver = run.getAsJsonObject("tool").getAsJsonObject("driver");
+    Map.of(
+            "syntax", "Something is missing",
+            "short_move", "A move is too short",
+            "peak_force", "Peak force does not meet its limit",
+            "require_life", "Life does not meet what `require` asks")
+        .forEach(
+            (id, meaning) -> {
+              JsonObject rule = Run.find(driver, "rules", "id", id);
+              assertTrue(text(rule, "fullDescription").startsWith(meaning), rule::toString);
+              assertTrue(text(rule, "help").contains("docs/"), rule::toString);
+            });
+    String unclosed = text(Run.find(run, "results", "ruleId", "syntax"), "message");
+    assertTrue(unclosed.matches(".*('\\{\\{'|'}}').*"), unclosed);
+  }
+
+  private static String text(JsonObject owner, String message) {
+    return owner.getAsJsonObject(message).get("text").getAsString();
   }
 
   @Test

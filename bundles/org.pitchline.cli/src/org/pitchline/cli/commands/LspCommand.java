@@ -2,6 +2,7 @@ package org.pitchline.cli.commands;
 
 import org.pitchline.cli.console.ExitStatus;
 import org.pitchline.cli.console.Streams;
+import org.pitchline.cli.launch.FaultLog;
 import org.pitchline.dsl.ide.server.AxisServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,7 +16,7 @@ public final class LspCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Streams streams) {
-    return AxisServer.serve(streams.input(), streams.output()) == 0
+    return AxisServer.serve(streams.input(), streams.output(), FaultLog.file()) == 0
         ? ExitStatus.OK
         : ExitStatus.FAILED;
   }

@@ -41,16 +41,21 @@ public final class Sarif {
     json.name("tool").beginObject().name("driver").beginObject();
     json.name("name").value("Pitchline").name("semanticVersion").value(Version.NUMBER);
     json.name("rules").beginArray();
-    for (String rule : rules) {
-      json.beginObject().name("id").value(rule);
-      text("shortDescription", rule.replace('_', ' '), json);
+    for (String code : rules) {
+      SarifRule rule = SarifRule.of(code);
+      json.beginObject().name("id").value(rule.id());
+      text("shortDescription", rule.title(), json);
+      text("fullDescription", rule.meaning(), json);
+      text("help", rule.help(), json);
       json.endObject();
     }
     json.endArray().endObject().endObject();
   }
 
+  /** In SARIF a single brace belongs to a placeholder. */
   private static void text(String name, String text, JsonWriter json) throws IOException {
-    json.name(name).beginObject().name("text").value(text).endObject();
+    String literal = text.replace("{", "{{").replace("}", "}}");
+    json.name(name).beginObject().name("text").value(literal).endObject();
   }
 
   private static void location(Diagnostic diagnostic, JsonWriter json) throws IOException {

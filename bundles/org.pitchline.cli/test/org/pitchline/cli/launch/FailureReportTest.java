@@ -53,6 +53,14 @@ class FailureReportTest {
   }
 
   @Test
+  void aLargeLogIsSetAside() throws IOException {
+    Path file = Files.write(folder.resolve("pitchline.log"), new byte[2_000_000]);
+    new FaultLog(file, told::add).publish(fault());
+    assertEquals(2_000_000, Files.size(folder.resolve("pitchline.log.old")));
+    assertTrue(Files.size(file) < 100_000 && Files.readString(file).contains("broken"));
+  }
+
+  @Test
   void withNowhereToLogTheStackTraceIsShown() throws IOException {
     Path inTheWay = Files.createFile(folder.resolve("state"));
     new FaultLog(inTheWay.resolve("pitchline.log"), told::add).publish(fault());

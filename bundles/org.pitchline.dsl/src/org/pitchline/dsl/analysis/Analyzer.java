@@ -101,7 +101,7 @@ public final class Analyzer {
       return run(source, sources, cancelled);
     } catch (OperationCanceledError e) {
       throw new CancellationException("The analysis of " + file + " was cancelled.");
-    } catch (OutOfMemoryError | RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       String message =
           "This file needs more memory than Java was given. Split the file, or raise the limit with -Xmx.";
       Rejection reason =

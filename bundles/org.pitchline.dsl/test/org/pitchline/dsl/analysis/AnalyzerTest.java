@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.sizing.Sizing;
@@ -120,15 +122,23 @@ class AnalyzerTest {
         texts.parallelStream().map(text -> analyze(text).diagnostics()).toList());
   }
 
-  @Test
-  void aFaultInTheCoreIsADiagnosticOnItsAxis() {
+  static Stream<Throwable> faults() {
+    return Stream.of(
+        new IllegalStateException("no tables"),
+        new StackOverflowError("no tables"),
+        new AssertionError("no tables"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void aFaultInTheCoreIsADiagnostic(Throwable fault) {
     Catalog failing =
         (Catalog)
             Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {Catalog.class},
                 (self, method, arguments) -> {
-                  throw new IllegalStateException("no tables");
+                  throw fault;
                 });
     Diagnostic error =
         onlyError(

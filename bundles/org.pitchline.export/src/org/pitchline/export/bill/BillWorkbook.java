@@ -12,9 +12,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.pitchline.model.drawing.paper.Lettering;
@@ -22,6 +25,7 @@ import org.pitchline.model.drawing.paper.TextMeasure;
 
 /** The bill as a workbook: the lines, the cut list and the totals, each on a sheet of its own. */
 final class BillWorkbook {
+  private static final Pattern CELL = Pattern.compile("<c r=\"(?<column>[A-Z]+)(?<row>\\d+)\"");
   private static final int WIDEST_COLUMN = 60;
   private static final double PIXELS_PER_DIGIT = 6.4;
   private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -53,7 +57,7 @@ final class BillWorkbook {
             bill.cuts().stream().map(BillWorkbook::cells).toList());
         fill(workbook, "Totals", List.of("total", "value", "note"), totals(bill));
       }
-      out.write(undated(draft));
+      out.write(amended(draft));
     } finally {
       Files.delete(draft);
     }
@@ -134,6 +138,7 @@ final class BillWorkbook {
       }
       sheet.range(0, 0, 0, columns.size() - 1).style().bold().fillColor("D9E2EC").set();
       sheet.freezePane(0, 1);
+      sheet.paperSize(PaperSize.A4_PAPER);
       sheet.pageOrientation("landscape");
       sheet.setFitToPage(true);
       sheet.fitToHeight((short) 0);
@@ -150,8 +155,11 @@ final class BillWorkbook {
     return Math.ceil(TextMeasure.estimate(value.toString(), Lettering.PLAIN) / PIXELS_PER_DIGIT);
   }
 
-  /** The library stamps the time of writing; without it, the same bill is the same bytes. */
-  private static byte[] undated(Path workbook) throws IOException {
+  /**
+   * The library stamps the time of writing; without it, the same bill is the same bytes. It also
+   * declares each sheet to be one cell, and a streaming reader would believe that.
+   */
+  private static byte[] amended(Path workbook) throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipFile(workbook.toFile());
         var copy = new ZipOutputStream(bytes)) {
@@ -161,12 +169,24 @@ final class BillWorkbook {
         copy.putNextEntry(undated);
         try (InputStream part = zip.getInputStream(entry)) {
           String xml = new String(part.readAllBytes(), StandardCharsets.UTF_8);
-          copy.write(
-              xml.replaceFirst("<dcterms:created.*?</dcterms:created>", "")
-                  .getBytes(StandardCharsets.UTF_8));
+          String dateless = xml.replaceFirst("<dcterms:created.*?</dcterms:created>", "");
+          copy.write(withTrueExtent(dateless).getBytes(StandardCharsets.UTF_8));
         }
       }
     }
     return bytes.toByteArray();
+  }
+
+  /** A sheet reaches as far as its header and its last cell. Other parts stay as they are. */
+  private static String withTrueExtent(String xml) {
+    String column = "A";
+    String row = "1";
+    for (Matcher cell = CELL.matcher(xml); cell.find(); ) {
+      row = cell.group("row");
+      if (row.equals("1")) {
+        column = cell.group("column");
+      }
+    }
+    return xml.replace("<dimension ref=\"A1\"/>", "<dimension ref=\"A1:" + column + row + "\"/>");
   }
 }

@@ -19,8 +19,11 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +126,21 @@ class BillFormatTest {
               .getStringCellValue()
               .startsWith("incomplete"));
       assertNull(workbook.getProperties().getCoreProperties().getCreated());
+    }
+  }
+
+  @Test
+  void eachSheetDeclaresAllItsCellsAndPrintsOnA4() throws IOException {
+    try (var workbook =
+        new XSSFWorkbook(new ByteArrayInputStream(write(BillFormat.XLSX, Stored.machine())))) {
+      assertEquals(3, workbook.getNumberOfSheets());
+      for (int i = 0; i < 3; i++) {
+        XSSFSheet sheet = workbook.getSheetAt(i);
+        int lastColumn = sheet.getRow(0).getLastCellNum() - 1;
+        assertEquals(
+            new CellRangeAddress(0, sheet.getLastRowNum(), 0, lastColumn), sheet.getDimension());
+        assertEquals(PrintSetup.A4_PAPERSIZE, sheet.getPrintSetup().getPaperSize());
+      }
     }
   }
 

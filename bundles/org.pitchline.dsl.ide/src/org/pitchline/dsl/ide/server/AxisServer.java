@@ -2,6 +2,7 @@ package org.pitchline.dsl.ide.server;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -25,7 +26,7 @@ import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -50,9 +51,10 @@ public final class AxisServer implements LanguageServer {
   /**
    * Speaks the protocol on two streams until the editor leaves.
    *
+   * @param log where the caller writes internal faults; the editor is told of it at the first
    * @return the exit status: 0 if the editor asked for a shutdown first, otherwise 1
    */
-  public static int serve(InputStream in, OutputStream out) {
+  public static int serve(InputStream in, OutputStream out, Path log) {
     AxisServer server = new AxisServer();
     ExecutorService reader = Executors.newCachedThreadPool(Worker.daemon("Pitchline protocol"));
     Launcher<LanguageClient> launcher =
@@ -65,20 +67,30 @@ public final class AxisServer implements LanguageServer {
             .setExceptionHandler(AxisServer::errorOf)
             .create();
     server.publisher.connect(launcher.getRemoteProxy());
+    FaultNotice notice = FaultNotice.install(launcher.getRemoteProxy(), log);
     Future<Void> listening = launcher.startListening();
     reader.execute(() -> server.endWith(listening));
     server.ended.join();
     server.worker.finish();
     reader.shutdown();
+    notice.close();
     return server.shutDown ? 0 : 1;
   }
 
   /** The protocol's interfaces throw for each request that this server does not offer. */
   private static ResponseError errorOf(Throwable fault) {
-    return fault instanceof UnsupportedOperationException
-        ? new ResponseError(
-            ResponseErrorCode.MethodNotFound, "Pitchline does not offer this.", null)
-        : RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(fault);
+    if (fault instanceof UnsupportedOperationException) {
+      return new ResponseError(
+          ResponseErrorCode.MethodNotFound, "Pitchline does not offer this.", null);
+    }
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof ResponseErrorException answer) {
+        return answer.getResponseError();
+      }
+    }
+    String message = "Pitchline failed on a request through a fault of its own.";
+    InternalFaults.log(message, fault);
+    return new ResponseError(ResponseErrorCode.InternalError, message, null);
   }
 
   private void endWith(Future<Void> listening) {

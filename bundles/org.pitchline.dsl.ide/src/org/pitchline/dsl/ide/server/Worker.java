@@ -93,14 +93,15 @@ final class Worker {
     }
   }
 
+  /** The executor would keep a fault to itself, and stop repeating its task. */
   private static Runnable guarded(Runnable task) {
     return () -> {
       try {
         task.run();
       } catch (CancellationException overtaken) {
         return; // the edit that overtook the task will ask for it again
-      } catch (RuntimeException fault) {
-        InternalFaults.log("The language server met a fault.", fault);
+      } catch (RuntimeException | Error fault) {
+        InternalFaults.log("Pitchline's language server failed through a fault of its own.", fault);
       }
     };
   }

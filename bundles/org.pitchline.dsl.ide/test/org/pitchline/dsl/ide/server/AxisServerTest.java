@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -287,6 +289,28 @@ class AxisServerTest {
     assertThrows(CancellationException.class, document::analysis);
     documents.editWaits(uri, -1);
     assertEquals(1, document.analysis().sizings().size());
+  }
+
+  /** The first text takes seconds to analyse, and the edit is sent straight after it. */
+  @Test
+  void anEditOvertakesTheDiagnosticsAndRequestsOfTheOlderText() throws Exception {
+    String document = "{textDocument: {uri: " + quote(uri);
+    String axis = "linear axis a%d { mass 900 kg  duty d  rack auto  gearbox auto  motor auto }\n";
+    String slow =
+        IntStream.range(0, 5000)
+                .mapToObj(number -> axis.replace("%d", "" + number))
+                .collect(Collectors.joining())
+            + "duty d { move 5 m { speed 1 m/s  accel 0.4 s } }";
+    client.tell(
+        "textDocument/didOpen",
+        document + ", languageId: 'axis', version: 1, text: " + quote(slow) + "}}");
+    int outline = client.request("textDocument/documentSymbol", document + "}}");
+    client.tell(
+        "textDocument/didChange",
+        document + ", version: 2}, contentChanges: [{text: 'let a = 1 m'}]}");
+
+    assertEquals(-32801, client.response(outline).getAsJsonObject("error").get("code").getAsInt());
+    assertEquals(List.of(), client.diagnostics(uri));
   }
 
   private List<JsonObject> open(String address, String text) throws Exception {

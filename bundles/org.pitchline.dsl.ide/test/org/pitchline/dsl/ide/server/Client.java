@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -25,6 +26,8 @@ import java.util.function.Predicate;
 
 /** An editor that speaks to the server in raw JSON, with none of the server's own protocol code. */
 final class Client implements AutoCloseable {
+  static final Path LOG = Path.of("pitchline.log");
+
   private static final int PATIENCE_SECONDS = 60;
 
   private final BlockingQueue<JsonObject> received = new LinkedBlockingQueue<>();
@@ -44,7 +47,7 @@ final class Client implements AutoCloseable {
         threads.submit(
             () -> {
               try (OutputStream out = Channels.newOutputStream(down.sink())) {
-                return AxisServer.serve(fromClient, out);
+                return AxisServer.serve(fromClient, out, LOG);
               }
             });
     threads.submit(
@@ -62,10 +65,18 @@ final class Client implements AutoCloseable {
 
   /** Sends a request, whose parameters are lenient JSON, and returns the whole response. */
   JsonObject ask(String method, String params) throws IOException, InterruptedException {
+    return response(request(method, params));
+  }
+
+  /** Sends a request without waiting for its response, and returns its number. */
+  int request(String method, String params) throws IOException {
     JsonObject message = message(method, params);
-    int id = ++lastId;
-    message.addProperty("id", id);
+    message.addProperty("id", ++lastId);
     send(message);
+    return lastId;
+  }
+
+  JsonObject response(int id) throws InterruptedException {
     return await(one -> !one.has("method") && one.get("id").getAsInt() == id);
   }
 
@@ -89,6 +100,14 @@ final class Client implements AutoCloseable {
     return published.getAsJsonObject("params").getAsJsonArray("diagnostics").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .toList();
+  }
+
+  /** The next message that the server asks the editor to show. */
+  String shownMessage() throws InterruptedException {
+    return await(one -> new JsonPrimitive("window/showMessage").equals(one.get("method")))
+        .getAsJsonObject("params")
+        .get("message")
+        .getAsString();
   }
 
   int status() throws Exception {
