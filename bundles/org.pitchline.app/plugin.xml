@@ -102,6 +102,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="Bill of Materials" mnemonic="B">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pitchline.ui.bill"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Compare" mnemonic="m">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pitchline.ui.compare"/>
+        </command>
         <command commandId="org.eclipse.ui.views.showView" label="Catalogue" mnemonic="C">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pitchline.ui.catalogue"/>
         </command>

@@ -5,6 +5,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.pitchline.ui.bill.BillView;
 import org.pitchline.ui.catalogue.CatalogueView;
+import org.pitchline.ui.compare.CompareView;
 import org.pitchline.ui.files.FilesView;
 import org.pitchline.ui.layout.LayoutView;
 import org.pitchline.ui.plots.PlotsView;
@@ -25,6 +26,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
     IFolderLayout figures = layout.createFolder("figures", IPageLayout.BOTTOM, 0.54f, "drawing");
     figures.addView(ResultsView.ID);
     figures.addView(PlotsView.ID);
+    figures.addView(CompareView.ID);
     figures.addView(BillView.ID);
     figures.addView(CatalogueView.ID);
 

@@ -50,7 +50,7 @@ final class MostMass {
     double above = most * Math.exp(2 * TOLERANCE);
     List<Reading> broken = judge(above).broken();
     if (amount == FURTHEST || broken.isEmpty()) {
-      return new Optimum.None(
+      return Optimum.None.unsuited(
           "No check limits the mass of "
               + name
               + ". Give it parts with ratings, or a require on its load.");

@@ -17,6 +17,7 @@ final class Obstruction {
     return new Optimum.None(
         lead
             + (own ? ". " : ", because of " + worst.axis() + ". ")
-            + trial.message(worst).orElse("It does not pass " + worst.code() + "."));
+            + trial.message(worst).orElse("It does not pass " + worst.code() + "."),
+        true);
   }
 }

@@ -28,13 +28,13 @@ public record Optimizer(Sizer sizer, BooleanSupplier cancelled) {
     AxisSpec axis = family.axis();
     List<Step> duty = axis.service().duty();
     if (duty.stream().anyMatch(Step.Recorded.class::isInstance)) {
-      return new Optimum.None(
+      return Optimum.None.unsuited(
           "The duty of "
               + axis.name()
               + " holds a trace, whose speeds are recorded and cannot be changed. Write it as moves, or ask for the most payload.");
     }
     if (duty.stream().noneMatch(Step.Move.class::isInstance)) {
-      return new Optimum.None(
+      return Optimum.None.unsuited(
           "The duty of " + axis.name() + " has no move, so there is no speed to change.");
     }
     var changed = new HashSet<String>(family.sharingDuty());
@@ -50,14 +50,14 @@ public record Optimizer(Sizer sizer, BooleanSupplier cancelled) {
    */
   public Optimum mostMass(AxisFamily family, double unit) {
     if (!(family.axis() instanceof LinearSpec axis)) {
-      return new Optimum.None(
+      return Optimum.None.unsuited(
           "The most payload is a mass, so it is found for a linear axis only, and "
               + family.axis().name()
               + " is rotary.");
     }
     if (axis.load().mass().isEmpty()
         || axis.service().duty().stream().anyMatch(Step.Phase.class::isInstance)) {
-      return new Optimum.None(
+      return Optimum.None.unsuited(
           "The phases of "
               + axis.name()
               + " state its whole load, so that no mass changes it. Write the duty as moves.");
@@ -71,7 +71,7 @@ public record Optimizer(Sizer sizer, BooleanSupplier cancelled) {
       Sizing sizing = sized.sizing();
       if (sizing.status() == Status.INVALID) {
         return Optional.of(
-            new Optimum.None(
+            Optimum.None.unsuited(
                 sizing.name() + " cannot be sized. " + sizing.findings().get(0).message()));
       }
     }

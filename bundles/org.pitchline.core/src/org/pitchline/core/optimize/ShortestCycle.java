@@ -5,18 +5,16 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pitchline.core.motion.Cycle;
-import org.pitchline.core.motion.Profile;
-import org.pitchline.core.motion.Ramp;
 import org.pitchline.core.motion.Step;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.core.spec.LinearSpec;
+import org.pitchline.core.spec.SpecKind;
 
 /** Takes one duty from its written figures, by way of the search, to rounded ones that pass. */
 final class ShortestCycle {
@@ -46,6 +44,7 @@ final class ShortestCycle {
   };
 
   private final String name;
+  private final SpecKind kind;
   private final List<Step> written;
   private final Variants variants;
   private final WrittenUnits units;
@@ -64,6 +63,7 @@ final class ShortestCycle {
     this.variants = variants;
     this.units = units;
     name = axis.name();
+    kind = axis.kind();
     written = axis.service().duty();
     boolean reversible = variants.changedAxes().stream().allMatch(ShortestCycle::reversible);
     tied = new DutyVariables(written, reversible, true);
@@ -99,7 +99,7 @@ final class ShortestCycle {
       found = cycle(apart.duty()) < (1 - WORTH_A_RAMP) * cycle(found.duty()) ? apart : found;
     }
     if (found.variables().unlimited(found.point())) {
-      return new Optimum.None(
+      return Optimum.None.unsuited(
           "No check limits how hard "
               + name
               + " accelerates. Give it parts with ratings, or a require on its load.");
@@ -172,7 +172,7 @@ final class ShortestCycle {
                           known
                               .computeIfAbsent(coordinate, key -> limiter(found, figure, key))
                               .ifPresent(limiter -> limiters.put(figure, limiter)));
-              moves.add(new Optimum.Move(step, figures(move.profile()), limiters));
+              moves.add(new Optimum.Move(step, MoveFigure.of(move.profile(), kind), limiters));
             });
     return List.copyOf(moves);
   }
@@ -181,30 +181,6 @@ final class ShortestCycle {
     return found.variables().exhausted(found.point(), coordinate)
         ? Optional.of(Limiter.ofMove(name, figure))
         : found.search().limitOn(coordinate).map(Limiter::of);
-  }
-
-  private static Map<MoveFigure, Double> figures(Profile profile) {
-    var figures = new EnumMap<MoveFigure, Double>(MoveFigure.class);
-    if (profile instanceof Profile.Trapezoid ramps) {
-      figures.put(MoveFigure.SPEED, ramps.speed());
-      figures.put(MoveFigure.ACCEL, figure(ramps.accel()));
-      figures.put(MoveFigure.DECEL, figure(ramps.decel()));
-    } else if (profile instanceof Profile.JerkLimited curve) {
-      figures.put(MoveFigure.SPEED, curve.speed());
-      figures.put(MoveFigure.ACCEL, curve.accel());
-      figures.put(MoveFigure.DECEL, curve.decel());
-    } else if (profile instanceof Profile.Timed timed) {
-      figures.put(MoveFigure.TIME, timed.time());
-      timed.accel().ifPresent(time -> figures.put(MoveFigure.ACCEL, time));
-      timed.decel().ifPresent(time -> figures.put(MoveFigure.DECEL, time));
-    } else {
-      figures.put(MoveFigure.TIME, ((Profile.Cam) profile).time());
-    }
-    return figures;
-  }
-
-  private static double figure(Ramp ramp) {
-    return ramp instanceof Ramp.Time time ? time.seconds() : ((Ramp.Rate) ramp).acceleration();
   }
 
   private static double cycle(List<Step> duty) {

@@ -37,9 +37,13 @@ record Slot(PartKind kind, boolean auto, List<SlotOption> options) {
         .toList();
   }
 
-  /** Returns this slot on {@code auto}, over the whole catalogue. */
+  /** Returns this slot on {@code auto}, over the whole catalogue. Its part keeps its figures. */
   Slot opened(Catalog catalog, Mechanism mechanism) {
-    return new Slot(kind, true, trials(catalog, mechanism));
+    Option named = options.get(0);
+    return among(
+        trials(catalog, mechanism).stream()
+            .map(trial -> trial.isVariantOf(named) ? named : trial)
+            .toList());
   }
 
   /** Returns this slot on {@code auto}, over some of its options. */

@@ -39,6 +39,11 @@ public record WholeDrive(
     return reducer().map(part -> part.rating(Rating.RATIO)).orElse(OptionalDouble.empty());
   }
 
+  /** Returns the motor's rated power in W. */
+  public OptionalDouble power() {
+    return motor.map(part -> part.rating(Rating.POWER)).orElse(OptionalDouble.empty());
+  }
+
   /** Returns the mass in kg of the motor with its gearbox or unit, where both are known. */
   public OptionalDouble mass() {
     return sum(Rating.MASS);

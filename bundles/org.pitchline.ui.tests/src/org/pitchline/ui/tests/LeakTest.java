@@ -15,6 +15,7 @@ import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.pitchline.ui.bill.BillView;
 import org.pitchline.ui.catalogue.CatalogueView;
+import org.pitchline.ui.compare.CompareView;
 import org.pitchline.ui.layout.LayoutView;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
@@ -34,6 +35,7 @@ class LeakTest extends WorkbenchCase {
           ProblemsView.ID,
           LayoutView.ID,
           ResultsView.ID,
+          CompareView.ID,
           BillView.ID,
           CatalogueView.ID,
           PlotsView.ID);

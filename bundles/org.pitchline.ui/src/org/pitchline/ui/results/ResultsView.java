@@ -35,6 +35,7 @@ public final class ResultsView extends FollowingView {
   private RowTable<ResultRow> table;
   private DetailsPane details;
   private NoticeBar notice;
+  private HeadroomBar headroom;
   private Sizing shown;
   private boolean outOfDate;
 
@@ -59,6 +60,7 @@ public final class ResultsView extends FollowingView {
     details = new DetailsPane(sash);
     table.shareWidthOf(sash);
     notice = new NoticeBar(body);
+    headroom = new HeadroomBar(body, getSite(), notice, this::explain);
     return body;
   }
 
@@ -66,6 +68,7 @@ public final class ResultsView extends FollowingView {
   protected void show(EditingContext cursor) {
     Sizing sizing = cursor.lastSizing().orElse(null);
     notice.show(cursor.whyOutOfDate());
+    headroom.follow(cursor);
     if (sizing == null) {
       forget(cursor.whyNotSized());
     } else if (sizing != shown || outOfDate != cursor.sizing().isEmpty()) {
@@ -93,6 +96,7 @@ public final class ResultsView extends FollowingView {
   @Override
   protected void showNothing() {
     forget("Open a specification to see its results.");
+    headroom.forget();
     table.viewer().setInput(List.of());
   }
 
@@ -108,6 +112,9 @@ public final class ResultsView extends FollowingView {
     StringBuilder text =
         new StringBuilder(
             table.selected().map(this::working).orElse("Select a row to see its working."));
+    if (table.selected().isEmpty() && !headroom.explanation().isEmpty()) {
+      text.append("\n\n**Headroom**").append(headroom.explanation());
+    }
     if (!Unchecked.of(shown).isEmpty()) {
       text.append("\n\n**Not checked**\n\n")
           .append(MarkdownRenderer.escape(Unchecked.sentence(shown)));
@@ -140,15 +147,6 @@ public final class ResultsView extends FollowingView {
   }
 
   private static Image icon(ResultRow row) {
-    return row.status()
-        .map(
-            status ->
-                switch (status) {
-                  case PASS -> Icon.PASS;
-                  case UNKNOWN -> Icon.UNKNOWN;
-                  case FAIL, INVALID -> Icon.FAIL;
-                })
-        .map(Icon::image)
-        .orElse(null);
+    return row.status().map(Icon::of).map(Icon::image).orElse(null);
   }
 }

@@ -5,6 +5,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
+import org.pitchline.core.result.Status;
 
 /** The pictures in the bundle's {@code icons} folder, which read well in either theme. */
 public enum Icon {
@@ -31,6 +32,15 @@ public enum Icon {
   VALUE,
   UNIT,
   FIX;
+
+  /** The sign of a verdict. */
+  public static Icon of(Status status) {
+    return switch (status) {
+      case PASS -> PASS;
+      case UNKNOWN -> UNKNOWN;
+      case FAIL, INVALID -> FAIL;
+    };
+  }
 
   /** The picture, for actions and wizards. */
   public ImageDescriptor descriptor() {

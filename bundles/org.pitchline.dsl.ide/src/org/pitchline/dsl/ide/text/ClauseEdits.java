@@ -1,6 +1,7 @@
 package org.pitchline.dsl.ide.text;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
@@ -38,6 +39,12 @@ public final class ClauseEdits {
 
   /** Adds a statement at the end of a clause's block: on a line of its own if the brace has one. */
   public TextEdit add(Clause clause, String statement) {
+    return add(clause, List.of(statement));
+  }
+
+  /** Adds several statements in one edit. */
+  public TextEdit add(Clause clause, List<String> statements) {
+    String statement = String.join("  ", statements);
     if (clause.open().isEmpty()) {
       return TextEdit.insert(clause.heading().end(), " { " + statement + " }");
     }
@@ -50,7 +57,11 @@ public final class ClauseEdits {
               .findFirst()
               .map(this::indentOf)
               .orElse(indentOf(brace) + INDENT);
-      return TextEdit.insert(lineStart(brace), indent + statement + source.lineEnd());
+      return TextEdit.insert(
+          lineStart(brace),
+          statements.stream()
+              .map(each -> indent + each + source.lineEnd())
+              .collect(Collectors.joining()));
     }
     int end = spaceBefore(brace);
     String gap = clause.children().isEmpty() ? " " : "  ";

@@ -1,0 +1,36 @@
+package org.pitchline.dsl.ide.drives;
+
+import java.util.List;
+import org.pitchline.core.Sizer;
+import org.pitchline.core.result.Status;
+import org.pitchline.core.result.WholeDrive;
+import org.pitchline.core.spec.AxisSpec;
+import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.ide.axes.SizedClause;
+import org.pitchline.dsl.ide.text.Refusal;
+import org.pitchline.dsl.source.TextEdit;
+
+/**
+ * A whole drive for an axis.
+ *
+ * @param edits what names its parts in the axis; none if they are named there already
+ */
+public record DriveOffer(WholeDrive drive, List<TextEdit> edits) {
+  /** Returns the best drives for an axis, best first, with its own among them. */
+  public static List<DriveOffer> allFor(Analysis analysis, String axis) throws Refusal {
+    SizedClause design =
+        SizedClause.named(analysis, axis)
+            .filter(found -> found.sizing().status() != Status.INVALID)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "No drives are compared for " + axis + ", because its input is wrong."));
+    if (!(design.spec().orElseThrow() instanceof AxisSpec spec)) {
+      throw new Refusal(
+          "Drives are compared for a linear or rotary axis, and " + axis + " is neither.");
+    }
+    var editor = new DriveEdits(design);
+    return new Sizer(analysis.catalog())
+        .drives(spec).stream().map(drive -> new DriveOffer(drive, editor.use(drive))).toList();
+  }
+}
