@@ -11,7 +11,8 @@ import org.pitchline.cli.launch.WindowsArguments;
 
 /** The process that runs one command. */
 public final class Main {
-  private static final List<String> SIZING = List.of("check", "select", "bom", "draw", "report");
+  private static final List<String> SIZING =
+      List.of("check", "select", "optimize", "bom", "draw", "report");
 
   private Main() {}
 

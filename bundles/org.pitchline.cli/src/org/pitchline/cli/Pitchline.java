@@ -12,6 +12,7 @@ import org.pitchline.cli.commands.CheckCommand;
 import org.pitchline.cli.commands.DrawCommand;
 import org.pitchline.cli.commands.FormatCommand;
 import org.pitchline.cli.commands.LspCommand;
+import org.pitchline.cli.commands.OptimizeCommand;
 import org.pitchline.cli.commands.ReportCommand;
 import org.pitchline.cli.commands.SelectCommand;
 import org.pitchline.cli.commands.StudioCommand;
@@ -45,6 +46,7 @@ public final class Pitchline {
           Map.entry("studio", StudioCommand::new),
           Map.entry("check", CheckCommand::new),
           Map.entry("select", SelectCommand::new),
+          Map.entry("optimize", OptimizeCommand::new),
           Map.entry("bom", BomCommand::new),
           Map.entry("draw", DrawCommand::new),
           Map.entry("report", ReportCommand::new),

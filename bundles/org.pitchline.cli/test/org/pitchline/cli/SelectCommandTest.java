@@ -60,6 +60,29 @@ class SelectCommandTest {
   }
 
   @Test
+  void drivesAreListedWholeWithTheChosenOneFirst() throws IOException {
+    Path file = spec(Run.axis("x", 300, "auto  gearbox auto  motor auto"));
+    JsonObject axis =
+        Run.find(Run.of("check", "--format", "json", file).json(), "axes", "name", "x");
+    List<JsonObject> drives =
+        Run.objects(
+            Run.of("select", file, "--drives", "--format", "json").expect(0).json(), "drives");
+    assertTrue(drives.size() > 3 && drives.get(0).get("chosen").getAsBoolean(), drives::toString);
+    for (String kind : List.of("rack", "gearbox", "motor")) {
+      assertEquals(
+          axis.getAsJsonObject("parts").get(kind),
+          drives.get(0).getAsJsonObject("parts").get(kind));
+    }
+    Run.of("select", file, "--drives").expect(0).prints("inertia ratio").prints("most used");
+  }
+
+  @Test
+  void noDriveWouldDo() throws IOException {
+    Path file = spec(Run.axis("x", 900_000, "auto  gearbox auto  motor auto"));
+    Run.of("select", file, "--drives").expect(1).prints("No drive of the catalogue passes");
+  }
+
+  @Test
   void aMeshHasNothingToSelect() throws IOException {
     Run.of("select", spec("mesh m { normal_module 2 mm  teeth 20  rack_height 22 mm }"))
         .expect(2)

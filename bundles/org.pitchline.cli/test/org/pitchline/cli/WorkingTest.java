@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -37,8 +36,8 @@ class WorkingTest {
 
   @ParameterizedTest
   @MethodSource("specs")
-  void eachWorkingGivesItsValue(Path spec) throws IOException {
-    List<Sizing> sizings = new Analyzer().analyze(spec, Files.readString(spec)).sizings();
+  void eachWorkingGivesItsValue(Path spec) {
+    List<Sizing> sizings = new Analyzer().analyze(spec).sizings();
     assertAll(
         sizings.stream()
             .flatMap(sizing -> sizing.results().stream())

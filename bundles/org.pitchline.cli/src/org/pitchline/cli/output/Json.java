@@ -3,6 +3,7 @@ package org.pitchline.cli.output;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.quantity.Measure;
@@ -27,6 +28,25 @@ public final class Json {
     members.writeTo(json.beginObject());
     json.endObject();
     out.println();
+  }
+
+  /** Prints an answer about one axis, after the keys that say which. */
+  public static void printAbout(PrintWriter out, Path file, String axis, Members answer)
+      throws IOException {
+    print(
+        out,
+        json -> {
+          json.name("format").value(FORMAT);
+          json.name("file").value(file.toString()).name("axis").value(axis);
+          answer.writeTo(json);
+        });
+  }
+
+  /** Writes a number, or leaves its key out. */
+  static void numberIfKnown(JsonWriter json, String name, OptionalDouble value) throws IOException {
+    if (value.isPresent()) {
+      number(json, name, value);
+    }
   }
 
   /** Writes a value in its display unit. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.English;
 import org.pitchline.core.result.ResultKind;
+import org.pitchline.core.result.Status;
 
 /**
  * What keeps a figure from going further.
@@ -17,13 +18,14 @@ public record Limiter(String axis, String code, Optional<Measure> limit, String 
     Constraint constraint = reading.constraint();
     String subject =
         reading.result().map(ResultKind::label).map(English::inSentence).orElse(constraint.code());
+    String unrated = reading.status() == Status.UNKNOWN ? " (more is not rated)" : "";
     return new Limiter(
         constraint.axis(),
         constraint.code(),
         reading.limit(),
         (reading.required() ? "the required " : "")
             + subject
-            + reading.limit().map(limit -> " (" + limit + ")").orElse(""));
+            + reading.limit().map(limit -> " (" + limit + ")").orElse(unrated));
   }
 
   /** Returns the limiter of a figure that its own move cannot reach more of. */

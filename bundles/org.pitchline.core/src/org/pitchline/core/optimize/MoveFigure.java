@@ -7,7 +7,7 @@ import org.pitchline.core.motion.Profile;
 import org.pitchline.core.motion.Ramp;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.result.SpecKind;
 
 /** A figure of a move that the optimiser sets. */
 public enum MoveFigure {

@@ -3,8 +3,8 @@ package org.pitchline.core.optimize;
 import java.util.List;
 import java.util.Map;
 import org.pitchline.core.motion.Step;
-import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.quantity.Measure;
+import org.pitchline.core.sizing.Sizing;
 
 /** What the optimiser found. */
 public sealed interface Optimum {

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.motion.Step;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.core.spec.LinearSpec;
-import org.pitchline.core.spec.SpecKind;
 
 /** Takes one duty from its written figures, by way of the search, to rounded ones that pass. */
 final class ShortestCycle {

@@ -39,7 +39,7 @@ record Slot(PartKind kind, boolean auto, List<SlotOption> options) {
 
   /** Returns this slot on {@code auto}, over the whole catalogue. Its part keeps its figures. */
   Slot opened(Catalog catalog, Mechanism mechanism) {
-    Option named = options.get(0);
+    SlotOption named = options.get(0);
     return among(
         trials(catalog, mechanism).stream()
             .map(trial -> trial.isVariantOf(named) ? named : trial)

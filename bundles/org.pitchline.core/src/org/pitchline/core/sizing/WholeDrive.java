@@ -34,6 +34,11 @@ public record WholeDrive(
     OptionalDouble inertiaRatio,
     boolean current,
     List<Remedy.UsePart> remedies) {
+  /** Returns its parts, from the load to the motor. */
+  public List<Part> parts() {
+    return Stream.of(track, gearbox, motor).<Part>flatMap(Optional::stream).toList();
+  }
+
   /** Returns the ratio of the gearbox or the unit. */
   public OptionalDouble ratio() {
     return reducer().map(part -> part.rating(Rating.RATIO)).orElse(OptionalDouble.empty());

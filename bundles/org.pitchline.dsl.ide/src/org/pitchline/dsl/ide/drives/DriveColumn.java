@@ -1,14 +1,16 @@
 package org.pitchline.dsl.ide.drives;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Check;
-import org.pitchline.core.result.WholeDrive;
+import org.pitchline.core.sizing.WholeDrive;
 
 /** A column of the table in which drives are compared. A cell that is not known is blank. */
 public enum DriveColumn {
@@ -29,6 +31,13 @@ public enum DriveColumn {
 
   DriveColumn(String title) {
     this.title = title;
+  }
+
+  /** Returns the columns in which at least one of these drives has something to show. */
+  public static List<DriveColumn> filledBy(List<WholeDrive> drives) {
+    return Stream.of(values())
+        .filter(column -> drives.stream().anyMatch(drive -> !column.text(drive).isEmpty()))
+        .toList();
   }
 
   public String title() {

@@ -3,7 +3,7 @@ package org.pitchline.dsl.ide.drives;
 import java.util.List;
 import org.pitchline.core.Sizer;
 import org.pitchline.core.result.Status;
-import org.pitchline.core.result.WholeDrive;
+import org.pitchline.core.sizing.WholeDrive;
 import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.axes.SizedClause;

@@ -14,11 +14,10 @@ import org.pitchline.core.optimize.WrittenUnits;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.spec.AxisSpec;
-import org.pitchline.dsl.axis.Duty;
 import org.pitchline.dsl.axis.DutyUse;
 import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.axis.Setting;
-import org.pitchline.dsl.diagnostic.Wording;
+import org.pitchline.dsl.diagnostic.Quoting;
 import org.pitchline.dsl.ide.axes.SizedClause;
 import org.pitchline.dsl.ide.text.ClauseEdits;
 import org.pitchline.dsl.scoping.FileScopes;
@@ -41,18 +40,13 @@ final class DutyText implements WrittenUnits {
     this.tree = design.tree();
     this.axis = axis;
     Clause use = design.clause().child(DutyUse.class).orElseThrow();
-    duty = stepsOf(use);
+    duty = SizedClause.stepsOf(use);
     steps = duty.children();
     uses =
         tree.declarations().stream()
             .flatMap(declaration -> declaration.child(DutyUse.class).stream())
-            .filter(other -> stepsOf(other).equals(duty))
+            .filter(other -> SizedClause.stepsOf(other).equals(duty))
             .toList();
-  }
-
-  private static Clause stepsOf(Clause use) {
-    Duty named = ((DutyUse) use.element()).getDuty();
-    return named == null ? use : new Clause(named);
   }
 
   /** The names of the axes that go through this duty. */
@@ -127,34 +121,19 @@ final class DutyText implements WrittenUnits {
   /** Machines that we cannot see may import the duty too, so this file gets a copy of its own. */
   private Headroom inACopy(Optimum.Fastest fastest, SpecTree home, List<TextEdit> changes) {
     String name = ((Named) duty.element()).getName();
-    String copyName = freeName(name + "_optimised");
+    String copyName = FileScopes.of(tree.root()).freeName(NameKind.DUTY, name + "_optimised");
     var renamed = new ArrayList<TextEdit>(changes);
     renamed.add(new TextEdit(duty.name().orElseThrow().region(), copyName));
     String upToItsEnd = home.source().text().substring(0, duty.region().end());
-    String lineEnd = tree.source().lineEnd();
-    String copy =
-        TextEdit.apply(upToItsEnd, renamed)
-            .substring(duty.region().offset())
-            .lines()
-            .collect(Collectors.joining(lineEnd, lineEnd, lineEnd));
-
+    String copy = TextEdit.apply(upToItsEnd, renamed).substring(duty.region().offset());
+    var editor = new ClauseEdits(tree);
     var edits = new ArrayList<TextEdit>();
-    uses.forEach(use -> edits.addAll(new ClauseEdits(tree).setValue(use, copyName)));
-    String text = tree.source().text();
-    edits.add(TextEdit.insert(text.length(), text.endsWith(lineEnd) ? copy : lineEnd + copy));
+    uses.forEach(use -> edits.addAll(editor.setValue(use, copyName)));
+    edits.add(editor.declare(copy.lines().toList()));
     String note =
         "The duty %s is imported from %s, which stays as it is. This file gets a copy, %s."
             .formatted(
-                Wording.quote(name), home.source().file().getFileName(), Wording.quote(copyName));
+                Quoting.quote(name), home.source().file().getFileName(), Quoting.quote(copyName));
     return new Headroom(axis.name(), fastest, edits, List.of(note));
-  }
-
-  private String freeName(String wanted) {
-    Set<String> taken = FileScopes.of(tree.root()).visible(NameKind.DUTY).keySet();
-    String name = wanted;
-    for (int number = 2; taken.contains(name); number++) {
-      name = wanted + "_" + number;
-    }
-    return name;
   }
 }

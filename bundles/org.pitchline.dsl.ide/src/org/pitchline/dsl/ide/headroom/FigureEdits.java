@@ -6,10 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pitchline.dsl.axis.Let;
 import org.pitchline.dsl.axis.LetUse;
 import org.pitchline.dsl.axis.Setting;
-import org.pitchline.dsl.diagnostic.Wording;
+import org.pitchline.dsl.diagnostic.Quoting;
 import org.pitchline.dsl.ide.text.ClauseEdits;
 import org.pitchline.dsl.scoping.BuiltIns;
 import org.pitchline.dsl.source.TextEdit;
@@ -74,7 +75,7 @@ final class FigureEdits {
     return bypassed.stream()
         .map(
             name ->
-                Wording.quote(name)
+                Quoting.quote(name)
                     + " is imported or has other uses, so it keeps its value. The new figure is written in its place.")
         .toList();
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pitchline.core.optimize.Optimum;
 import org.pitchline.core.quantity.DisplayUnit;
-import org.pitchline.core.result.Phrases;
+import org.pitchline.core.result.English;
 import org.pitchline.dsl.source.TextEdit;
 
 /**
@@ -75,7 +75,7 @@ public record Headroom(String axis, Optimum optimum, List<TextEdit> edits, List<
     return figures.isEmpty()
         ? "no one check limits it"
         : figures.entrySet().stream()
-            .map(same -> Phrases.all(same.getValue()) + " limited by " + same.getKey())
+            .map(same -> English.all(same.getValue()) + " limited by " + same.getKey())
             .collect(Collectors.joining("; "));
   }
 }

@@ -13,9 +13,9 @@ import org.pitchline.core.optimize.Optimum;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.core.result.Phrases;
-import org.pitchline.core.result.Sizing;
+import org.pitchline.core.result.English;
 import org.pitchline.core.result.Status;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.core.spec.LinearSpec;
 import org.pitchline.dsl.analysis.Analysis;
@@ -97,14 +97,14 @@ public final class HeadroomFinder {
     List<Sizing> sizings = found.optimum().sizings();
     List<String> others = sizings.stream().skip(1).map(Sizing::name).toList();
     if (!others.isEmpty()) {
-      notes.add("The change reaches " + Phrases.all(others) + " too, and was checked there.");
+      notes.add("The change reaches " + English.all(others) + " too, and was checked there.");
     }
     for (Sizing after : sizings) {
       List<String> chosen = new ArrayList<>(partsOf(after));
       chosen.removeAll(partsOf(SizedClause.named(analysis, after.name()).orElseThrow().sizing()));
       if (!chosen.isEmpty()) {
         notes.add(
-            "With these figures, auto gives " + after.name() + " " + Phrases.all(chosen) + ".");
+            "With these figures, auto gives " + after.name() + " " + English.all(chosen) + ".");
       }
       if (after.status() == Status.UNKNOWN) {
         notes.add(after.name() + " still has an unknown check, which may set a lower limit.");
