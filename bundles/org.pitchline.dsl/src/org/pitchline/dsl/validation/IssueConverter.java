@@ -71,6 +71,10 @@ public class IssueConverter implements IDiagnosticConverter {
       org.eclipse.emf.common.util.Diagnostic found, IAcceptor<Issue> issues) {
     if (found instanceof Reported reported) {
       issues.accept(new DetailedIssue(reported.details));
+    } else if (found.getException() != null) {
+      // Xtext has caught what a check threw, so that check's findings are missing. Only an Error
+      // gets out of its validator.
+      throw new AssertionError(found.getException());
     }
   }
 }
