@@ -63,6 +63,7 @@
         <menu id="org.pitchline.app.examples" label="Open Example" mnemonic="x">
           <dynamic id="org.pitchline.app.examples.items" class="org.pitchline.app.ExamplesMenu"/>
         </menu>
+        <command commandId="org.pitchline.ui.importTrace" label="Import Trace…" mnemonic="I"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
         <command commandId="org.pitchline.app.saveAs" label="Save As…" mnemonic="A"/>
@@ -102,7 +103,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Bill of Materials" mnemonic="B">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pitchline.ui.bill"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Compare" mnemonic="m">
+        <command commandId="org.eclipse.ui.views.showView" label="Compare" mnemonic="e">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pitchline.ui.compare"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Catalogue" mnemonic="C">

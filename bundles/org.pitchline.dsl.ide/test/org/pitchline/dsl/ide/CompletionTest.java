@@ -56,7 +56,8 @@ class CompletionTest {
 
   @Test
   void onlyUnitsOfTheRightKindFollowANumber() {
-    assertEquals(List.of("kg", "t", "lb", "oz"), new Editor("linear axis x { mass 300 | }").labels());
+    assertEquals(
+        List.of("kg", "t", "lb", "oz"), new Editor("linear axis x { mass 300 | }").labels());
     assertEquals("deg", new Editor("rotary axis r { duty { move 90 | } }").labels().get(0));
   }
 

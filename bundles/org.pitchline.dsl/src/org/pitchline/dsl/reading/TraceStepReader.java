@@ -59,12 +59,11 @@ final class TraceStepReader {
       read.remarks().forEach(each -> step.report(Code.TRACE_COLUMN_LEFT, name + ": " + each));
       return Optional.of(read.trace());
     } catch (TraceException fault) {
-      String line = fault.line() > 0 ? ", line " + fault.line() : "";
       step.problems()
           .report(
               step.clause().heading(),
               Code.BAD_TRACE,
-              name + line + ": " + fault.getMessage(),
+              fault.describe(name),
               fault.remedies().stream().map(this::fix).toList());
       return Optional.empty();
     }

@@ -137,4 +137,13 @@ public final class FileScopes {
   public static Region nameOf(Named named) {
     return new Clause(named).name().orElseThrow().region();
   }
+
+  /** Returns a name that nothing of a kind has here: the wanted one, or that with a number. */
+  public String freeName(NameKind kind, String wanted) {
+    String name = wanted;
+    for (int number = 2; visible(kind).containsKey(name); number++) {
+      name = wanted + "_" + number;
+    }
+    return name;
+  }
 }

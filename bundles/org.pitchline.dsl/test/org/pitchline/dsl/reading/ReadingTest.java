@@ -215,11 +215,11 @@ class ReadingTest {
         property.value() instanceof ValueType.Amount amount
             ? " 1 " + amount.kinds().get(0).units().get(0)
             : switch (property.block().orElseThrow()) {
- case STEEL -> " plain";
- case TRACE -> " \"log.csv\"";
- case COLUMN -> " 1";
- default -> "";
-};
+              case STEEL -> " plain";
+              case TRACE -> " \"log.csv\"";
+              case COLUMN -> " 1";
+              default -> "";
+            };
     return property.key() + value + " { # }";
   }
 }

@@ -32,7 +32,7 @@ public enum MappedSignal {
   }
 
   /** The unit to give as an example of its scale. */
-  String exampleUnit() {
+  public String exampleUnit() {
     return signal.form(this == TORQUE).orElseThrow().unit();
   }
 

@@ -2,10 +2,14 @@ package org.pitchline.files.trace;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.files.table.HeadingUnits;
@@ -13,6 +17,9 @@ import org.pitchline.files.table.HeadingUnits;
 /** Writes a mapping as the statements of a trace's block, for messages, fixes and the importer. */
 public final class MappingText {
   private static final MathContext DIGITS = new MathContext(12);
+
+  private static final Pattern QUANTITY =
+      Pattern.compile("(-?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*([\\p{L}°].*)?");
 
   /** The units to choose from. Of two that give a number as short, the earlier is taken. */
   private static final List<String> UNITS =
@@ -47,6 +54,21 @@ public final class MappingText {
         .map(unit -> number(value.value() / one(unit).value()) + " " + unit)
         .min(Comparator.comparingInt(text -> text.indexOf(' ')))
         .orElseGet(() -> number(value.value()));
+  }
+
+  /** Reads a number with or without a unit, such as {@code -0.1 um} or {@code 65536}. */
+  public static Optional<Quantity> parseQuantity(String text) {
+    Matcher parts = QUANTITY.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).strip());
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    double number = Double.parseDouble(parts.group(1));
+    Optional<Quantity> one =
+        parts.group(2) == null
+            ? Optional.of(new Quantity(1, Dimension.NONE))
+            : HeadingUnits.parse(parts.group(2));
+    return one.map(unit -> new Quantity(number * unit.value(), unit.dimension()))
+        .filter(value -> Double.isFinite(value.value()));
   }
 
   private static String time(double seconds) {

@@ -20,6 +20,11 @@ public final class TraceException extends TableException {
         : new TraceException(fault.line(), fault.getMessage(), List.of());
   }
 
+  /** The message after the file's name and the line. */
+  public String describe(String fileName) {
+    return fileName + (line() > 0 ? ", line " + line() : "") + ": " + getMessage();
+  }
+
   /** The ways to mend it, the likeliest first. Each holds the statements to add or replace. */
   public List<TraceMapping> remedies() {
     return remedies;

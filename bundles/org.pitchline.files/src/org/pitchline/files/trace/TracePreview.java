@@ -73,6 +73,11 @@ public final class TracePreview {
     return layout.referenceTo(layout.headings().get(column));
   }
 
+  /** The column that a spec points at, if the file has it. */
+  public Optional<ColumnHeading> columnOf(ColumnReference reference) {
+    return layout.find(reference).stream().findFirst();
+  }
+
   /** Reads the whole file by a mapping. */
   public Outcome tryOut(TraceMapping mapping) {
     Map<MappedSignal, ColumnHeading> columns = new EnumMap<>(MappedSignal.class);

@@ -15,7 +15,7 @@ public final class CommentHandler extends SpecHandler {
   private static final String MARK = "//";
 
   @Override
-  void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) {
+  protected void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) {
     SourceText source = new SourceText(spec.path(), spec.document().get());
     String text = source.text();
     List<Integer> starts =

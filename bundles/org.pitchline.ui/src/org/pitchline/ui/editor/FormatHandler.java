@@ -10,7 +10,8 @@ import org.pitchline.ui.live.LiveSpec;
 /** The command Format. */
 public final class FormatHandler extends SpecHandler {
   @Override
-  void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) throws Refusal {
+  protected void change(ITextEditor editor, LiveSpec spec, ITextSelection selection)
+      throws Refusal {
     DocumentEdits.apply(spec.document(), LanguageServices.format(spec.document().get()));
   }
 }

@@ -24,7 +24,7 @@ import org.pitchline.ui.live.WorkbenchLanguage;
 /** The command Rename. Other files that it changes are opened and left unsaved, to be looked at. */
 public final class RenameHandler extends SpecHandler {
   @Override
-  void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) {
+  protected void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) {
     int offset = selection.getOffset();
     SpecQuery.ask(
         spec,

@@ -14,8 +14,9 @@ import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.OpenSpecs;
 
 /** A command that changes the specification in the active editor, or says why it cannot. */
-abstract class SpecHandler extends AbstractHandler {
-  abstract void change(ITextEditor editor, LiveSpec spec, ITextSelection selection) throws Refusal;
+public abstract class SpecHandler extends AbstractHandler {
+  protected abstract void change(ITextEditor editor, LiveSpec spec, ITextSelection selection)
+      throws Refusal;
 
   @Override
   public Object execute(ExecutionEvent event) {
@@ -32,7 +33,7 @@ abstract class SpecHandler extends AbstractHandler {
     return null;
   }
 
-  static void refuse(ITextEditor editor, String reason) {
+  protected static void refuse(ITextEditor editor, String reason) {
     MessageDialog.openInformation(editor.getSite().getShell(), "Nothing Changed", reason);
   }
 }

@@ -18,11 +18,19 @@ public final class FileDialogs {
   private FileDialogs() {}
 
   public static Optional<Path> open(Shell shell) {
+    return open(shell, "Open File", "Axis specifications", "*.axis");
+  }
+
+  public static Optional<Path> trace(Shell shell) {
+    return open(shell, "Choose a Trace", "Tables", "*.csv;*.CSV;*.tsv;*.txt;*.TXT;*.log;*.dat");
+  }
+
+  private static Optional<Path> open(Shell shell, String title, String kind, String patterns) {
     FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-    dialog.setText("Open File");
+    dialog.setText(title);
     dialog.setFilterPath(workingFolder().toString());
-    dialog.setFilterNames(new String[] {"Axis specifications", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.axis", "*"});
+    dialog.setFilterNames(new String[] {kind, "All files"});
+    dialog.setFilterExtensions(new String[] {patterns, "*"});
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 

@@ -10,10 +10,12 @@ import org.pitchline.export.plot.Ticks;
 import org.pitchline.ui.style.ThemeColor;
 
 /** Paints one plot: the duty as a solid line, and each limit in dashes of its own. */
-final class PlotPainter {
+public final class PlotPainter {
   private static final int[][] DASHES = {{7, 4}, {2, 3}, {8, 3, 2, 3}};
   private static final int GAP = 6;
   private static final int SAMPLE = 22;
+  private static final int TINT = 40;
+  private static final int OPAQUE = 255;
 
   private final GC gc;
   private final Plot plot;
@@ -23,7 +25,7 @@ final class PlotPainter {
   private final Ticks across;
   private final Ticks up;
 
-  PlotPainter(GC gc, Plot plot, Rectangle cell) {
+  public PlotPainter(GC gc, Plot plot, Rectangle cell) {
     this.gc = gc;
     this.plot = plot;
     this.cell = cell;
@@ -40,7 +42,22 @@ final class PlotPainter {
     up = Ticks.of(plot, Plot.Point::y, frame.height * 3 / (4 * line));
   }
 
-  void paint() {
+  /** Returns the value across the plot that lies at a pixel. */
+  public double valueAt(int pixel) {
+    return across.min() + (across.max() - across.min()) * (pixel - frame.x) / frame.width;
+  }
+
+  /** Tints the stretch between two values across the plot, for {@link #paint} to draw over. */
+  public void tint(double from, double to) {
+    int left = x(Math.max(from, across.min()));
+    gc.setBackground(ThemeColor.ACCENT.color());
+    gc.setAlpha(TINT);
+    gc.fillRectangle(
+        left, frame.y, Math.max(0, x(Math.min(to, across.max())) - left), frame.height);
+    gc.setAlpha(OPAQUE);
+  }
+
+  public void paint() {
     if (frame.width < line || frame.height < line) {
       return;
     }

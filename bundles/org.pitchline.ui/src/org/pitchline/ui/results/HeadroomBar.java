@@ -13,7 +13,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.pitchline.core.spec.SpecKind;
+import org.pitchline.core.result.SpecKind;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.headroom.Goal;
 import org.pitchline.dsl.ide.headroom.Headroom;

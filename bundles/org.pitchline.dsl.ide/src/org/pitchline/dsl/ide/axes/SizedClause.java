@@ -11,6 +11,8 @@ import org.pitchline.core.part.PartKind;
 import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.axis.Duty;
+import org.pitchline.dsl.axis.DutyUse;
 import org.pitchline.dsl.axis.GearboxUse;
 import org.pitchline.dsl.axis.Mesh;
 import org.pitchline.dsl.axis.MotorUse;
@@ -91,6 +93,12 @@ public record SizedClause(Clause clause, Optional<Spec> spec, Sizing sizing) {
     return statement.is(PartUse.class)
         && !statement.is(GearboxUse.class)
         && !statement.is(MotorUse.class);
+  }
+
+  /** The block with the steps of an axis's {@code duty}: the statement's own, or the named one. */
+  public static Clause stepsOf(Clause dutyUse) {
+    Duty named = ((DutyUse) dutyUse.element()).getDuty();
+    return named == null ? dutyUse : new Clause(named);
   }
 
   /** Whether its rack or ring is laid from pieces, which a unit is not. */

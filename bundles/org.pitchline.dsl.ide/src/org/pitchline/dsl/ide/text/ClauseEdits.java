@@ -68,6 +68,14 @@ public final class ClauseEdits {
     return new TextEdit(Region.between(end, brace), gap + statement + " ");
   }
 
+  /** Adds the lines of a declaration at the end of the file, after an empty one. */
+  public TextEdit declare(List<String> lines) {
+    String lineEnd = source.lineEnd();
+    String text = source.text();
+    String gap = text.isEmpty() ? "" : text.endsWith(lineEnd) ? lineEnd : lineEnd + lineEnd;
+    return TextEdit.insert(text.length(), gap + String.join(lineEnd, lines) + lineEnd);
+  }
+
   /** Removes a statement, with its line or its parent's braces if nothing else is in them. */
   public List<TextEdit> remove(Clause statement) {
     Clause parent = statement.parent().orElseThrow();
