@@ -22,6 +22,7 @@ import org.pitchline.diagram.editparts.ScenePart;
 import org.pitchline.diagram.editparts.ShapePart;
 import org.pitchline.diagram.scene.Camera;
 import org.pitchline.diagram.scene.Palette;
+import org.pitchline.diagram.scene.Pointer;
 import org.pitchline.diagram.scene.Scene;
 import org.pitchline.diagram.scene.ViewerContext;
 import org.pitchline.model.drawing.Drawing;
@@ -55,18 +56,21 @@ public final class LayoutViewer {
 
   /** Makes an empty viewer in a parent. */
   public LayoutViewer(Composite parent, LayoutHost host) {
-    context = new ViewerContext(host, new Palette(parent.getDisplay()));
+
     tabs = new AxisTabs(parent, this::tabChosen);
     var canvas = (FigureCanvas) viewer.createControl(tabs.folder());
     canvas.setScrollBarVisibility(FigureCanvas.NEVER);
-    viewer.setRootEditPart(new ScalableRootEditPart());
+    var root = new ScalableRootEditPart();
+    viewer.setRootEditPart(root);
+    var pointer = new Pointer(root.getContentPane());
+    context = new ViewerContext(host, new Palette(parent.getDisplay()), pointer);
     var domain = new EditDomain();
     domain.addViewer(viewer);
     // The history that counts is the editor's.
     domain.getCommandStack().setUndoLimit(1);
     viewer.setContextMenu(new LayoutMenu(viewer, () -> scene, context));
     viewer.addSelectionChangedListener(event -> selectionChanged());
-    navigation = new Navigation(viewer, () -> scene);
+    navigation = new Navigation(viewer, pointer, () -> scene);
     navigation.install();
     canvas.addListener(SWT.Dispose, event -> context.palette().dispose());
     setDark(false);

@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.pitchline.core.geometry.Point;
 import org.pitchline.diagram.editparts.ShapePart;
+import org.pitchline.diagram.scene.Pointer;
 import org.pitchline.diagram.scene.Scene;
 import org.pitchline.model.drawing.paper.Box;
 
@@ -26,9 +27,11 @@ final class Navigation {
 
   private final GraphicalViewer viewer;
   private final Supplier<Optional<Scene>> scene;
+  private final Pointer pointer;
   private Point last = Point.ORIGIN;
 
-  Navigation(GraphicalViewer viewer, Supplier<Optional<Scene>> scene) {
+  Navigation(GraphicalViewer viewer, Pointer pointer, Supplier<Optional<Scene>> scene) {
+    this.pointer = pointer;
     this.viewer = viewer;
     this.scene = scene;
   }
@@ -41,7 +44,7 @@ final class Navigation {
     on(
         SWT.MouseHorizontalWheel,
         (shown, event) -> shown.pan(Integer.signum(event.count) * PAN_PIXELS, 0));
-    on(SWT.MouseDown, (shown, event) -> last = new Point(event.x, event.y));
+    on(SWT.MouseDown, (shown, event) -> last = pointer.at(event.x, event.y));
     on(SWT.MouseMove, this::move);
     on(SWT.MouseDoubleClick, this::doubleClick);
     on(SWT.KeyDown, this::key);
@@ -74,15 +77,16 @@ final class Navigation {
     if ((event.stateMask & SWT.SHIFT) != 0) {
       shown.pan(direction * PAN_PIXELS, 0);
     } else if (direction != 0) {
-      shown.zoomAt(Math.pow(WHEEL_STEP, direction), new Point(event.x, event.y));
+      shown.zoomAt(Math.pow(WHEEL_STEP, direction), pointer.at(event.x, event.y));
     }
   }
 
   private void move(Scene shown, Event event) {
+    Point now = pointer.at(event.x, event.y);
     if ((event.stateMask & SWT.BUTTON2) != 0) {
-      shown.pan(event.x - last.x(), event.y - last.y());
+      shown.pan(now.x() - last.x(), now.y() - last.y());
     }
-    last = new Point(event.x, event.y);
+    last = now;
     boolean dragging = (event.stateMask & SWT.BUTTON_MASK) != 0;
     String tip = dragging ? null : tipAt(shown, event);
     if (!Objects.equals(tip, viewer.getControl().getToolTipText())) {
@@ -104,7 +108,7 @@ final class Navigation {
     if (event.button == MIDDLE) {
       shown.fit();
     } else if (event.button == 1 && !(partAt(event) instanceof ShapePart)) {
-      shown.open(new Point(event.x, event.y));
+      shown.open(pointer.at(event.x, event.y));
     }
   }
 

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.draw2d.Layer;
+import org.eclipse.draw2d.ScalableLayeredPane;
 import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
@@ -18,6 +20,7 @@ import org.pitchline.diagram.commands.LayoutHost;
 import org.pitchline.diagram.commands.Target;
 import org.pitchline.diagram.policies.ReorderPolicy;
 import org.pitchline.diagram.policies.StrokePolicy;
+import org.pitchline.diagram.scene.Pointer;
 import org.pitchline.diagram.scene.Scene;
 import org.pitchline.diagram.scene.ViewerContext;
 
@@ -60,7 +63,14 @@ class DragGestureTest {
   }
 
   private final Host host = new Host();
-  private final ViewerContext context = new ViewerContext(host, null);
+  private final ScalableLayeredPane layers = new ScalableLayeredPane();
+  private final ViewerContext context = new ViewerContext(host, null, new Pointer(paperIn(layers)));
+
+  private static Layer paperIn(ScalableLayeredPane layers) {
+    var paper = new Layer();
+    layers.add(paper);
+    return paper;
+  }
 
   private Command dragStrokeEnd(Scene scene, Point from, Point to) {
     return new StrokePolicy(scene, scene.track().orElseThrow(), context)
@@ -72,7 +82,7 @@ class DragGestureTest {
         .getCommand(drag(scene, from, to));
   }
 
-  private static ChangeBoundsRequest drag(Scene scene, Point from, Point to) {
+  private ChangeBoundsRequest drag(Scene scene, Point from, Point to) {
     var request = new ChangeBoundsRequest(RequestConstants.REQ_MOVE);
     Point start = scene.view().toPaper(from);
     Point end = scene.view().toPaper(to);
@@ -81,9 +91,10 @@ class DragGestureTest {
     return request;
   }
 
-  private static org.eclipse.draw2d.geometry.Point pixel(Point point) {
+  private org.eclipse.draw2d.geometry.Point pixel(Point point) {
     return new org.eclipse.draw2d.geometry.Point(
-        (int) Math.round(point.x()), (int) Math.round(point.y()));
+        (int) Math.round(point.x() * layers.getScale()),
+        (int) Math.round(point.y() * layers.getScale()));
   }
 
   private static Point onArc(double degrees) {
@@ -107,6 +118,15 @@ class DragGestureTest {
         dragStrokeEnd(Scenes.rack(), new Point(2100, 40), new Point(1602, 90)));
     assertDoUndoRedo(
         new Gesture.SetStroke("x", 130), dragStrokeEnd(Scenes.arc(), onArc(50), onArc(80)));
+  }
+
+  @Test
+  void dragsMeanTheSameWhereDraw2dScalesItsLayers() {
+    layers.setScale(1.5);
+    draggingTheEndOfTheStrokeSetsARoundFigure();
+    assertDoUndoRedo(
+        new Gesture.MovePiece("x", 2, 0),
+        dragPiece(Scenes.rack(), 2, new Point(2200, 0), new Point(900, 0)));
   }
 
   @Test

@@ -61,6 +61,6 @@ public final class ScenePart extends AbstractGraphicalEditPart {
 
   @Override
   public DragTracker getDragTracker(Request request) {
-    return new PanTracker(this, scene);
+    return new PanTracker(this, scene, context.pointer());
   }
 }

@@ -76,7 +76,9 @@ public final class ShapePart extends AbstractGraphicalEditPart {
 
   @Override
   public DragTracker getDragTracker(Request request) {
-    return isDraggable() ? new GestureTracker(this) : new PanTracker(this, scene);
+    return isDraggable()
+        ? new GestureTracker(this)
+        : new PanTracker(this, scene, context.pointer());
   }
 
   /** A piece that fills the view has nowhere to go, so dragging it pans. */

@@ -3,6 +3,8 @@ package org.pitchline.diagram.policies;
 import java.util.Optional;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.GraphicalEditPolicy;
@@ -39,8 +41,21 @@ abstract class DragPolicy extends GraphicalEditPolicy {
 
   /** Returns where a point in millimetres is taken by a drag. */
   Point dragged(Point point, ChangeBoundsRequest drag) {
-    Point paper = scene.view().toPaper(point).plus(drag.getMoveDelta().x, drag.getMoveDelta().y);
-    return scene.view().toMillimetres(paper);
+    Point move = context.pointer().moved(drag.getMoveDelta().x, drag.getMoveDelta().y);
+    return scene.view().toMillimetres(scene.view().toPaper(point).plus(move.x(), move.y()));
+  }
+
+  /** Returns where a drag's pointer is, in millimetres. */
+  Point underPointer(ChangeBoundsRequest drag) {
+    return scene
+        .view()
+        .toMillimetres(context.pointer().at(drag.getLocation().x, drag.getLocation().y));
+  }
+
+  /** The preview is drawn in the paper's pixels, so it is scaled with the drawing. */
+  @Override
+  protected IFigure getFeedbackLayer() {
+    return getLayer(LayerConstants.SCALED_FEEDBACK_LAYER);
   }
 
   @Override

@@ -59,7 +59,7 @@ public final class ReorderPolicy extends DragPolicy {
     Point point =
         drag.getLocation() == null
             ? dragged(drawing.geometry().pinionCentre(piece.getStart() + piece.getSize() / 2), drag)
-            : scene().view().toMillimetres(new Point(drag.getLocation().x, drag.getLocation().y));
+            : underPointer(drag);
     return drawing.pieceAt(drawing.positionOf(point));
   }
 }

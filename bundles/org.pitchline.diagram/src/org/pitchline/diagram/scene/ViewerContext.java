@@ -6,20 +6,27 @@ import org.pitchline.diagram.commands.GestureCommand;
 import org.pitchline.diagram.commands.LayoutHost;
 
 /**
- * What all parts of one viewer share: its host, its palette, and whether the drawing is current.
+ * What all parts of one viewer share: its host, palette and pointer, and whether the drawing is
+ * current.
  */
 public final class ViewerContext {
   private final LayoutHost host;
   private final Palette palette;
+  private final Pointer pointer;
   private boolean dimmed;
 
-  public ViewerContext(LayoutHost host, Palette palette) {
+  public ViewerContext(LayoutHost host, Palette palette, Pointer pointer) {
+    this.pointer = pointer;
     this.host = host;
     this.palette = palette;
   }
 
   public LayoutHost host() {
     return host;
+  }
+
+  public Pointer pointer() {
+    return pointer;
   }
 
   public Palette palette() {

@@ -2,16 +2,19 @@ package org.pitchline.diagram.tools;
 
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.pitchline.core.geometry.Point;
+import org.pitchline.diagram.scene.Pointer;
 import org.pitchline.diagram.scene.Scene;
 
 /** Selects a part on a click, and pans on a drag without changing the selection. */
 public final class PanTracker extends SelectEditPartTracker {
   private final Scene scene;
-  private int pannedX;
-  private int pannedY;
+  private final Pointer pointer;
+  private Point panned = Point.ORIGIN;
 
-  public PanTracker(EditPart part, Scene scene) {
+  public PanTracker(EditPart part, Scene scene, Pointer pointer) {
     super(part);
+    this.pointer = pointer;
     this.scene = scene;
   }
 
@@ -26,11 +29,9 @@ public final class PanTracker extends SelectEditPartTracker {
   @Override
   protected boolean handleDragInProgress() {
     if (isInState(STATE_DRAG_IN_PROGRESS)) {
-      int x = getDragMoveDelta().width;
-      int y = getDragMoveDelta().height;
-      scene.pan(x - pannedX, y - pannedY);
-      pannedX = x;
-      pannedY = y;
+      Point move = pointer.moved(getDragMoveDelta().width, getDragMoveDelta().height);
+      scene.pan(move.x() - panned.x(), move.y() - panned.y());
+      panned = move;
     }
     return true;
   }
