@@ -48,7 +48,7 @@ class BillPropertiesTest {
           rated_torque peak_torque static_torque efficiency input_inertia rated_speed rated_moment
           radial_load axial_load max_inertia max_load_mass max_table_diameter min_index_time
           no_load_torque emergency_torque load_speed feed_force angular_error backlash stiffness
-          overload torque_at_max_speed max_inertia_ratio mass price
+          overload rated_power torque_at_max_speed max_inertia_ratio mass price
           pin require fixed supported support""")
               .split("\\s+"));
 
@@ -281,8 +281,9 @@ class BillPropertiesTest {
             .forEach(axes::add);
       }
       var expected = new HashMap<Thing, Long>();
-      for (String axis : axes) {
-        for (BillLine line : bill(List.of(axis)).orElseThrow().lines()) {
+      for (int i = 0; i < axes.size(); i++) {
+        String named = axes.get(i).replace("NAME", "a" + i);
+        for (BillLine line : bill(List.of(named)).orElseThrow().lines()) {
           expected.merge(
               Thing.of(line),
               line.quantity(),
