@@ -38,7 +38,7 @@ record Program(List<String> words, Map<String, String> environment) {
     }
   }
 
-  private Process start() throws IOException {
+  Process start() throws IOException {
     var builder =
         new ProcessBuilder(words)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -47,7 +47,7 @@ record Program(List<String> words, Map<String, String> environment) {
     return builder.start();
   }
 
-  private void await(Process process) throws IOException, InterruptedException {
+  void await(Process process) throws IOException, InterruptedException {
     if (process.waitFor() != 0) {
       throw new IOException(words + " ended with status " + process.exitValue());
     }

@@ -48,7 +48,7 @@ public class ScaleBenchmark {
         switch (growth) {
           case AXES -> Specs.axes(count, 45);
           case PIECES -> Specs.rack(count * 992 / 1000);
-          case ROWS -> Specs.trace(trace, count);
+          case ROWS -> Specs.trace(trace, count, "rack Kamo.CRA1610A");
         };
   }
 

@@ -84,14 +84,19 @@ final class Specs {
   /**
    * Writes a trace of positions alone, which must be smoothed, and returns a spec that reads it.
    */
-  static String trace(Path file, int rows) throws IOException {
+  static String trace(Path file, int rows, String drive) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("Time [ms];Position [um]\n");
       for (int row = 0; row < rows; row++) {
         out.write(row + ";" + Math.round(1e6 * Math.cos(row / 1000.0)) + "\n");
       }
     }
-    return "linear axis x { mass 300 kg  duty { trace \"" + file + "\" }  rack Kamo.CRA1610A }";
+    return "linear axis x { mass 300 kg  duty { trace \"" + file + "\" }  " + drive + " }";
+  }
+
+  /** The text of 300 kg with another mass for each edit, so that no sizing is remembered. */
+  static String withMass(String text, int edit) {
+    return text.replace("300 kg", 250 + edit % 100 + " kg");
   }
 
   /**

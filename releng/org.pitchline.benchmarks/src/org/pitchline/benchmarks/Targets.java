@@ -1,5 +1,6 @@
 package org.pitchline.benchmarks;
 
+import java.awt.AWTException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +24,11 @@ import org.pitchline.core.quantity.Numbers;
 
 /** Measures each speed target from the checkout's root, and prints a Markdown table. */
 public final class Targets {
-  private static final List<String> PARTS = List.of("start", "edit", "select", "scale", "repaint");
+  private static final List<String> PARTS =
+      List.of("start", "edit", "select", "trace", "optimize", "scale", "repaint", "window");
   private static final int STARTS = 21;
+  private static final int OPENINGS = 7;
+  private static final int KEYS = 41;
   private static final double FRAME = 16;
   private static final double MEDIAN = 50;
 
@@ -32,7 +36,7 @@ public final class Targets {
 
   /** Takes the names of the parts to run; with none, it runs them all. */
   public static void main(String[] arguments)
-      throws IOException, InterruptedException, RunnerException {
+      throws AWTException, IOException, InterruptedException, RunnerException {
     System.out.printf(
         Locale.ROOT,
         "Java %s, %d cores.%n%n",
@@ -44,6 +48,9 @@ public final class Targets {
         case "start" -> start();
         case "edit" -> edit();
         case "select" -> select();
+        case "trace" -> trace();
+        case "optimize" -> optimize();
+        case "window" -> window();
         case "scale" -> scale();
         case "repaint" -> repaint();
         default -> System.err.println(part + " is not one of " + PARTS);
@@ -51,16 +58,16 @@ public final class Targets {
     }
   }
 
-  private static void start() throws IOException, InterruptedException {
+  private static Program emptyJava() {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    var empty =
-        new Program(
-            List.of(
-                java,
-                "-cp",
-                "releng/org.pitchline.benchmarks/target/classes",
-                Empty.class.getName()),
-            Map.of());
+    return new Program(
+        List.of(
+            java, "-cp", "releng/org.pitchline.benchmarks/target/classes", Empty.class.getName()),
+        Map.of());
+  }
+
+  private static void start() throws IOException, InterruptedException {
+    Program empty = emptyJava();
     var check = new Program(List.of("./pitchline", "check", "examples/gantry.axis"), Map.of());
     check.millis();
     double[] empties = new double[STARTS];
@@ -91,9 +98,52 @@ public final class Targets {
   }
 
   private static void select() throws RunnerException {
-    Statistics search = times(run(jmh(SelectBenchmark.class, "allAuto", 12, 3)).get(0));
+    List<RunResult> runs = run(jmh(SelectBenchmark.class, "allAuto", 12, 4));
+    double usual = times(runs.get(0)).getPercentile(95);
+    limit("Rack, gearbox and motor all `auto`, 95th percentile", usual, "ms", FRAME);
     limit(
-        "Rack, gearbox and motor all `auto`, 95th percentile", search.getPercentile(95), "ms", 50);
+        "The same with ten times the parts",
+        times(runs.get(1)).getPercentile(95),
+        "ms",
+        10 * FRAME);
+  }
+
+  private static void trace() throws RunnerException {
+    List<RunResult> runs = run(jmh(TraceEditBenchmark.class, "besideTrace", 12, 4));
+    ratio(
+        "An edit beside a trace of 1 000 000 over 10 000 rows, all `auto`",
+        times(runs.get(1)).getPercentile(MEDIAN),
+        times(runs.get(0)).getPercentile(MEDIAN),
+        "ms",
+        3);
+  }
+
+  private static void optimize() throws RunnerException {
+    Statistics search = times(run(jmh(OptimizeBenchmark.class, "fourMoves", 12, 5)).get(0));
+    limit(
+        "`optimize` of four moves with rack, gearbox and motor",
+        search.getPercentile(MEDIAN),
+        "ms",
+        200);
+  }
+
+  private static void window() throws AWTException, IOException, InterruptedException {
+    var workbench =
+        new Workbench(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"));
+    workbench.openAndQuit();
+    double[] empties = new double[OPENINGS];
+    double[] openings = new double[OPENINGS];
+    for (int run = 0; run < OPENINGS; run++) {
+      empties[run] = emptyJava().millis();
+      openings[run] = workbench.openAndQuit();
+    }
+    ratio(
+        "The workbench's first verdict over an empty Java program",
+        median(openings),
+        median(empties),
+        "ms",
+        30);
+    limit("From a key to the painted verdict", median(workbench.type(KEYS)), "ms", 50);
   }
 
   private static void scale() throws RunnerException, IOException, InterruptedException {
