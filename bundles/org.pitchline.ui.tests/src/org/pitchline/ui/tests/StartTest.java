@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pitchline.app.StartPerspective;
+import org.pitchline.core.part.PartKind;
+import org.pitchline.core.result.Status;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.export.DrawingFormat;
 import org.pitchline.ui.start.Example;
 import org.pitchline.ui.start.StartView;
@@ -58,10 +61,14 @@ class StartTest extends WorkbenchCase {
 
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "INDEXER")
-  void theDriveThatATemplateSuggestsCanBeSwitchedOn(AxisTemplate template) throws Exception {
+  void aTemplateHasAWholeDriveThatPasses(AxisTemplate template) throws Exception {
     String text = template.write("rig", question -> question.suggestion());
-    EditorDriver editor = open(text.replaceAll("// (gearbox|motor) auto", "$1 auto"));
+    EditorDriver editor = open(text);
     assertEquals(List.of(), editor.errors(), editor.text());
+    Sizing sizing = editor.spec().latest().orElseThrow().analysis().sizings().get(0);
+    assertEquals(Status.PASS, sizing.status());
+    assertTrue(
+        sizing.part(PartKind.GEARBOX).isPresent() && sizing.part(PartKind.MOTOR).isPresent());
   }
 
   @Test

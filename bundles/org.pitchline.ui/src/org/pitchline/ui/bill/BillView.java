@@ -24,6 +24,7 @@ public final class BillView extends FollowingView {
   public static final String ID = "org.pitchline.ui.bill";
 
   private RowTable<BillLine> table;
+  private NoticeBar selectedLine;
   private NoticeBar summary;
   private SpecSnapshot shown;
 
@@ -40,7 +41,9 @@ public final class BillView extends FollowingView {
     table.add("Axes", 7, SWT.LEAD, line -> String.join(", ", line.axes()));
     table.add("Note", 20, SWT.LEAD, BillLine::note);
     table.offerCopy(getViewSite());
-    table.explainRows(line -> (line.description() + "\n" + line.note()).strip());
+    table.explainRows(BillView::inFull);
+    selectedLine = new NoticeBar(body);
+    table.viewer().addSelectionChangedListener(event -> showSelectedLine());
     summary = new NoticeBar(body);
     Runnable export = () -> ExportMenu.ask(getSite().getWorkbenchWindow(), ExportKind.XLSX);
     getViewSite()
@@ -60,7 +63,8 @@ public final class BillView extends FollowingView {
       shown = snapshot;
       Bill bill = Bill.of(List.of(snapshot.machine()));
       table.show(bill.lines());
-      summary.show(caveat(snapshot, bill) + bill.summary());
+      summary.show(caveat(snapshot, bill) + bill.summary() + pointerToNotes(bill));
+      showSelectedLine();
       showContent();
     }
   }
@@ -70,6 +74,24 @@ public final class BillView extends FollowingView {
     shown = null;
     table.viewer().setInput(List.of());
     showReason("Open a specification to see its bill of materials.");
+  }
+
+  private void showSelectedLine() {
+    selectedLine.show(table.selected().map(BillView::inFull).orElse(""));
+  }
+
+  private static String inFull(BillLine line) {
+    return (line.description() + "\n" + line.note()).strip();
+  }
+
+  /** On a small screen the notes, which hold the open points of an order, are out of sight. */
+  private static String pointerToNotes(Bill bill) {
+    List<String> items =
+        bill.lines().stream()
+            .filter(line -> !line.note().isEmpty())
+            .map(line -> String.valueOf(line.item()))
+            .toList();
+    return items.isEmpty() ? "" : " Select a line for its note: " + String.join(", ", items) + ".";
   }
 
   private static String caveat(SpecSnapshot snapshot, Bill bill) {

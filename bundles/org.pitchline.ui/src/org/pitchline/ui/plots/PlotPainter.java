@@ -1,6 +1,7 @@
 package org.pitchline.ui.plots;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -30,16 +31,19 @@ public final class PlotPainter {
     this.plot = plot;
     this.cell = cell;
     line = gc.getFontMetrics().getHeight();
-    int left = gc.textExtent("-00 000").x + GAP;
+
     int top = (plot.subject() == Plot.Subject.MOTOR ? 2 : 1) * line + 2 * GAP;
-    frame =
-        new Rectangle(
-            cell.x + left,
-            cell.y + top,
-            cell.width - left - 4 * GAP,
-            cell.height - top - line - 2 * GAP);
+    int height = cell.height - top - line - 2 * GAP;
+    up = Ticks.of(plot, Plot.Point::y, height * 3 / (4 * line));
+    // Plots in a column line up, unless one has longer numbers than usual.
+    int left =
+        GAP
+            + Stream.of("-00 000", Numbers.format(up.min()) + " ", Numbers.format(up.max()) + " ")
+                .mapToInt(label -> gc.stringExtent(label).x)
+                .max()
+                .orElseThrow();
+    frame = new Rectangle(cell.x + left, cell.y + top, cell.width - left - 4 * GAP, height);
     across = Ticks.of(plot, Plot.Point::x, frame.width / (3 * line));
-    up = Ticks.of(plot, Plot.Point::y, frame.height * 3 / (4 * line));
   }
 
   /** Returns the value across the plot that lies at a pixel. */

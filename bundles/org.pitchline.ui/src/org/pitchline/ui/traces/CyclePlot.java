@@ -36,12 +36,18 @@ final class CyclePlot {
   CyclePlot(Composite parent, Consumer<TraceMapping> picked) {
     this.picked = picked;
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER);
+    canvas.setDragDetect(false);
     canvas.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
     GridDataFactory.fillDefaults().grab(true, false).hint(420, 100).applyTo(canvas);
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(SWT.MouseDown, event -> dragStart = OptionalInt.of(event.x));
     canvas.addListener(SWT.MouseMove, this::drag);
-    canvas.addListener(SWT.MouseUp, event -> dragStart = OptionalInt.empty());
+    canvas.addListener(
+        SWT.MouseUp,
+        event -> {
+          drag(event);
+          dragStart = OptionalInt.empty();
+        });
   }
 
   void showCurve(Optional<TracePreview.Curve> curve) {

@@ -1,5 +1,6 @@
 package org.pitchline.ui.traces;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -155,10 +156,10 @@ final class ImportTraceDialog extends Dialog {
     if (outcome.fault().isPresent()) {
       tell(outcome.fault().get().describe(fileName()), ThemeColor.FAIL);
       offer(outcome.fault().get().remedies().stream().findFirst());
-    } else if (outcome.warnings().isEmpty()) {
-      tell(outcome.summary() + " Drag across the plot to cut out one cycle.", ThemeColor.INK);
     } else {
-      tell(outcome.summary() + "\n" + String.join("\n", outcome.warnings()), ThemeColor.UNKNOWN);
+      var lines = new ArrayList<String>(outcome.warnings());
+      lines.add(0, outcome.summary() + " Drag across the plot to cut out one cycle.");
+      tell(String.join("\n", lines), lines.size() == 1 ? ThemeColor.INK : ThemeColor.UNKNOWN);
     }
   }
 

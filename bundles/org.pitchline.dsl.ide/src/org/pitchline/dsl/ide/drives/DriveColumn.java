@@ -19,11 +19,12 @@ public enum DriveColumn {
   RATIO("Ratio"),
   MOTOR("Motor"),
   POWER("Power"),
-  MOST_USED("Most used"),
+  USED("Used"),
   LIFE("Life"),
   INERTIA_RATIO("Inertia ratio"),
   MASS("Mass"),
-  PRICE("Price");
+  PRICE("Price"),
+  MOST_USED("Most used check");
 
   private static final int DIGITS = 3;
 
@@ -51,7 +52,10 @@ public enum DriveColumn {
 
   /** Returns a drive's cell. */
   public String text(WholeDrive drive) {
-    if (!isNumeric() && this != MOST_USED) {
+    if (this == MOST_USED) {
+      return drive.mostUsed().map(check -> check.result().label()).orElse("");
+    }
+    if (!isNumeric()) {
       return part(drive).map(part -> part.name().toString()).orElse("");
     }
     OptionalDouble figure = figure(drive);
@@ -61,8 +65,7 @@ public enum DriveColumn {
     double value = figure.getAsDouble();
     return switch (this) {
       case POWER -> DisplayUnit.W.show(value).text(DIGITS);
-      case MOST_USED ->
-          Numbers.percent(value) + " " + drive.mostUsed().orElseThrow().result().label();
+      case USED -> Numbers.percent(value);
       case LIFE -> DisplayUnit.H.show(value).toString();
       case MASS -> DisplayUnit.KG.show(value).text(DIGITS);
       case INERTIA_RATIO -> Numbers.format(value, DIGITS);
@@ -85,10 +88,10 @@ public enum DriveColumn {
 
   private OptionalDouble figure(WholeDrive drive) {
     return switch (this) {
-      case TRACK, GEARBOX, MOTOR -> OptionalDouble.empty();
+      case TRACK, GEARBOX, MOTOR, MOST_USED -> OptionalDouble.empty();
       case RATIO -> drive.ratio();
       case POWER -> drive.power();
-      case MOST_USED -> drive.mostUsed().map(Check::utilisation).orElse(OptionalDouble.empty());
+      case USED -> drive.mostUsed().map(Check::utilisation).orElse(OptionalDouble.empty());
       case LIFE -> drive.life().stream().mapToDouble(Measure::si).findFirst();
       case INERTIA_RATIO -> drive.inertiaRatio();
       case MASS -> drive.mass();
