@@ -47,13 +47,7 @@ final class DeclarationRecovery {
     this.spelling = spelling;
     this.statements = statements;
     this.explanations = new ValueErrors(tokens, spelling);
-    String message =
-        "From here on, this file is too long for the memory that Java was given."
-            + " Split the file, or raise the limit with -Xmx.";
-    tokens
-        .excess()
-        .ifPresent(
-            token -> errors.all().add(new Rejection(token.region(), Code.OUT_OF_MEMORY, message)));
+    tokens.refusal().ifPresent(errors.all()::add);
   }
 
   /** Skips whatever starts no declaration. */

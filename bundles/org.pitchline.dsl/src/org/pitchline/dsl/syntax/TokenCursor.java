@@ -9,6 +9,9 @@ import java.util.Set;
 import org.antlr.runtime.Token;
 import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /**
@@ -24,6 +27,7 @@ final class TokenCursor extends XtextTokenStream {
   private final BitSet unclosed = new BitSet();
   private final Set<String> declared = new HashSet<>();
   private final Set<String> lets = new HashSet<>();
+  private Optional<Lexeme> tooDeep = Optional.empty();
   private boolean imports;
   private boolean wellFormed = true;
   private boolean stalled;
@@ -34,21 +38,27 @@ final class TokenCursor extends XtextTokenStream {
     this.text = lexer.getCharStream().substring(0, lexer.getCharStream().size() - 1);
     fillBuffer();
     Deque<Lexeme> open = new ArrayDeque<>();
+    int brackets = 0;
     Lexeme token = lexer.first();
     for (; !token.isEnd(); token = token.next()) {
       wellFormed &= !token.isUnreadable();
       switch (token.plain()) {
         case "{" -> open.push(token);
         case "}" -> wellFormed &= open.poll() != null;
+        case "(" -> brackets++;
+        case ")" -> brackets = Math.max(0, brackets - 1);
         case "import" -> imports = true;
         case "let", "axis", "indexer", "mesh", "duty" -> noteName(token.next());
         case "part" -> noteName(token.ahead(2));
         default -> {}
       }
+      if (tooDeep.isEmpty() && Math.max(brackets, open.size()) > Limits.DEPTH) {
+        tooDeep = Optional.of(token);
+      }
     }
     open.forEach(brace -> unclosed.set(brace.offset()));
     end = token;
-    if (excess().isPresent()) {
+    if (lexer.excess().isPresent()) {
       tokens.clear();
       p = 0;
     }
@@ -60,9 +70,18 @@ final class TokenCursor extends XtextTokenStream {
     }
   }
 
-  /** Returns the token from which the text is too long for the memory. None of it is parsed. */
-  Optional<Lexeme> excess() {
-    return lexer.excess();
+  /** Says why none of the text is parsed, if it is too long. More memory mends no deep nesting. */
+  Optional<Rejection> refusal() {
+    String message =
+        "From here on, this file is too long for the memory that Java was given."
+            + " Split the file, or raise the limit with -Xmx.";
+    return lexer
+        .excess()
+        .map(
+            token ->
+                tooDeep
+                    .map(TokenErrors::tooDeep)
+                    .orElseGet(() -> new Rejection(token.region(), Code.OUT_OF_MEMORY, message)));
   }
 
   @Override
