@@ -1,16 +1,20 @@
 package org.pitchline.app;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.osgi.framework.log.FrameworkLog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.pitchline.app.recovery.SessionFile;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 
 /** Starts the workbench on the files named on the command line, with no question asked. */
 public final class StudioApplication implements IApplication {
@@ -21,9 +25,13 @@ public final class StudioApplication implements IApplication {
             (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
     Location workspace = Platform.getInstanceLocation();
     if (!workspace.isSet()) {
+      Optional<File> log = Optional.ofNullable(System.getProperty("osgi.logfile")).map(File::new);
       Workspaces.claim(workspace, arguments.workspaces());
+      if (log.isPresent()) {
+        keepLogIn(log.get());
+      }
     }
-    var advisor = new StudioAdvisor(arguments, SessionFile.in(Workspaces.current()));
+    var advisor = new StudioAdvisor(arguments, Workspaces.session());
     Display.setAppName("Pitchline");
     Display display = PlatformUI.createDisplay();
     display.addListener(
@@ -38,6 +46,14 @@ public final class StudioApplication implements IApplication {
     } finally {
       display.dispose();
     }
+  }
+
+  /** The platform moves its log into the workspace, and the launcher looks for it where it was. */
+  private static void keepLogIn(File log) throws IOException {
+    BundleContext bundle = FrameworkUtil.getBundle(StudioApplication.class).getBundleContext();
+    // The move happens when a plug-in first asks for its folder.
+    Platform.getStateLocation(bundle.getBundle());
+    bundle.getService(bundle.getServiceReference(FrameworkLog.class)).setFile(log, true);
   }
 
   @Override

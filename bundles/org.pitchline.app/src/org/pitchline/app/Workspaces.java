@@ -29,9 +29,18 @@ final class Workspaces {
     }
   }
 
-  /** The workspace that this workbench holds, without the link that it may be reached through. */
-  static Path current() throws IOException {
-    return Files.createDirectories(Platform.getLocation().toPath()).toRealPath();
+  /** This workbench's record of open files, without the link that it may be reached through. */
+  static SessionFile session() throws IOException {
+    return SessionFile.in(Files.createDirectories(filesOf(current())).toRealPath());
+  }
+
+  private static Path current() {
+    return Platform.getLocation().toPath();
+  }
+
+  /** Where the state folder has an awkward name, the launcher makes this a link into it. */
+  private static Path filesOf(Path workspace) {
+    return workspace.resolve(".metadata");
   }
 
   /** Whether a folder has a workspace, besides ours, that a crash has left with open files. */
@@ -40,7 +49,7 @@ final class Workspaces {
     try {
       for (Path workspace : candidates(folder)) {
         Location other = ours.createLocation(null, null, false);
-        if (SessionFile.in(workspace).exists()
+        if (SessionFile.in(filesOf(workspace)).exists()
             && !Files.isSameFile(workspace, current())
             && other.set(url(workspace), false)
             && !other.isLocked()) {
@@ -70,7 +79,9 @@ final class Workspaces {
   private static List<Path> candidates(Path folder) {
     return IntStream.rangeClosed(1, MOST_INSTANCES)
         .mapToObj(number -> folder.resolve("workspace-" + number))
-        .map(path -> new Candidate(path, SessionFile.in(path).path().toFile().lastModified()))
+        .map(
+            path ->
+                new Candidate(path, SessionFile.in(filesOf(path)).path().toFile().lastModified()))
         .sorted(Comparator.comparingLong(Candidate::recordedAt).reversed())
         .map(Candidate::workspace)
         .toList();

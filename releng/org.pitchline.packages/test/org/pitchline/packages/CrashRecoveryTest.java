@@ -92,7 +92,8 @@ class CrashRecoveryTest {
 
   private String recordOf(int workspace) throws IOException {
     try {
-      return Files.readString(state.resolve("workspace-" + workspace + "/open-files.properties"));
+      return Files.readString(
+          state.resolve("workspace-" + workspace + "/.metadata/open-files.properties"));
     } catch (NoSuchFileException none) {
       return "";
     }

@@ -24,8 +24,8 @@ import org.pitchline.app.recovery.OpenFile.Draft;
  * found at the start was left by a crash. It is a properties file, which can hold any character.
  */
 public record SessionFile(Path path) {
-  public static SessionFile in(Path workspace) {
-    return new SessionFile(workspace.resolve("open-files.properties"));
+  public static SessionFile in(Path folder) {
+    return new SessionFile(folder.resolve("open-files.properties"));
   }
 
   public boolean exists() {

@@ -19,12 +19,17 @@ import org.pitchline.cli.launch.Installation.Platform;
 
 /**
  * Gives Equinox a path that it can read for any folder. It puts paths into URLs and lists without
- * escaping them, so a folder such as {@code C#} or {@code 100%} is reached through a link.
+ * escaping them, so a folder such as {@code C#} or {@code 100%} is reached through links.
  */
 final class PlainPaths {
   private static final String AWKWARD = "#%?!,;";
   private static final Set<PosixFilePermission> OWNER_ONLY =
       PosixFilePermissions.fromString("rwx------");
+
+  /** Makes what takes a folder's place, at a path that is kept for that folder. */
+  private interface Substitute {
+    Path makeAt(Path place) throws IOException;
+  }
 
   private final Platform platform;
   private final List<Path> linkFolders;
@@ -50,13 +55,35 @@ final class PlainPaths {
 
   /** The folder itself, or a link to it that is the same at each start. */
   Path to(Path folder) throws CommandException {
+    return plain(folder, place -> link(place, folder));
+  }
+
+  /**
+   * The folder itself, or a real one that has links to some of its subfolders. Equinox follows a
+   * link that it is given as one of its locations, but none below that.
+   */
+  Path standIn(Path folder, List<Path> subfolders) throws CommandException {
+    return plain(
+        folder,
+        place -> {
+          Path standIn = Files.createDirectories(Path.of(place + ".d"));
+          for (Path subfolder : subfolders) {
+            Path link = standIn.resolve(subfolder);
+            Files.createDirectories(link.getParent());
+            link(link, Files.createDirectories(folder.resolve(subfolder)));
+          }
+          return standIn;
+        });
+  }
+
+  private Path plain(Path folder, Substitute substitute) throws CommandException {
     if (isPlain(folder)) {
       return folder;
     }
     IOException failure = null;
     for (Path links : linkFolders.stream().filter(PlainPaths::isPlain).toList()) {
       try {
-        return link(privateFolder(links).resolve(digest(folder.toString())), folder);
+        return substitute.makeAt(privateFolder(links).resolve(digest(folder.toString())));
       } catch (IOException e) {
         failure = e;
       }
@@ -70,7 +97,12 @@ final class PlainPaths {
   }
 
   private static boolean isPlain(Path folder) {
-    String path = folder.toString();
+    String path;
+    try {
+      path = folder + folder.toFile().getCanonicalPath();
+    } catch (IOException unreadable) {
+      return false;
+    }
     return path.chars().noneMatch(character -> AWKWARD.indexOf(character) >= 0)
         && WindowsArguments.systemCharset().newEncoder().canEncode(path);
   }

@@ -13,6 +13,7 @@ import org.pitchline.cli.launch.Installation.Platform;
 
 /** The command line that starts an installation's Eclipse product. */
 final class WorkbenchLauncher {
+  private static final String CONFIGURATOR = "org.eclipse.equinox.simpleconfigurator";
   private static final List<String> JAVA_OPTIONS =
       List.of(
           "-Xss16m",
@@ -36,8 +37,9 @@ final class WorkbenchLauncher {
    * The Java command that opens the given files and folders; makes the folders that it writes to.
    */
   List<String> command(List<Path> paths, List<String> javaOptions) throws CommandException {
-    Path home = plain.to(installation.home());
-    Path state = plain.to(writable(installation.state()));
+    Path home =
+        plain.standIn(installation.home(), List.of(Path.of("plugins"), Path.of("configuration")));
+    Path state = writable(installation.state());
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     if (installation.platform() == Platform.MACOS) {
@@ -47,11 +49,14 @@ final class WorkbenchLauncher {
     command.addAll(JAVA_OPTIONS);
     command.add(
         "-Dlog4j.configuration=" + WorkbenchLauncher.class.getResource("/log4j.properties"));
-    command.add("-Dosgi.logfile=" + state.resolve(installation.log().getFileName()));
+    command.add("-Dosgi.logfile=" + plain.to(state).resolve(installation.log().getFileName()));
     if (!home.equals(installation.home())) {
-      // Equinox would follow the link to look for its first plug-in, which installs the others.
-      Path first = plugIn(home, "org.eclipse.equinox.simpleconfigurator");
+      // Equinox would follow the links to look for its first plug-in, and for that one's list of
+      // the others.
+      Path first = plugIn(home, CONFIGURATOR);
+      Path list = home.resolve(Path.of("configuration", CONFIGURATOR, "bundles.info"));
       command.add("-Dosgi.bundles=reference:file:" + first + "@1:start");
+      command.add("-D" + CONFIGURATOR + ".configUrl=file:" + list);
     }
     command.addAll(javaOptions);
     command.addAll(List.of("-jar", plugIn(home, "org.eclipse.equinox.launcher").toString()));
@@ -59,7 +64,12 @@ final class WorkbenchLauncher {
     // Equinox caches what it finds in the plug-ins, so each build in each place has its own folder.
     Path configuration = writable(cache().resolve("workbench-" + build()));
     command.addAll(List.of("-configuration", configuration.toString()));
-    command.addAll(List.of("-data", "@noDefault", "-workspaces", state.toString()));
+    command.addAll(
+        List.of(
+            "-data",
+            "@noDefault",
+            "-workspaces",
+            plain.standIn(state, workspaces(state)).toString()));
     for (Path path : paths) {
       command.addAll(List.of("-open", inAscii(path.toAbsolutePath().normalize())));
     }
@@ -71,7 +81,18 @@ final class WorkbenchLauncher {
   }
 
   private Path cache() throws CommandException {
-    return plain.to(writable(installation.cache()));
+    return plain.standIn(writable(installation.cache()), List.of());
+  }
+
+  /** Where the workbench's workspaces keep their files: those that have been used, and one more. */
+  private static List<Path> workspaces(Path state) {
+    var folders = new ArrayList<Path>();
+    Path last;
+    do {
+      last = Path.of("workspace-" + (folders.size() + 1), ".metadata");
+      folders.add(last);
+    } while (Files.exists(state.resolve(last).resolve(".lock")));
+    return folders;
   }
 
   /** A URI where need be: see {@link WindowsArguments}. */

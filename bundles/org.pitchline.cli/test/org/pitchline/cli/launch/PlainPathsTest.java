@@ -1,6 +1,7 @@
 package org.pitchline.cli.launch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -43,6 +44,15 @@ class PlainPathsTest {
     assertEquals(folder.resolve("links"), link.getParent());
     assertTrue(Files.isSameFile(awkward, link));
     assertEquals(link, paths.to(awkward));
+  }
+
+  @Test
+  void aStandInIsARealFolderWhoseLinksLeadIntoTheAwkwardOne() throws IOException, CommandException {
+    Path awkward = Files.createDirectory(folder.resolve("C#"));
+    Path hidden = Files.createSymbolicLink(folder.resolve("looks plain"), awkward);
+    Path standIn = linkingIn(folder.resolve("links")).standIn(hidden, List.of(Path.of("a/b")));
+    assertFalse(standIn.resolve("a").toRealPath().toString().contains("#"));
+    assertTrue(Files.isSameFile(awkward.resolve("a/b"), standIn.resolve("a/b")));
   }
 
   @Test

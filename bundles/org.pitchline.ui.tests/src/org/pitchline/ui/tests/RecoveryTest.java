@@ -122,7 +122,7 @@ class RecoveryTest extends WorkbenchCase {
   }
 
   private static SessionFile workbenchRecord() {
-    return SessionFile.in(Platform.getLocation().toPath());
+    return SessionFile.in(Platform.getLocation().toPath().resolve(".metadata"));
   }
 
   private static List<Optional<String>> recordedTexts() {
