@@ -59,7 +59,7 @@
               <messages>
                 <startupErr>Pitchline could not be started. Unpack the whole archive, and keep this program beside its folder.</startupErr>
                 <jreNotFoundErr>Pitchline needs Java, and found none. Install Temurin from https://adoptium.net, which opens when you close this message, and start Pitchline again. The oldest version that will do is</jreNotFoundErr>
-                <jreVersionErr>Pitchline needs a newer Java. Install Temurin from https://adoptium.net, which opens when you close this message, and start Pitchline again. The oldest version that will do is</jreVersionErr>
+                <jreVersionErr>Pitchline needs Java, and found none that is new enough. Install Temurin from https://adoptium.net, which opens when you close this message, and start Pitchline again. The oldest version that will do is</jreVersionErr>
               </messages>
               <disableVersionInfoDefaults>true</disableVersionInfoDefaults>
               <versionInfo>

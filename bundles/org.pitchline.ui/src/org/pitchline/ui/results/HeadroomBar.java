@@ -89,8 +89,12 @@ final class HeadroomBar implements AxisQuery.Listener<List<Headroom>> {
         .collect(Collectors.joining());
   }
 
+  /** Why a goal has no optimum is said only where none has one. */
   private Stream<String> sentences() {
-    return shown.stream().flatMap(headroom -> headroom.explanation().stream()).distinct();
+    List<Headroom> found =
+        shown.stream().filter(headroom -> headroom.change().isPresent()).toList();
+    return (found.isEmpty() ? shown : found)
+        .stream().flatMap(headroom -> headroom.explanation().stream()).distinct();
   }
 
   @Override
