@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.pitchline.cli.console.Streams;
+import org.pitchline.cli.input.GrammarLoader;
 
 /**
  * Runs the usual commands once and throws their output away. The launcher notes which classes that
@@ -51,6 +52,8 @@ public final class StartupTraining {
   /** Returns the exit status of each command. */
   static List<Integer> train(Path folder) throws IOException {
     String spec = Files.writeString(folder.resolve("training.axis"), SPEC).toString();
+    // As Main does, so that the classes of its thread are noted too.
+    GrammarLoader.preload();
     var nowhere = new ByteArrayOutputStream();
     var streams = new Streams(new ByteArrayInputStream(new byte[0]), nowhere, nowhere);
     return List.of(

@@ -22,7 +22,7 @@ public class OptimizeBenchmark {
           move -0.4 m { time 2 s  law modified_sine }  dwell 0.5 s
           move -3.8 m { speed 0.5 m/s  accel 1 m/s^2  jerk 30 m/s^3 }  dwell 1 s
         }
-        rack Kamo.CRA2010A  gearbox Apex.AF075 { ratio 6 }  motor Mitsubishi.HG-SR102
+        rack Kamo.CRA2010A  gearbox Apex.AF060 { ratio 6 }  motor Mitsubishi.HG-SR51
       }
       """;
 

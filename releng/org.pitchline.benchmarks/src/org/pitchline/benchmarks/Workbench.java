@@ -24,8 +24,8 @@ final class Workbench {
       """
       linear axis x {
         mass 300 kg * 1
-        duty { move 5 m { speed 1 m/s  accel 0.4 s }  dwell 2 s }
-        rack Kamo.CRA1610A  gearbox Apex.AF060 { ratio 8 }  motor Mitsubishi.HG-SR102
+        duty { move 5 m { speed 0.5 m/s  accel 0.4 s }  dwell 2 s }
+        rack Kamo.CRA2010A  gearbox Apex.AF060 { ratio 6 }  motor Mitsubishi.HG-SR51
       }
       """;
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitchline.cli.console.CommandException;
 import org.pitchline.cli.console.ExitStatus;
+import org.pitchline.core.part.PartKind;
 import org.pitchline.core.result.Severity;
 import org.pitchline.core.result.Status;
 import org.pitchline.dsl.analysis.Analysis;
@@ -30,6 +31,8 @@ public final class AnalyzedSpecs {
   /** Analyses files, and the specs below folders. */
   public static AnalyzedSpecs of(List<Path> paths) throws CommandException {
     var analyzer = new Analyzer();
+    // Xtext is still loading on the other core, so the usual tables are read meanwhile.
+    Stream.of(PartKind.RACK, PartKind.GEARBOX, PartKind.MOTOR).forEach(analyzer.catalog()::parts);
     GrammarLoader.load();
     return new AnalyzedSpecs(SpecPaths.expand(paths).stream().map(analyzer::analyze).toList());
   }

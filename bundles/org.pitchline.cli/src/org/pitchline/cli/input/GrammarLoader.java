@@ -19,6 +19,7 @@ public final class GrammarLoader {
   static synchronized void load() {
     // Guice would generate a class for each that it injects, which no class-data archive can hold.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
     AxisLanguage.parse(new SourceText(Path.of(""), "let a = 1"));
   }
 }

@@ -4,6 +4,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchline.cli.console.CommandException;
@@ -13,7 +15,12 @@ public final class WorkbenchProcess {
   /** How a process ends after Quit, Ctrl+C or a request to terminate. */
   private static final List<Integer> ORDERLY = List.of(0, 130, 143);
 
-  private static final int KILLED = 137;
+  private static final int ABORTED = 134;
+
+  /** A Java that cannot record says so within this time, and ends. */
+  private static final Duration REFUSAL = Duration.ofSeconds(2);
+
+  private final Instant started = Instant.now();
 
   private final Process process;
   private final ClassArchive archive;
@@ -70,7 +77,8 @@ public final class WorkbenchProcess {
     if (ORDERLY.contains(status)) {
       archive.keep();
     } else {
-      archive.discard(status != FailureDiagnosis.EQUINOX_FAILED && status != KILLED);
+      boolean refused = status == 1 && Instant.now().isBefore(started.plus(REFUSAL));
+      archive.discard(refused || status == ABORTED);
     }
     return status;
   }
