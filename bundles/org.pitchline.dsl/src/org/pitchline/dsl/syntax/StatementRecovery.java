@@ -38,11 +38,6 @@ final class StatementRecovery {
     lacksBrace = false;
   }
 
-  /** Returns whether the declaration's block ran into the next declaration. */
-  boolean isAbandoned() {
-    return abandoned;
-  }
-
   void start() {
     Lexeme key = tokens.peek();
     Optional<Property> property = open.element().block.flatMap(type -> type.property(key.plain()));
