@@ -214,6 +214,14 @@ class CheckCommandTest {
     assertTrue(unclosed.matches(".*('\\{\\{'|'}}').*"), unclosed);
   }
 
+  /** The dial has 0.0203 kg·m², and PDW12 is known to take 0.014 kg·m². */
+  @Test
+  void theChoiceOfAnIndexUnitSaysWhatRuledOutTheNextSmaller() {
+    Run.of("check", Run.ROOT.resolve("examples/dial.axis"))
+        .expect(0)
+        .prints("auto chose Kamo.PDW16. The next smaller, Kamo.PDW12, is ruled out. Load inertia");
+  }
+
   private static String text(JsonObject owner, String message) {
     return owner.getAsJsonObject(message).get("text").getAsString();
   }

@@ -101,7 +101,7 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
                     () ->
                         FindingCode.AUTO_CHOICE.at(
                             Topic.UNIT.place(),
-                            "auto chose " + unit.name() + ".",
+                            "auto chose " + unit.name() + "." + againstNextSmaller(unit),
                             new Remedy.UsePart(unit.kind(), unit.name(), OptionalDouble.empty()))));
       }
       new DriveBill(catalog, sheet, 1)
@@ -136,6 +136,24 @@ public record IndexerSizer(Catalog catalog, IndexerSpec spec) {
                   chosen.filter(unit::equals).isPresent());
             })
         .toList();
+  }
+
+  private String againstNextSmaller(IndexUnit chosen) {
+    List<IndexUnit> units = units();
+    int before = units.indexOf(chosen) - 1;
+    if (before < 0) {
+      return "";
+    }
+    IndexUnit smaller = units.get(before);
+    return attempt(Optional.of(smaller))
+        .obstacle()
+        .map(
+            found ->
+                " The next smaller, "
+                    + smaller.name()
+                    + ", is ruled out. "
+                    + found.finding().message())
+        .orElse("");
   }
 
   private Tried chosen() {
