@@ -88,9 +88,8 @@ public final class PartEdits {
     boolean open =
         trials.catalog(design.tree()).variants(kind, name).size() > 1
             || statement.flatMap(clause -> clause.child(Key.RATIO)).isPresent();
-    Optional<String> written =
-        ratio.stream().filter(given -> open).mapToObj(Numbers::plain).findFirst();
-    String value = name + written.map(number -> " { ratio " + number + " }").orElse("");
+    OptionalDouble written = open ? ratio : OptionalDouble.empty();
+    String value = PartStatement.text(name, written, List.of());
     if (statement.isEmpty()) {
       return List.of(editor.add(design.clause(), kind.keyword() + " " + value));
     }
@@ -98,9 +97,22 @@ public final class PartEdits {
     if (clause.open().isEmpty()) {
       return editor.setValue(clause, value);
     }
+    var old = new PartStatement(clause);
+    boolean samePart =
+        !old.isAuto() && design.sizing().part(kind).map(Part::name).equals(Optional.of(name));
+    List<Clause> kept = old.optionsAndFactors();
+    if (!samePart
+        && !clause.children().stream()
+            .allMatch(word -> kept.contains(word) || word.is(Key.RATIO))) {
+      List<TextEdit> edits = old.rewrite(name, written, kept);
+      return clause.child(Pieces.class).isEmpty() || takesPieces(design, edits)
+          ? edits
+          : old.rewrite(
+              name, written, kept.stream().filter(word -> !word.is(Pieces.class)).toList());
+    }
     List<TextEdit> edits = new ArrayList<>(editor.setValue(clause, name.toString()));
     if (written.isPresent() && !hasRatio(design, kind, ratio.getAsDouble())) {
-      edits.addAll(editor.setProperty(clause, Key.RATIO, written.get()));
+      edits.addAll(editor.setProperty(clause, Key.RATIO, Numbers.plain(ratio.getAsDouble())));
     }
     clause
         .child(Pieces.class)
