@@ -77,6 +77,12 @@ class SelectCommandTest {
   }
 
   @Test
+  void anAxisWithNoPartHasNoDrivesToCompare() throws IOException {
+    Path file = spec("linear axis x { mass 9 kg  duty { move 1 m { time 2 s } } }");
+    Run.of("select", file, "--drives").expect(2).complains("x has no part to compare");
+  }
+
+  @Test
   void noDriveWouldDo() throws IOException {
     Path file = spec(Run.axis("x", 900_000, "auto  gearbox auto  motor auto"));
     Run.of("select", file, "--drives").expect(1).prints("No drive of the catalogue passes");

@@ -29,8 +29,11 @@ public record DriveOffer(WholeDrive drive, List<TextEdit> edits) {
       throw new Refusal(
           "Drives are compared for a linear or rotary axis, and " + axis + " is neither.");
     }
+    List<WholeDrive> drives = new Sizer(analysis.catalog()).drives(spec);
+    if (drives.stream().allMatch(drive -> drive.parts().isEmpty())) {
+      throw new Refusal(axis + " has no part to compare. Add one, such as rack auto or ring auto.");
+    }
     var editor = new DriveEdits(design);
-    return new Sizer(analysis.catalog())
-        .drives(spec).stream().map(drive -> new DriveOffer(drive, editor.use(drive))).toList();
+    return drives.stream().map(drive -> new DriveOffer(drive, editor.use(drive))).toList();
   }
 }
