@@ -121,7 +121,7 @@ public record MotorDuty(
         Term.of(
             "T0",
             "No-load torque, with the sign of the speed",
-            worst.direction() * drive.noLoadTorque() + 0.0,
+            worst.direction() * drive.noLoadTorque() + 0.0, // + 0.0 turns −0 into 0
             DisplayUnit.NM));
   }
 
