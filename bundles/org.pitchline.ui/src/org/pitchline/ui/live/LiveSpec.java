@@ -163,9 +163,7 @@ public final class LiveSpec {
       return;
     }
     Display display = PlatformUI.getWorkbench().getDisplay();
-    if (!display.isDisposed()) {
-      display.asyncExec(() -> publish(new Revision(number, snapshot.get())));
-    }
+    UiThread.later(display, () -> publish(new Revision(number, snapshot.get())));
   }
 
   private Optional<SpecSnapshot> analyse(BooleanSupplier outdated) {

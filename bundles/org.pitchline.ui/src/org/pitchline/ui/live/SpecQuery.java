@@ -90,13 +90,12 @@ public final class SpecQuery<T> extends Job {
   }
 
   private void later(Runnable action) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!spec.isClosed()) {
-              action.run();
-            }
-          });
-    }
+    UiThread.later(
+        display,
+        () -> {
+          if (!spec.isClosed()) {
+            action.run();
+          }
+        });
   }
 }

@@ -27,6 +27,7 @@ import org.pitchline.files.table.TableRow;
 import org.pitchline.files.trace.MappingText;
 import org.pitchline.files.trace.TraceMapping;
 import org.pitchline.files.trace.TracePreview;
+import org.pitchline.ui.live.UiThread;
 import org.pitchline.ui.style.ThemeColor;
 import org.pitchline.ui.views.RowTable;
 
@@ -139,14 +140,13 @@ final class ImportTraceDialog extends Dialog {
 
   private void read(TraceMapping mapping) {
     TracePreview.Outcome outcome = preview.tryOut(mapping);
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!verdict.isDisposed() && wanted.equals(Optional.of(mapping))) {
-              show(outcome);
-            }
-          });
-    }
+    UiThread.later(
+        display,
+        () -> {
+          if (!verdict.isDisposed() && wanted.equals(Optional.of(mapping))) {
+            show(outcome);
+          }
+        });
   }
 
   private void show(TracePreview.Outcome outcome) {

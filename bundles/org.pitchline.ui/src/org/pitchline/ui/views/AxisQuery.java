@@ -18,6 +18,7 @@ import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.SpecSnapshot;
+import org.pitchline.ui.live.UiThread;
 
 /**
  * Keeps a view's answer to a slow question about the axis at the caret up to date. It works in the
@@ -146,15 +147,14 @@ public final class AxisQuery<T> {
     }
 
     private void deliver(Runnable news) {
-      if (!display.isDisposed()) {
-        display.asyncExec(
-            () -> {
-              if (question.equals(Optional.of(this))) {
-                answered = true;
-                news.run();
-              }
-            });
-      }
+      UiThread.later(
+          display,
+          () -> {
+            if (question.equals(Optional.of(this))) {
+              answered = true;
+              news.run();
+            }
+          });
     }
   }
 
