@@ -57,7 +57,7 @@ public final class PlainText extends ANTLRStringStream {
         shown[i] = SourceText.isLineEnd(c) ? c : ' ';
       } else if (c == '"' && typed.charAt(i) != '"') {
         shown[i] = '“'; // which ends no text that a plain quote has opened
-      } else if (c == ',' && isDigit(plain, i - 1) && isDigit(plain, i + 1)) {
+      } else if (c == ',' && endsNumber(plain, i) && isDigit(plain, i + 1)) {
         shown[i] = '.'; // so that the number is refused as a whole
       } else if ((c == '*' || c == '/') && joinsUnit(plain, i)) {
         shown[i] = c == '*' ? '·' : '∕';
@@ -111,6 +111,15 @@ public final class PlainText extends ANTLRStringStream {
         || type == Character.LETTER_NUMBER
         || type == Character.NON_SPACING_MARK
         || type == Character.COMBINING_SPACING_MARK;
+  }
+
+  /** The digits before the comma in {@code a1,2 m} end a name, and so no number. */
+  private static boolean endsNumber(String text, int end) {
+    int start = end;
+    while (start > 0 && isInName(text.charAt(start - 1))) {
+      start--;
+    }
+    return isDigit(text, end - 1) && isDigit(text, start);
   }
 
   private static boolean isDigit(String text, int at) {

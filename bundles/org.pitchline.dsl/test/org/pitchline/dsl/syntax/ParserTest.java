@@ -51,6 +51,13 @@ class ParserTest {
   }
 
   @Test
+  void aCommaAfterANameThatEndsInADigitSeparatesItems() {
+    String text = "let a1 = 1 m  part rack R { lengths a1,2 m }";
+    assertEquals(List.of("1", "2"), words(text, Word.Role.NUMBER));
+    assertEquals(List.of("a1"), words(text, Word.Role.REFERENCE));
+  }
+
+  @Test
   void aFlagTakesNoValue() {
     assertEquals(
         List.of("ring", "fixed", "grade", "internal"),
