@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.xtext.ide.editor.folding.FoldingRange;
+import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
+import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.quantity.Measure;
-import org.pitchline.core.result.Result;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.analysis.Analyzer;
 import org.pitchline.dsl.analysis.AxisLanguage;
@@ -26,7 +30,6 @@ import org.pitchline.dsl.ide.editing.PartAlternative;
 import org.pitchline.dsl.ide.editing.PartEdits;
 import org.pitchline.dsl.ide.editing.QuickFix;
 import org.pitchline.dsl.ide.editing.QuickFixes;
-import org.pitchline.dsl.ide.hover.Descriptions;
 import org.pitchline.dsl.ide.hover.Hover;
 import org.pitchline.dsl.ide.hover.Hovers;
 import org.pitchline.dsl.ide.navigation.FileEdits;
@@ -35,10 +38,6 @@ import org.pitchline.dsl.ide.navigation.Renaming;
 import org.pitchline.dsl.ide.navigation.SourcePlace;
 import org.pitchline.dsl.ide.structure.ColourSpan;
 import org.pitchline.dsl.ide.structure.Colouring;
-import org.pitchline.dsl.ide.structure.Fold;
-import org.pitchline.dsl.ide.structure.Folding;
-import org.pitchline.dsl.ide.structure.Outline;
-import org.pitchline.dsl.ide.structure.OutlineEntry;
 import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.ide.text.SpecFiles;
 import org.pitchline.dsl.source.Region;
@@ -69,7 +68,7 @@ public final class LanguageServices {
 
   /** The coloured stretches of a text, in order. What lies between them is plain. */
   public static List<ColourSpan> colouring(String text) {
-    return Colouring.of(parse(text));
+    return Colouring.of(AxisLanguage.parse(new SourceText(Path.of(""), text)));
   }
 
   /** The same for a text that has been analysed, without another parse. */
@@ -78,13 +77,10 @@ public final class LanguageServices {
   }
 
   /** The blocks and comments that span several lines, in order. */
-  public static List<Fold> folding(String text) {
-    return Folding.of(parse(text));
-  }
-
-  /** The same for a text that has been analysed, without another parse. */
-  public static List<Fold> folding(Analysis analysis) {
-    return Folding.of(analysis.tree());
+  public static Collection<FoldingRange> folding(Analysis analysis) {
+    return AxisIdeModule.SERVICES
+        .get(IFoldingRangeProvider.class)
+        .getFoldingRanges(analysis.tree().resource(), CancelIndicator.NullImpl);
   }
 
   /** The changes of white space that lay a text out in the house style. */
@@ -94,16 +90,6 @@ public final class LanguageServices {
     } catch (BrokenTextException broken) {
       throw new Refusal(broken.getMessage());
     }
-  }
-
-  /** A part's data, in Markdown. */
-  public static String describe(Part part) {
-    return Descriptions.of(part);
-  }
-
-  /** A result's working, in Markdown. */
-  public static String describe(Result result) {
-    return Descriptions.of(result);
   }
 
   /** What can be typed at a caret, filtered by the word there, the best first. */
@@ -123,8 +109,10 @@ public final class LanguageServices {
   }
 
   /** The declarations, with their main statements below them. */
-  public List<OutlineEntry> outline(Analysis analysis) {
-    return Outline.of(analysis.tree());
+  public List<DocumentSymbol> outline(Analysis analysis) {
+    return AxisIdeModule.SERVICES
+        .get(HierarchicalDocumentSymbolService.class)
+        .getSymbols(analysis.tree().resource(), CancelIndicator.NullImpl);
   }
 
   /** Where the name at an offset is declared, or the start of the file that is named there. */
@@ -233,9 +221,5 @@ public final class LanguageServices {
 
   private LayoutEdits layout(Analysis analysis, String axis) throws Refusal {
     return new LayoutEdits(SizedClause.drawn(analysis, axis));
-  }
-
-  private static SpecTree parse(String text) {
-    return AxisLanguage.parse(new SourceText(Path.of(""), text));
   }
 }

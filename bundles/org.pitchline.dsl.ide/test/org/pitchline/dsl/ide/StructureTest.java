@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.util.Ranges;
+import org.eclipse.xtext.ide.editor.folding.FoldingRangeKind;
 import org.junit.jupiter.api.Test;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.structure.ColourSpan;
-import org.pitchline.dsl.ide.structure.OutlineEntry;
 import org.pitchline.dsl.ide.text.Refusal;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 
 /** Colouring, folding, the outline and formatting, and all services on damaged text. */
@@ -52,30 +55,30 @@ class StructureTest {
     SourceText source = new SourceText(Path.of("a.axis"), TEXT);
     assertEquals(
         List.of("1-2 true", "5-7 false", "8-12 false"),
-        LanguageServices.folding(TEXT).stream()
+        LanguageServices.folding(new Editor(TEXT).analysis()).stream()
             .map(
                 fold ->
-                    source.line(fold.region().offset())
+                    source.line(fold.getOffset())
                         + "-"
-                        + source.line(fold.region().end())
+                        + source.line(fold.getOffset() + fold.getLength())
                         + " "
-                        + fold.comment())
+                        + (fold.getKind() == FoldingRangeKind.COMMENT))
             .toList());
   }
 
   @Test
   void theOutlineListsDeclarationsAndLandmarks() {
     Editor editor = new Editor(TEXT);
-    List<OutlineEntry> outline = editor.services.outline(editor.analysis());
+    List<DocumentSymbol> outline = editor.services.outline(editor.analysis());
     assertEquals(
         List.of("Gantry", "payload", "move", "x"),
-        outline.stream().map(OutlineEntry::name).toList());
-    assertEquals("2 * 45 kg", outline.get(1).detail());
-    assertEquals("linear axis: 78 % of peak, life 21 259 h, 6 pieces", outline.get(3).detail());
+        outline.stream().map(DocumentSymbol::getName).toList());
+    assertEquals("2 * 45 kg", outline.get(1).getDetail());
+    assertEquals("linear axis: 78 % of peak, life 21 259 h, 6 pieces", outline.get(3).getDetail());
     assertEquals(
         List.of("duty move", "rack Kamo.CRA1610A", "require life >= 1 h"),
-        outline.get(3).children().stream()
-            .map(child -> child.name() + " " + child.detail())
+        outline.get(3).getChildren().stream()
+            .map(child -> child.getName() + " " + child.getDetail())
             .toList());
   }
 
@@ -111,7 +114,8 @@ class StructureTest {
       assertTrue(span.region().offset() >= end && span.region().length() > 0);
       end = span.region().end();
     }
-    LanguageServices.folding(editor.text).forEach(fold -> editor.text(fold.region()));
+    LanguageServices.folding(analysis)
+        .forEach(fold -> editor.text(new Region(fold.getOffset(), fold.getLength())));
     editor
         .completions()
         .forEach(completion -> assertTrue(completion.edit().region().touches(editor.caret)));
@@ -125,8 +129,8 @@ class StructureTest {
         .forEach(
             symbol ->
                 assertTrue(
-                    !symbol.name().isBlank()
-                        && symbol.region().touches(symbol.nameRegion().end())));
+                    !symbol.getName().isBlank()
+                        && Ranges.containsRange(symbol.getRange(), symbol.getSelectionRange())));
     editor.services.definition(analysis, editor.caret);
     editor
         .services

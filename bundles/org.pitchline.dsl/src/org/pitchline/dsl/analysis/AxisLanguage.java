@@ -18,7 +18,7 @@ import org.pitchline.dsl.validation.SpecValidator;
 
 /** The language as Xtext has wired it. The first use takes some tenths of a second. */
 public final class AxisLanguage {
-  private static final Injector INJECTOR =
+  public static final Injector INJECTOR =
       new AxisStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   private AxisLanguage() {}

@@ -2,6 +2,7 @@ package org.pitchline.dsl.source;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The text of one file, with its lines. A line ends with LF, CRLF or CR. */
@@ -29,6 +30,11 @@ public final class SourceText {
    */
   public Path sibling(String typed) {
     return file.resolveSibling(typed.replace('\\', '/')).normalize();
+  }
+
+  /** Returns the same file after some edits, each of which refers to this text. */
+  public SourceText with(List<TextEdit> edits) {
+    return new SourceText(file, TextEdit.apply(text, edits));
   }
 
   public String text() {
@@ -60,6 +66,15 @@ public final class SourceText {
       end--;
     }
     return Region.between(start, end);
+  }
+
+  /** Returns the region of the line that an offset is on. */
+  public Region lineAt(int offset) {
+    return lineRegion(line(offset));
+  }
+
+  public boolean spansLines(Region region) {
+    return line(region.offset()) < line(region.end());
   }
 
   /** Returns the first line end in the text, or LF if there is none. */

@@ -31,6 +31,12 @@ import org.pitchline.dsl.vocabulary.Property;
  */
 public record Clause(EObject element) {
 
+  /** Returns an element as a clause, unless it is a file or a value. */
+  public static Optional<Clause> of(EObject element) {
+    boolean clause = element instanceof Declaration || element instanceof Statement;
+    return clause ? Optional.of(new Clause(element)) : Optional.empty();
+  }
+
   /** Skipped words may stand beside the node of a clause's element, in that of the rule call. */
   static Optional<Clause> around(ILeafNode leaf) {
     INode node = leaf.getParent();
@@ -43,10 +49,10 @@ public record Clause(EObject element) {
       node = call.getFirstChild();
     }
     EObject found = node.getSemanticElement();
-    while (found != null && !(found instanceof Declaration || found instanceof Statement)) {
+    while (found != null && of(found).isEmpty()) {
       found = found.eContainer();
     }
-    return Optional.ofNullable(found).map(Clause::new);
+    return of(found);
   }
 
   private static boolean holdsClause(INode node) {

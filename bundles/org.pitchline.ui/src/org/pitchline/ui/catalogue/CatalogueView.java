@@ -17,7 +17,7 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
-import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.ide.hover.Descriptions;
 import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.SpecQuery;
 import org.pitchline.ui.live.WorkbenchLanguage;
@@ -126,7 +126,7 @@ public final class CatalogueView extends FollowingView {
         count == 0
             ? "No part matches."
             : "Select a part to see its ratings. Double-click it to use it in the axis at the caret.";
-    details.show(table.selected().map(LanguageServices::describe).orElse(hint));
+    details.show(table.selected().map(Descriptions::of).orElse(hint));
     insert.setEnabled(axis.isPresent() && table.selected().isPresent());
     notice.hide();
   }

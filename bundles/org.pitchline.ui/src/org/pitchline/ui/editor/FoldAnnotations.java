@@ -10,7 +10,7 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
-import org.pitchline.dsl.ide.structure.Fold;
+import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.ui.live.SpecSnapshot;
 
@@ -20,7 +20,7 @@ final class FoldAnnotations {
 
   static void update(ProjectionAnnotationModel model, SpecSnapshot snapshot) {
     Set<Position> wanted = new HashSet<>();
-    for (Fold fold : snapshot.markup().folds()) {
+    for (FoldingRange fold : snapshot.markup().folds()) {
       wanted.add(wholeLines(fold, snapshot.analysis().source()));
     }
     List<Annotation> gone = new ArrayList<>();
@@ -39,9 +39,9 @@ final class FoldAnnotations {
     }
   }
 
-  private static Position wholeLines(Fold fold, SourceText source) {
-    int start = source.lineRegion(source.line(fold.region().offset())).offset();
-    int last = source.line(fold.region().end());
+  private static Position wholeLines(FoldingRange fold, SourceText source) {
+    int start = source.lineAt(fold.getOffset()).offset();
+    int last = source.line(fold.getOffset() + fold.getLength());
     int length = source.text().length();
     int end = last < source.line(length) ? source.lineRegion(last + 1).offset() : length;
     return new Position(start, end - start);

@@ -6,11 +6,12 @@ import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-import org.pitchline.dsl.ide.structure.OutlineEntry;
+import org.pitchline.dsl.ide.text.Positions;
 import org.pitchline.ui.live.LiveSpec;
 import org.pitchline.ui.live.WorkbenchLanguage;
 import org.pitchline.ui.style.Icon;
@@ -48,19 +49,23 @@ final class OutlinePage extends ContentOutlinePage {
     TreeViewer tree = getTreeViewer();
     List<String> open =
         List.of(tree.getExpandedElements()).stream()
-            .map(each -> ((OutlineEntry) each).name())
+            .map(each -> ((DocumentSymbol) each).getName())
             .toList();
-    List<OutlineEntry> symbols =
+    List<DocumentSymbol> symbols =
         spec.latest()
             .map(last -> WorkbenchLanguage.services().outline(last.analysis()))
             .orElse(List.of());
     tree.setInput(symbols);
-    tree.setExpandedElements(symbols.stream().filter(each -> open.contains(each.name())).toArray());
+    tree.setExpandedElements(
+        symbols.stream().filter(each -> open.contains(each.getName())).toArray());
   }
 
   private void reveal() {
-    if (getTreeViewer().getStructuredSelection().getFirstElement() instanceof OutlineEntry symbol) {
-      editor.selectAndReveal(symbol.nameRegion().offset(), symbol.nameRegion().length());
+    if (getTreeViewer().getStructuredSelection().getFirstElement()
+        instanceof DocumentSymbol symbol) {
+      spec.latest()
+          .map(last -> Positions.region(last.analysis().source(), symbol.getSelectionRange()))
+          .ifPresent(name -> editor.selectAndReveal(name.offset(), name.length()));
     }
   }
 
@@ -73,7 +78,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public Object[] getChildren(Object symbol) {
-      return ((OutlineEntry) symbol).children().toArray();
+      return ((DocumentSymbol) symbol).getChildren().toArray();
     }
 
     @Override
@@ -83,7 +88,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public boolean hasChildren(Object symbol) {
-      return !((OutlineEntry) symbol).children().isEmpty();
+      return !((DocumentSymbol) symbol).getChildren().isEmpty();
     }
   }
 
@@ -91,19 +96,19 @@ final class OutlinePage extends ContentOutlinePage {
   private static final class Labels extends StyledCellLabelProvider {
     @Override
     public void update(ViewerCell cell) {
-      OutlineEntry symbol = (OutlineEntry) cell.getElement();
+      DocumentSymbol symbol = (DocumentSymbol) cell.getElement();
       StyledString label =
-          new StyledString(symbol.name())
-              .append("  " + symbol.detail(), StyledString.QUALIFIER_STYLER);
+          new StyledString(symbol.getName())
+              .append("  " + symbol.getDetail(), StyledString.QUALIFIER_STYLER);
       Icon icon =
-          switch (symbol.kind()) {
-            case MACHINE -> Icon.SPEC;
-            case IMPORT -> Icon.FILE;
-            case LET -> Icon.VALUE;
-            case DUTY -> Icon.PLOTS;
-            case PART -> Icon.PART;
-            case AXIS, INDEXER, MESH -> Icon.LAYOUT;
-            case STATEMENT -> Icon.PROPERTY;
+          switch (symbol.getKind()) {
+            case Namespace -> Icon.SPEC;
+            case File -> Icon.FILE;
+            case Constant -> Icon.VALUE;
+            case Function -> Icon.PLOTS;
+            case Struct -> Icon.PART;
+            case Class -> Icon.LAYOUT;
+            default -> Icon.PROPERTY;
           };
       cell.setText(label.getString());
       cell.setStyleRanges(label.getStyleRanges());

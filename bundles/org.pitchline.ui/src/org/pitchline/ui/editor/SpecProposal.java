@@ -89,11 +89,11 @@ final class SpecProposal
   public Image getImage() {
     Icon icon =
         switch (completion.kind()) {
-          case KEYWORD, PROPERTY -> Icon.PROPERTY;
-          case NAME, CHOICE, RESULT -> Icon.VALUE;
-          case UNIT -> Icon.UNIT;
-          case PART -> Icon.PART;
-          case FILE -> Icon.FILE;
+          case Keyword, Property -> Icon.PROPERTY;
+          case Unit -> Icon.UNIT;
+          case Class -> Icon.PART;
+          case File -> Icon.FILE;
+          default -> Icon.VALUE;
         };
     return icon.image();
   }

@@ -1,15 +1,16 @@
 package org.pitchline.ui.live;
 
+import java.util.Collection;
 import java.util.List;
+import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.dsl.ide.axes.InlineVerdict;
 import org.pitchline.dsl.ide.structure.ColourSpan;
-import org.pitchline.dsl.ide.structure.Fold;
 
 /** What the editor draws over a text. It is worked out with the analysis, off the UI thread. */
 public record EditorMarkup(
-    List<ColourSpan> colours, List<Fold> folds, List<InlineVerdict> verdicts) {
+    List<ColourSpan> colours, Collection<FoldingRange> folds, List<InlineVerdict> verdicts) {
   static EditorMarkup of(Analysis analysis) {
     return new EditorMarkup(
         LanguageServices.colouring(analysis),

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.sizing.Unchecked;
-import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.ide.hover.Descriptions;
 import org.pitchline.ui.style.Icon;
 import org.pitchline.ui.style.MarkdownRenderer;
 import org.pitchline.ui.style.ThemeColor;
@@ -131,7 +131,7 @@ public final class ResultsView extends FollowingView {
   private String working(ResultRow row) {
     StringBuilder text =
         new StringBuilder(
-            row.result().map(LanguageServices::describe).orElse("**" + row.label() + "**").strip());
+            row.result().map(Descriptions::of).orElse("**" + row.label() + "**").strip());
     row.check().stream()
         .flatMap(
             check ->

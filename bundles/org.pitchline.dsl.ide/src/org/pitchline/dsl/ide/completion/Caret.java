@@ -119,9 +119,7 @@ public record Caret(SpecTree tree, int offset, Region word, Optional<Word> befor
     SourceText source = tree.source();
     String rest =
         source
-            .text(
-                Region.between(
-                    word.end(), Math.max(word.end(), source.lineRegion(source.line(offset)).end())))
+            .text(Region.between(word.end(), Math.max(word.end(), source.lineAt(offset).end())))
             .strip();
     return !rest.isEmpty()
         && !rest.startsWith("}")

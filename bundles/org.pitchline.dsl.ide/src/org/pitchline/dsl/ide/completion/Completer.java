@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Dimension;
@@ -22,7 +23,6 @@ import org.pitchline.dsl.axis.RotaryAxis;
 import org.pitchline.dsl.axis.Sizable;
 import org.pitchline.dsl.ide.axes.SizedClause;
 import org.pitchline.dsl.ide.axes.WhatIf;
-import org.pitchline.dsl.ide.completion.Completion.Kind;
 import org.pitchline.dsl.ide.editing.LayoutEdits;
 import org.pitchline.dsl.ide.hover.Descriptions;
 import org.pitchline.dsl.ide.text.QuantityText;
@@ -69,7 +69,8 @@ public final class Completer {
           caret.before().filter(word -> word.is("part") || word.is("catalog")).isPresent()
               && !caret.startsLine();
       if (part) {
-        Vocabulary.PART_KEYS.forEach(kind -> proposals.add(caret, Kind.KEYWORD, kind, ""));
+        Vocabulary.PART_KEYS.forEach(
+            kind -> proposals.add(caret, CompletionItemKind.Keyword, kind, ""));
       }
       return part;
     }
@@ -89,7 +90,7 @@ public final class Completer {
     if (clause.is(Let.class) && soFar.size() >= 2) {
       expression(clause, List.of()).propose(soFar.subList(2, soFar.size()));
     } else if (soFar.isEmpty() && clause.form().filter(DeclarationForm::isAxis).isPresent()) {
-      proposals.add(caret, Kind.KEYWORD, "axis", "");
+      proposals.add(caret, CompletionItemKind.Keyword, "axis", "");
     }
     return true;
   }
@@ -106,7 +107,7 @@ public final class Completer {
       if (amounts.counted()
           && ExpressionCompleter.endsWithNumber(soFar)
           && (soFar.size() == 1 || soFar.get(soFar.size() - 2).is(","))) {
-        proposals.add(caret, Kind.KEYWORD, "of", "counts equal pieces", "", "of ");
+        proposals.add(caret, CompletionItemKind.Keyword, "of", "counts equal pieces", "", "of ");
       }
       return expression(clause, dimensions(clause, List.of(amounts.kind()))).propose(soFar);
     }
@@ -123,7 +124,7 @@ public final class Completer {
               word ->
                   proposals.add(
                       caret,
-                      Kind.CHOICE,
+                      CompletionItemKind.EnumMember,
                       word,
                       word.equals(property.fallback()) ? "the default" : ""));
     } else if (soFar.isEmpty() && value instanceof ValueType.Named named) {
@@ -131,7 +132,9 @@ public final class Completer {
           .visible(named.kind())
           .filter(declared -> declared != clause.declaration().element())
           .forEach(
-              declared -> proposals.add(caret, Kind.NAME, declared.getName(), named.kind().noun()));
+              declared ->
+                  proposals.add(
+                      caret, CompletionItemKind.Variable, declared.getName(), named.kind().noun()));
     }
     return soFar.isEmpty() && !property.isFlag();
   }
@@ -147,13 +150,21 @@ public final class Completer {
             .ifPresent(
                 ratio ->
                     proposals.add(
-                        caret, Kind.CHOICE, Numbers.plain(ratio), Descriptions.headline(variant)));
+                        caret,
+                        CompletionItemKind.EnumMember,
+                        Numbers.plain(ratio),
+                        Descriptions.headline(variant)));
       }
     } else if (clause.is(Pieces.class) && List.of(",", "of").contains(last)) {
       trials.without(caret.tree(), clause).stream()
           .flatMap(design -> new LayoutEdits(design).offeredSizes().stream())
           .forEach(
-              size -> proposals.add(caret, Kind.CHOICE, QuantityText.literal(size), "on offer"));
+              size ->
+                  proposals.add(
+                      caret,
+                      CompletionItemKind.EnumMember,
+                      QuantityText.literal(size),
+                      "on offer"));
     }
   }
 
@@ -169,7 +180,13 @@ public final class Completer {
       Arrays.stream(Bound.values())
           .forEach(
               bound ->
-                  proposals.add(caret, Kind.KEYWORD, bound.symbol(), "", "", bound.symbol() + " "));
+                  proposals.add(
+                      caret,
+                      CompletionItemKind.Keyword,
+                      bound.symbol(),
+                      "",
+                      "",
+                      bound.symbol() + " "));
       return true;
     }
     List<Result> known =
@@ -180,7 +197,7 @@ public final class Completer {
     for (Result result : known) {
       proposals.add(
           caret,
-          Kind.RESULT,
+          CompletionItemKind.Field,
           result.kind().id(),
           result.text(),
           Descriptions.of(result),
@@ -188,7 +205,7 @@ public final class Completer {
     }
     for (ResultKind result : ResultKind.values()) {
       if (known.isEmpty() && result.geometric() == (kind == SpecKind.MESH)) {
-        proposals.add(caret, Kind.RESULT, result.id(), result.unit(kind).symbol());
+        proposals.add(caret, CompletionItemKind.Field, result.id(), result.unit(kind).symbol());
       }
     }
     return true;
@@ -217,7 +234,7 @@ public final class Completer {
         String text = property.key() + (caret.isFollowed() ? "" : opening(property));
         proposals.add(
             caret,
-            Kind.PROPERTY,
+            CompletionItemKind.Property,
             property.key(),
             property.isFlag() ? "" : property.value().description(),
             Descriptions.of(property),
@@ -238,7 +255,7 @@ public final class Completer {
     for (DeclarationForm form : DeclarationForm.values()) {
       proposals.add(
           caret,
-          Kind.KEYWORD,
+          CompletionItemKind.Keyword,
           form.words(),
           "",
           form.meaning(),

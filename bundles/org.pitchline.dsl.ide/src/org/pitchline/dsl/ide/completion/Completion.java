@@ -1,5 +1,6 @@
 package org.pitchline.dsl.ide.completion;
 
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.pitchline.dsl.source.TextEdit;
 
 /**
@@ -10,16 +11,9 @@ import org.pitchline.dsl.source.TextEdit;
  * @param caret where the caret goes afterwards, counted from the start of the replacement
  */
 public record Completion(
-    String label, Kind kind, String detail, String documentation, TextEdit edit, int caret) {
-  /** What is proposed. */
-  public enum Kind {
-    KEYWORD,
-    PROPERTY,
-    UNIT,
-    NAME,
-    CHOICE,
-    PART,
-    RESULT,
-    FILE
-  }
-}
+    String label,
+    CompletionItemKind kind,
+    String detail,
+    String documentation,
+    TextEdit edit,
+    int caret) {}

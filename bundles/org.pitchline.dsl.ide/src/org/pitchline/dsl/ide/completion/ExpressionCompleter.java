@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Numbers;
-import org.pitchline.dsl.ide.completion.Completion.Kind;
 import org.pitchline.dsl.ide.text.QuantityText;
 import org.pitchline.dsl.reading.Interpreter;
 import org.pitchline.dsl.reading.ReadDeclaration;
@@ -98,7 +98,7 @@ final class ExpressionCompleter {
       for (String symbol : QuantityText.units(dimension)) {
         proposals.add(
             unit,
-            Kind.UNIT,
+            CompletionItemKind.Unit,
             symbol,
             QuantityText.noun(dimension),
             "",
@@ -123,11 +123,20 @@ final class ExpressionCompleter {
         .forEach(
             let ->
                 proposals.add(
-                    caret, Kind.NAME, let.name(), let.value().map(QuantityText::text).orElse("")));
-    proposals.add(caret, Kind.KEYWORD, "pi", Numbers.format(Math.PI, 6));
-    proposals.add(caret, Kind.KEYWORD, "sqrt", "square root", "", "sqrt(" + Proposals.CARET + ")");
+                    caret,
+                    CompletionItemKind.Variable,
+                    let.name(),
+                    let.value().map(QuantityText::text).orElse("")));
+    proposals.add(caret, CompletionItemKind.Keyword, "pi", Numbers.format(Math.PI, 6));
+    proposals.add(
+        caret,
+        CompletionItemKind.Keyword,
+        "sqrt",
+        "square root",
+        "",
+        "sqrt(" + Proposals.CARET + ")");
     if (!first) {
-      proposals.add(caret, Kind.UNIT, Units.GRAVITY, "standard gravity");
+      proposals.add(caret, CompletionItemKind.Unit, Units.GRAVITY, "standard gravity");
     }
   }
 

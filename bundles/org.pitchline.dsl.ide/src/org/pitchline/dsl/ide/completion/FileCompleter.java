@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.pitchline.dsl.ide.text.SpecFiles;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.SpecTree;
@@ -22,7 +23,7 @@ final class FileCompleter {
   /** Tells whether the caret is inside quotes, where nothing else is to be proposed. */
   boolean proposeInQuotes() {
     SpecTree tree = caret.tree();
-    int lineStart = tree.source().lineRegion(tree.source().line(caret.offset())).offset();
+    int lineStart = tree.source().lineAt(caret.offset()).offset();
     String line = tree.source().text(Region.between(lineStart, caret.offset()));
     if (line.chars().filter(c -> c == '"').count() % 2 == 0) {
       return false;
@@ -49,10 +50,10 @@ final class FileCompleter {
             .orElse(List.of())) {
       String label = entry.getFileName().toString();
       if (Files.isDirectory(entry)) {
-        proposals.add(name, Completion.Kind.FILE, label + "/", "");
+        proposals.add(name, CompletionItemKind.File, label + "/", "");
       } else if (!entry.equals(self)
           && Arrays.stream(extensions).anyMatch(label.toLowerCase(Locale.ROOT)::endsWith)) {
-        proposals.add(name, Completion.Kind.FILE, label, "");
+        proposals.add(name, CompletionItemKind.File, label, "");
       }
     }
   }

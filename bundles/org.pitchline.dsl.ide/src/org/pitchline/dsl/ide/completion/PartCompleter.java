@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
@@ -13,7 +14,6 @@ import org.pitchline.core.sizing.Candidate;
 import org.pitchline.dsl.ide.axes.SizedClause;
 import org.pitchline.dsl.ide.axes.Verdicts;
 import org.pitchline.dsl.ide.axes.WhatIf;
-import org.pitchline.dsl.ide.completion.Completion.Kind;
 import org.pitchline.dsl.ide.hover.Descriptions;
 import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
@@ -42,20 +42,27 @@ final class PartCompleter {
     if (soFar.size() == 1 && soFar.get(0).is("auto")) {
       catalog
           .vendors(kind)
-          .forEach(vendor -> proposals.add(caret, Kind.CHOICE, vendor, "only this vendor's parts"));
+          .forEach(
+              vendor ->
+                  proposals.add(
+                      caret, CompletionItemKind.EnumMember, vendor, "only this vendor's parts"));
     }
     if (!soFar.isEmpty()) {
       return false;
     }
     if (kind != PartKind.INDEX_UNIT) {
-      proposals.add(caret, Kind.KEYWORD, "auto", "the smallest part that passes");
+      proposals.add(caret, CompletionItemKind.Keyword, "auto", "the smallest part that passes");
     }
     caret
         .visible(NameKind.PART)
         .filter(part -> new Clause(part).words().get(0).is(statement.keyword()))
         .forEach(
             part ->
-                proposals.add(caret, Kind.PART, part.getName(), "your own " + statement.keyword()));
+                proposals.add(
+                    caret,
+                    CompletionItemKind.Class,
+                    part.getName(),
+                    "your own " + statement.keyword()));
     // With no word after the key, the next statement would be read as the part's name.
     SpecTree filled = caret.filledWith("auto");
     Clause place = filled.clauseAt(statement.head().offset() + 1).orElseThrow();
@@ -84,7 +91,7 @@ final class PartCompleter {
             .collect(Collectors.joining("; "));
     proposals.add(
         caret,
-        Kind.PART,
+        CompletionItemKind.Class,
         name,
         detail,
         Descriptions.paragraphs(Descriptions.escaped(rejection), Descriptions.of(part)),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.pitchline.dsl.source.TextEdit;
 
 /** Gathers the proposals that match what has been typed: those that start with it come first. */
@@ -21,13 +22,13 @@ final class Proposals {
     return fold(label).contains(fold(caret.prefix()));
   }
 
-  void add(Caret caret, Completion.Kind kind, String label, String detail) {
+  void add(Caret caret, CompletionItemKind kind, String label, String detail) {
     add(caret, kind, label, detail, "", label);
   }
 
   void add(
       Caret caret,
-      Completion.Kind kind,
+      CompletionItemKind kind,
       String label,
       String detail,
       String documentation,
@@ -35,8 +36,8 @@ final class Proposals {
     int found = fold(label).indexOf(fold(caret.prefix()));
     boolean inside =
         found > 0
-            && (kind == Completion.Kind.PART
-                || caret.prefix().length() > 1 && kind != Completion.Kind.UNIT);
+            && (kind == CompletionItemKind.Class
+                || caret.prefix().length() > 1 && kind != CompletionItemKind.Unit);
     if ((found == 0 || inside) && labels.add(kind + label)) {
       String replacement = text.replace(CARET, "");
       int stop = text.contains(CARET) ? text.indexOf(CARET) : text.length();

@@ -38,8 +38,7 @@ public final class QuickFixes {
     this.selection = selection;
     this.lines =
         Region.between(
-            source.lineRegion(source.line(selection.offset())).offset(),
-            source.lineRegion(source.line(selection.end())).end());
+            source.lineAt(selection.offset()).offset(), source.lineAt(selection.end()).end());
   }
 
   /** The fixes for what is under the caret come first. Checks that share a remedy offer it once. */

@@ -3,9 +3,17 @@ package org.pitchline.dsl.ide.server;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the editor says that it can do, as far as it changes the answers. */
 record Abilities(
@@ -30,6 +38,31 @@ record Abilities(
         workspace.map(w -> w.getCodeLens()).map(l -> l.getRefreshSupport()).orElse(false),
         hasMarkdown(text.map(t -> t.getHover()).map(h -> h.getContentFormat())),
         hasMarkdown(item.map(i -> i.getDocumentationFormat())));
+  }
+
+  /** Turns what Xtext's server offers into what ours does. */
+  ServerCapabilities offer(ServerCapabilities offered) {
+    var sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    offered.setTextDocumentSync(sync);
+    var folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    offered.setWorkspace(new WorkspaceServerCapabilities(folders));
+    offered.getCompletionProvider().setTriggerCharacters(List.of(".", "\""));
+    offered.setCodeActionProvider(true);
+    offered.setRenameProvider(
+        preparesRename ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+    offered.setFoldingRangeProvider(true);
+    offered.setInlayHintProvider(true);
+    offered.setCodeLensProvider(inlayHints ? null : new CodeLensOptions(false));
+    offered.setWorkspaceSymbolProvider(false);
+    offered.setDocumentRangeFormattingProvider(false);
+    offered.setSignatureHelpProvider(null);
+    offered.setExecuteCommandProvider(null);
+    return offered;
   }
 
   private static boolean hasMarkdown(Optional<List<String>> formats) {

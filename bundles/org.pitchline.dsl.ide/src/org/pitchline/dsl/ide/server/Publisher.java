@@ -1,5 +1,6 @@
 package org.pitchline.dsl.ide.server;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,40 +10,20 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 
-/**
- * Keeps the editor's diagnostics and verdicts in step with the texts and the files that they use.
- */
+/** Keeps the editor's diagnostics and verdicts in step with the texts and the files they use. */
 final class Publisher {
-  private final Documents documents;
+  private final Workspace workspace;
   private final Worker worker;
-  private Map<String, PublishDiagnosticsParams> published = Map.of();
-  private LanguageClient client;
-  private Abilities editor = Abilities.of(null);
+  private final LanguageClient client;
+  private final Abilities editor;
+  private Map<String, PublishDiagnosticsParams> published = new HashMap<>();
   private boolean due;
 
-  Publisher(Documents documents, Worker worker) {
-    this.documents = documents;
+  Publisher(Workspace workspace, Worker worker, LanguageClient client, Abilities editor) {
+    this.workspace = workspace;
     this.worker = worker;
-  }
-
-  void connect(LanguageClient remote) {
-    client = remote;
-  }
-
-  void adaptTo(Abilities abilities) {
-    editor = abilities;
-  }
-
-  /** Starts to watch imports and traces, which editors do not do outside their workspace. */
-  void watchFiles() {
-    worker.everySecond(
-        () -> {
-          for (Document document : documents.all()) {
-            if (document.dropIfStale()) {
-              publishSoon();
-            }
-          }
-        });
+    this.client = client;
+    this.editor = editor;
   }
 
   /** Publishes after the messages that are waiting, so that a burst of typing is analysed once. */
@@ -53,22 +34,16 @@ final class Publisher {
     }
   }
 
-  /**
-   * Sends a file's diagnostics again even if they are the same, as an editor expects on opening.
-   */
+  /** Sends a file's diagnostics again even if they are the same, as is expected on opening. */
   void forget(String uri) {
-    published = new HashMap<>(published);
     published.remove(uri);
   }
 
   private void publish() {
     due = false;
     Map<String, PublishDiagnosticsParams> now = gather();
-    for (String uri : published.keySet()) {
-      if (!now.containsKey(uri)) {
-        client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
-      }
-    }
+    Sets.difference(published.keySet(), now.keySet())
+        .forEach(uri -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
     now.values().stream()
         .filter(one -> !one.equals(published.get(one.getUri())))
         .forEach(client::publishDiagnostics);
@@ -83,21 +58,19 @@ final class Publisher {
   /** An open file speaks for itself; faults in an import that is not open go under its address. */
   private Map<String, PublishDiagnosticsParams> gather() {
     Map<String, PublishDiagnosticsParams> all = new LinkedHashMap<>();
-    for (Document document : documents.all()) {
-      all.put(
-          document.uri(),
-          new PublishDiagnosticsParams(document.uri(), new ArrayList<>(), document.version()));
-      for (var diagnostic : document.diagnostics()) {
-        if (documents.at(diagnostic.file()).orElse(document) == document) {
-          List<Diagnostic> list =
-              all.computeIfAbsent(
-                      documents.uri(diagnostic.file()),
-                      uri -> new PublishDiagnosticsParams(uri, new ArrayList<>()))
-                  .getDiagnostics();
-          Diagnostic translated = Translation.diagnostic(diagnostic);
-          if (diagnostic.file().equals(document.source().file()) || !list.contains(translated)) {
-            list.add(translated);
+    for (OpenDocument document : workspace.documents()) {
+      List<Diagnostic> own = new ArrayList<>();
+      all.put(document.uri, new PublishDiagnosticsParams(document.uri, own, document.getVersion()));
+      for (var found : document.diagnostics().toList()) {
+        Diagnostic translated = Translation.diagnostic(found);
+        if (workspace.at(found.file()).isEmpty()) {
+          String uri = workspace.address(found.file());
+          all.putIfAbsent(uri, new PublishDiagnosticsParams(uri, new ArrayList<>()));
+          if (!all.get(uri).getDiagnostics().contains(translated)) {
+            all.get(uri).getDiagnostics().add(translated);
           }
+        } else if (found.file().equals(document.source.file())) {
+          own.add(translated);
         }
       }
     }

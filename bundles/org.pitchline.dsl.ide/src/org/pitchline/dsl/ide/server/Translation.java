@@ -8,26 +8,21 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
-import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.FoldingRange;
-import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
-import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.pitchline.dsl.ide.axes.InlineVerdict;
 import org.pitchline.dsl.ide.completion.Completion;
 import org.pitchline.dsl.ide.editing.QuickFix;
-import org.pitchline.dsl.ide.structure.Fold;
-import org.pitchline.dsl.ide.structure.OutlineEntry;
+import org.pitchline.dsl.ide.text.Positions;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 
@@ -56,7 +51,12 @@ final class Translation {
         .toList();
   }
 
-  static MarkupContent markup(String markdown, boolean understood) {
+  static Hover hover(SourceText source, org.pitchline.dsl.ide.hover.Hover ours, Abilities editor) {
+    return new Hover(
+        markup(ours.markdown(), editor.markdownInHover()), Positions.range(source, ours.region()));
+  }
+
+  private static MarkupContent markup(String markdown, boolean understood) {
     return understood
         ? new MarkupContent(MarkupKind.MARKDOWN, markdown)
         : new MarkupContent(MarkupKind.PLAINTEXT, markdown.replaceAll("```\n|\n```|\\*\\*|`", ""));
@@ -67,7 +67,7 @@ final class Translation {
     List<CompletionItem> items = new ArrayList<>();
     for (Completion completion : ours) {
       CompletionItem item = new CompletionItem(completion.label());
-      item.setKind(kind(completion.kind()));
+      item.setKind(completion.kind());
       item.setDetail(completion.detail());
       if (!completion.documentation().isEmpty()) {
         item.setDocumentation(markup(completion.documentation(), editor.markdownInCompletion()));
@@ -95,66 +95,27 @@ final class Translation {
     return text.replaceAll("[\\\\$]", "\\\\$0");
   }
 
-  private static CompletionItemKind kind(Completion.Kind kind) {
-    return switch (kind) {
-      case KEYWORD -> CompletionItemKind.Keyword;
-      case PROPERTY -> CompletionItemKind.Property;
-      case UNIT -> CompletionItemKind.Unit;
-      case NAME -> CompletionItemKind.Variable;
-      case CHOICE -> CompletionItemKind.EnumMember;
-      case PART -> CompletionItemKind.Class;
-      case RESULT -> CompletionItemKind.Field;
-      case FILE -> CompletionItemKind.File;
-    };
-  }
-
-  static CodeAction action(Document document, QuickFix quickFix) {
+  static CodeAction action(OpenDocument document, QuickFix quickFix) {
     CodeAction action = new CodeAction(quickFix.fix().title());
     action.setKind(CodeActionKind.QuickFix);
     quickFix.mends().ifPresent(mended -> action.setDiagnostics(List.of(diagnostic(mended))));
     action.setEdit(
-        new WorkspaceEdit(
-            Map.of(document.uri(), edits(document.source(), quickFix.fix().edits()))));
+        new WorkspaceEdit(Map.of(document.uri, edits(document.source, quickFix.fix().edits()))));
     return action;
   }
 
-  static DocumentSymbol symbol(SourceText source, OutlineEntry ours) {
-    return new DocumentSymbol(
-        ours.name(),
-        kind(ours.kind()),
-        Positions.range(source, ours.region()),
-        Positions.range(source, ours.nameRegion()),
-        ours.detail(),
-        ours.children().stream().map(child -> symbol(source, child)).toList());
-  }
-
-  private static SymbolKind kind(OutlineEntry.Kind kind) {
-    return switch (kind) {
-      case MACHINE -> SymbolKind.Namespace;
-      case IMPORT -> SymbolKind.File;
-      case LET -> SymbolKind.Constant;
-      case DUTY -> SymbolKind.Function;
-      case PART -> SymbolKind.Struct;
-      case AXIS, INDEXER, MESH -> SymbolKind.Class;
-      case STATEMENT -> SymbolKind.Property;
-    };
-  }
-
-  /** A closing brace stays in view, as editors fold whole lines. */
-  static FoldingRange fold(SourceText source, Fold fold) {
-    int first = source.line(fold.region().offset()) - 1;
-    int last = source.line(fold.region().end()) - (fold.comment() ? 1 : 2);
-    FoldingRange range = new FoldingRange(first, last);
-    range.setKind(fold.comment() ? FoldingRangeKind.Comment : null);
-    return range;
-  }
-
   /** A verdict stands at the end of its axis's first line. */
-  static InlayHint hint(SourceText source, InlineVerdict verdict) {
-    int end = source.lineRegion(source.line(verdict.region().offset())).end();
-    InlayHint hint = new InlayHint(Positions.position(source, end), Either.forLeft(verdict.text()));
-    hint.setPaddingLeft(true);
-    return hint;
+  static List<InlayHint> hints(SourceText source, List<InlineVerdict> verdicts, Region shown) {
+    List<InlayHint> hints = new ArrayList<>();
+    for (InlineVerdict verdict : verdicts) {
+      int end = source.lineAt(verdict.region().offset()).end();
+      if (shown.touches(end)) {
+        var hint = new InlayHint(Positions.position(source, end), Either.forLeft(verdict.text()));
+        hint.setPaddingLeft(true);
+        hints.add(hint);
+      }
+    }
+    return hints;
   }
 
   static CodeLens lens(SourceText source, InlineVerdict verdict) {

@@ -1,5 +1,8 @@
 package org.pitchline.dsl.ide.server;
 
+import com.google.common.util.concurrent.MoreExecutors;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.google.inject.Singleton;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -10,67 +13,72 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.xbase.lib.Functions.Function0;
+import org.eclipse.xtext.xbase.lib.Functions.Function1;
+import org.eclipse.xtext.xbase.lib.Functions.Function2;
 import org.pitchline.dsl.diagnostic.InternalFaults;
-import org.pitchline.dsl.ide.text.Refusal;
 
-/** The one thread that owns the server's state, and so takes the editor's messages in order. */
-final class Worker {
-  /** Works out the answer to a request. */
-  @FunctionalInterface
-  interface Answer<T> {
-    T get() throws Refusal;
-  }
-
-  private static final int PATIENCE_SECONDS = 30;
-
-  /** The error for any request that comes out of its time; null from initialize to shutdown. */
-  private volatile ResponseError closed =
-      new ResponseError(ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.", null);
+/**
+ * The one thread that owns the server's state, and so takes the editor's messages in order. Xtext's
+ * own manager would drop all waiting requests whenever any file is opened, closed or edited.
+ */
+@Singleton
+final class Worker implements IRequestManager {
+  private static final int PATIENCE_SECONDS = 60;
 
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(daemon("Pitchline analysis"));
 
+  /** The error for any request that comes out of its time; null from initialize to shutdown. */
+  private volatile ResponseErrorException closed =
+      error(ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.");
+
   static ThreadFactory daemon(String name) {
-    return task -> {
-      Thread created = new Thread(task, name);
-      created.setDaemon(true);
-      return created;
-    };
+    return new ThreadFactoryBuilder().setNameFormat(name).setDaemon(true).build();
+  }
+
+  static ResponseErrorException error(ResponseErrorCode code, String message) {
+    return new ResponseErrorException(new ResponseError(code, message, null));
   }
 
   void open() {
     closed = null;
   }
 
-  void close() {
-    closed =
-        new ResponseError(ResponseErrorCode.InvalidRequest, "The server has been shut down.", null);
+  @Override
+  public void shutdown() {
+    closed = error(ResponseErrorCode.InvalidRequest, "The server has been shut down.");
   }
 
   /** Answers a request in its turn, unless the editor has cancelled it by then. */
-  <T> CompletableFuture<T> answer(Answer<T> answer) {
+  @Override
+  public <V> CompletableFuture<V> runRead(Function1<? super CancelIndicator, ? extends V> answer) {
     if (closed != null) {
-      return CompletableFuture.failedFuture(new ResponseErrorException(closed));
+      return CompletableFuture.failedFuture(closed);
     }
     return CompletableFuture.supplyAsync(
         () -> {
           try {
-            return answer.get();
-          } catch (Refusal refusal) {
-            throw new ResponseErrorException(
-                new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null));
+            return answer.apply(CancelIndicator.NullImpl);
           } catch (CancellationException overtaken) {
-            throw new ResponseErrorException(
-                new ResponseError(
-                    ResponseErrorCode.ContentModified, "The text has changed.", null));
+            throw error(ResponseErrorCode.ContentModified, "The text has changed.");
           }
         },
         thread);
   }
 
-  /**
-   * Runs a task in its turn; at once if the worker is finishing, as only it can then be calling.
-   */
+  @Override
+  public <U, V> CompletableFuture<V> runWrite(
+      Function0<? extends U> change,
+      Function2<? super CancelIndicator, ? super U, ? extends V> build) {
+    var result = new CompletableFuture<V>();
+    run(() -> result.complete(build.apply(CancelIndicator.NullImpl, change.apply())));
+    return result;
+  }
+
+  /** Runs a task in its turn; at once if the worker is finishing, as only it can be calling. */
   void run(Runnable task) {
     try {
       thread.execute(guarded(task));
@@ -85,12 +93,7 @@ final class Worker {
 
   /** Answers what has been asked so far, and stops. */
   void finish() {
-    thread.shutdown();
-    try {
-      thread.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-    }
+    MoreExecutors.shutdownAndAwaitTermination(thread, PATIENCE_SECONDS, TimeUnit.SECONDS);
   }
 
   /** The executor would keep a fault to itself, and stop repeating its task. */

@@ -1,30 +1,51 @@
 package org.pitchline.dsl.ide.structure;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.ide.editor.folding.DefaultFoldingRangeProvider;
+import org.eclipse.xtext.ide.editor.folding.FoldingRange;
+import org.eclipse.xtext.ide.editor.folding.FoldingRangeKind;
+import org.eclipse.xtext.ide.editor.folding.IFoldingRangeAcceptor;
+import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.xtext.ide.server.folding.FoldingRangeService;
+import org.eclipse.xtext.resource.XtextResource;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.syntax.AxisResource;
 import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.syntax.Word;
 
 /** Finds the blocks and the runs of comments that span several lines. */
-public final class Folding {
-  private Folding() {}
+public final class Folding extends DefaultFoldingRangeProvider {
+  /**
+   * Editors fold whole lines, so a block's fold ends above its closing brace to keep it in view.
+   */
+  public static final class ByLines extends FoldingRangeService {
+    @Override
+    protected org.eclipse.lsp4j.FoldingRange toFoldingRange(Document text, FoldingRange fold) {
+      var lines = super.toFoldingRange(text, fold);
+      lines.setEndLine(lines.getEndLine() - (fold.getKind() == null ? 1 : 0));
+      return lines;
+    }
+  }
 
-  public static List<Fold> of(SpecTree tree) {
-    SourceText source = tree.source();
-    Stream<Fold> blocks =
-        tree.declarations().stream()
-            .flatMap(Clause::descendants)
-            .filter(clause -> clause.close().isPresent())
-            .map(clause -> new Fold(clause.region(), false));
-    return Stream.concat(blocks, commentRuns(tree).stream().map(run -> new Fold(run, true)))
-        .filter(fold -> source.line(fold.region().offset()) < source.line(fold.region().end()))
-        .sorted(Comparator.comparingInt(fold -> fold.region().offset()))
-        .toList();
+  @Override
+  protected void acceptObjectFolding(EObject element, IFoldingRangeAcceptor folds) {
+    Clause.of(element)
+        .filter(clause -> clause.close().isPresent())
+        .map(Clause::region)
+        .filter(SpecTree.of(element).source()::spansLines)
+        .ifPresent(block -> folds.accept(block.offset(), block.length()));
+  }
+
+  @Override
+  protected void computeCommentFolding(XtextResource file, IFoldingRangeAcceptor folds) {
+    SpecTree tree = ((AxisResource) file).tree();
+    commentRuns(tree).stream()
+        .filter(tree.source()::spansLines)
+        .forEach(run -> folds.accept(run.offset(), run.length(), FoldingRangeKind.COMMENT));
   }
 
   /** Comments that start their lines, joined where no empty line is between them. */

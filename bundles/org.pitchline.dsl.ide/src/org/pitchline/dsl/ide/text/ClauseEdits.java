@@ -88,7 +88,7 @@ public final class ClauseEdits {
 
   /** Removes a region with the space before it, and its line if that leaves it empty. */
   public List<TextEdit> remove(Region region) {
-    Region line = source.lineRegion(source.line(region.end()));
+    Region line = source.lineAt(region.end());
     boolean alone =
         startsLine(region.offset())
             && source.text(Region.between(region.end(), line.end())).isBlank();
@@ -137,6 +137,6 @@ public final class ClauseEdits {
   }
 
   private int lineStart(int offset) {
-    return source.lineRegion(source.line(offset)).offset();
+    return source.lineAt(offset).offset();
   }
 }

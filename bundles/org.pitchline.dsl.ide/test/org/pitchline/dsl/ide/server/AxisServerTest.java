@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.emf.common.util.URI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -242,6 +242,42 @@ class AxisServerTest {
   }
 
   @Test
+  void theUsesOfANameAreHighlighted() throws Exception {
+    open(uri, "let a = 2 m\r\nlet b = a * a");
+    assertJson(
+        "[{range: %s, kind: 3}, {range: %s, kind: 2}, {range: %s, kind: 2}]"
+            .formatted(range(0, 4, 5), range(1, 8, 9), range(1, 12, 13)),
+        about("documentHighlight", at(1, 8)));
+  }
+
+  @Test
+  void aCommentIsColouredLineByLine() throws Exception {
+    open(uri, "/* a\r\n\r\n bc */");
+    assertJson("{data: [0, 0, 4, 8, 0, 2, 0, 6, 8, 0]}", about("semanticTokens/full", ""));
+  }
+
+  @Test
+  void aPositionBeyondTheTextMeansItsEnd() throws Exception {
+    open(uri, "let a = 2 m");
+    client.tell(
+        "textDocument/didChange",
+        "{textDocument: {uri: %s, version: 7}, contentChanges: [{range: %s, text: ' + 1 kg'}]}"
+            .formatted(quote(uri), range(3, 40, 50)));
+    assertEquals("wrong_dimension", client.diagnostics(uri).get(0).get("code").getAsString());
+  }
+
+  @Test
+  void openingAnotherFileCancelsNoRequest() throws Exception {
+    String document = "{textDocument: {uri: " + quote(uri);
+    client.tell(
+        "textDocument/didOpen",
+        document + ", languageId: 'axis', version: 1, text: " + quote(TEXT) + "}}");
+    int outline = client.request("textDocument/documentSymbol", document + "}}");
+    open("untitled:Untitled-1", "let a = 1 m");
+    assertEquals(2, client.response(outline).getAsJsonArray("result").size());
+  }
+
+  @Test
   void anEditorThatAsksForNoMarkdownGetsPlainText() throws Exception {
     open(uri, TEXT);
     JsonObject hover = about("hover", at(2, 17)).getAsJsonObject().getAsJsonObject("contents");
@@ -281,14 +317,13 @@ class AxisServerTest {
 
   @Test
   void aWaitingEditCancelsTheAnalysisOfTheOlderText() {
-    Documents documents = new Documents();
-    documents.open(new TextDocumentItem(uri, "axis", 1, TEXT));
-    Document document = documents.find(uri).orElseThrow();
-
-    documents.editWaits(uri, 1);
-    assertThrows(CancellationException.class, document::analysis);
-    documents.editWaits(uri, -1);
-    assertEquals(1, document.analysis().sizings().size());
+    Workspace workspace = new Workspace();
+    URI address = URI.createURI(uri);
+    workspace.didOpen(address, 1, TEXT);
+    workspace.expectEdit(address);
+    assertThrows(CancellationException.class, workspace.document(address)::analysis);
+    workspace.didChangeTextDocumentContent(address, 2, List.of());
+    assertEquals(1, workspace.document(address).analysis().sizings().size());
   }
 
   /** The first text takes seconds to analyse, and the edit is sent straight after it. */

@@ -1,4 +1,4 @@
-package org.pitchline.dsl.ide.server;
+package org.pitchline.dsl.ide.text;
 
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -6,20 +6,20 @@ import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 
 /** Converts between offsets and the protocol's lines and UTF-16 columns, both counted from 0. */
-final class Positions {
+public final class Positions {
   private Positions() {}
 
-  static Position position(SourceText source, int offset) {
+  public static Position position(SourceText source, int offset) {
     int line = source.line(offset);
     return new Position(line - 1, offset - source.lineRegion(line).offset());
   }
 
-  static Range range(SourceText source, Region region) {
+  public static Range range(SourceText source, Region region) {
     return new Range(position(source, region.offset()), position(source, region.end()));
   }
 
   /** A position beyond the end of its line, or of the text, means that end. */
-  static int offset(SourceText source, Position position) {
+  public static int offset(SourceText source, Position position) {
     int end = source.text().length();
     if (position.getLine() >= source.line(end)) {
       return end;
@@ -28,7 +28,7 @@ final class Positions {
     return line.offset() + Math.max(0, Math.min(position.getCharacter(), line.length()));
   }
 
-  static Region region(SourceText source, Range range) {
+  public static Region region(SourceText source, Range range) {
     int start = offset(source, range.getStart());
     int end = offset(source, range.getEnd());
     return Region.between(Math.min(start, end), Math.max(start, end));
