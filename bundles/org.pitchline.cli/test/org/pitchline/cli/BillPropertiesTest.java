@@ -24,6 +24,7 @@ import org.pitchline.dsl.vocabulary.BlockType;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.ValueType.Plain;
 import org.pitchline.export.bill.Bill;
 import org.pitchline.export.bill.BillLine;
 import org.pitchline.model.LayoutBuilder;
@@ -150,11 +151,11 @@ class BillPropertiesTest {
       return choice.words().stream().map(word -> key + " " + word).toList();
     } else if (property.isFlag()) {
       return List.of("", key);
-    } else if (value instanceof ValueType.Requirement) {
+    } else if (value == Plain.REQUIREMENT) {
       return List.of();
     } else if (value instanceof ValueType.Named) {
       return List.of(key + " m0", key + " m1");
-    } else if (value instanceof ValueType.Quoted) {
+    } else if (value == Plain.TEXT) {
       return List.of(key + " \"C0414\"", key + " \"C0314\"");
     }
     boolean listed = value instanceof ValueType.Amounts;

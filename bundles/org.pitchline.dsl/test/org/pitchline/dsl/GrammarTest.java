@@ -28,6 +28,7 @@ import org.pitchline.dsl.vocabulary.BlockType;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.Units;
 import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.ValueType.Plain;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** Holds the grammar, the vocabulary and the core's units together. */
@@ -83,7 +84,7 @@ class GrammarTest {
     seen.add(type);
     for (Property property : type.properties()) {
       String statement = opening + " " + property.key() + " " + sample(property);
-      if (!(property.value() instanceof ValueType.None) || property.isFlag()) {
+      if (property.value() != Plain.NOTHING || property.isFlag()) {
         String closed =
             statement + " }".repeat((int) statement.chars().filter(c -> c == '{').count());
         assertEquals(
@@ -102,17 +103,17 @@ class GrammarTest {
 
   private static String sample(Property property) {
     ValueType value = property.value();
-    if (value instanceof ValueType.None) {
+    if (value == Plain.NOTHING) {
       return "";
-    } else if (value instanceof ValueType.Quoted) {
+    } else if (value == Plain.TEXT) {
       return "\"a\"";
-    } else if (value instanceof ValueType.Requirement) {
+    } else if (value == Plain.REQUIREMENT) {
       return "life >= 1";
     }
     boolean word =
         value instanceof ValueType.Named
             || value instanceof ValueType.Choice
-            || value instanceof ValueType.PartChoice;
+            || value == Plain.PART;
     return word ? "a" : "1";
   }
 

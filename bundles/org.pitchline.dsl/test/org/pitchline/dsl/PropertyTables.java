@@ -11,6 +11,7 @@ import org.pitchline.dsl.vocabulary.BlockType;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.Range;
 import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.ValueType.Plain;
 
 /**
  * Writes the property tables of docs/language.md from the vocabulary. Each follows a comment that
@@ -40,15 +41,14 @@ final class PropertyTables {
     if (value instanceof ValueType.Choice choice) {
       takes.add(
           choice.words().stream().map(PropertyTables::code).collect(Collectors.joining(", ")));
-    } else if (value instanceof ValueType.PartChoice) {
+    } else if (value == Plain.PART) {
       takes.add("a [part](#parts)");
     } else if (value instanceof ValueType.Amount amount && amount.range() != Range.ANY) {
       takes.add(value.description() + ", " + amount.range().description());
     } else {
       takes.add(property.isFlag() ? "nothing" : value.description());
     }
-    if (property.block().isPresent()
-        && !(value instanceof ValueType.None || value instanceof ValueType.PartChoice)) {
+    if (property.block().isPresent() && !(value == Plain.NOTHING || value == Plain.PART)) {
       takes.add(
           value instanceof ValueType.Named || value instanceof ValueType.Choice
               ? "or a block"

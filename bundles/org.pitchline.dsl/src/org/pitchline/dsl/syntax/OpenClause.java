@@ -5,6 +5,7 @@ import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.vocabulary.BlockType;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.ValueType.Plain;
 
 /** A declaration or a statement that the parser is in, as far as the recovery must know it. */
 final class OpenClause {
@@ -32,11 +33,15 @@ final class OpenClause {
     return property.map(Property::value).filter(form::isInstance).isPresent();
   }
 
+  boolean takes(Plain form) {
+    return property.map(Property::value).equals(Optional.of(form));
+  }
+
   boolean hasExpression() {
     return property.isEmpty()
         || takes(ValueType.Amount.class)
         || takes(ValueType.Amounts.class)
-        || takes(ValueType.Column.class)
-        || takes(ValueType.Requirement.class);
+        || takes(Plain.COLUMN)
+        || takes(Plain.REQUIREMENT);
   }
 }

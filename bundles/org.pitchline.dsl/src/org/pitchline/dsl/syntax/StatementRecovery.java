@@ -9,7 +9,7 @@ import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
 import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.vocabulary.BlockType;
 import org.pitchline.dsl.vocabulary.Property;
-import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.ValueType.Plain;
 
 /** After an error in a block, skips to the next statement. */
 final class StatementRecovery {
@@ -71,7 +71,7 @@ final class StatementRecovery {
       statement.valueStart = tokens.peek();
     }
     Lexeme name = tokens.peek();
-    if (statement.takes(ValueType.PartChoice.class)
+    if (statement.takes(Plain.PART)
         && (name.isWord() || name.isNumber())
         && !tokens.endsValue(name)) {
       // A mistyped name such as HG-KR43 or Kamo CRA1610A goes whole to the check that corrects it.
@@ -83,9 +83,7 @@ final class StatementRecovery {
       if (last != name || name.isNumber()) {
         tokens.merge(last, InternalAxisParser.RULE_CATALOGUE_NAME);
       }
-    } else if (statement.takes(ValueType.PartChoice.class)
-        && name.plain().endsWith(".")
-        && isModel(name.next())) {
+    } else if (statement.takes(Plain.PART) && name.plain().endsWith(".") && isModel(name.next())) {
       tokens.merge(endOfPartName(name.next()), InternalAxisParser.RULE_CATALOGUE_NAME);
     }
   }

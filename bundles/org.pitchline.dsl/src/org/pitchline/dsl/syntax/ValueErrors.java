@@ -11,6 +11,7 @@ import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Units;
 import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.ValueType.Plain;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** Says what is wrong with a value, from the place where the parser stopped in it. */
@@ -38,7 +39,7 @@ final class ValueErrors {
     Lexeme token = tokens.peek();
     boolean inner =
         token == statement.valueStart
-            && statement.takes(ValueType.None.class)
+            && statement.takes(Plain.NOTHING)
             && statement.block.flatMap(type -> type.property(token.plain())).isPresent();
     return endOfBrokenValue(inner ? token.next() : token);
   }
@@ -64,7 +65,7 @@ final class ValueErrors {
   Rejection atFailure(OpenClause clause, String expected) {
     Lexeme token = tokens.peek();
     Lexeme before = token.previous();
-    if (clause.takes(ValueType.Requirement.class)
+    if (clause.takes(Plain.REQUIREMENT)
         && (token == clause.valueStart || before == clause.valueStart)) {
       return inComparison(clause);
     }
@@ -167,7 +168,7 @@ final class ValueErrors {
     String lead =
         given
             ? " takes "
-            : statement.takes(ValueType.Amount.class) || statement.takes(ValueType.Column.class)
+            : statement.takes(ValueType.Amount.class) || statement.takes(Plain.COLUMN)
                 ? " needs a value: "
                 : " needs ";
     return new Rejection(
@@ -266,8 +267,7 @@ final class ValueErrors {
       case "pinion" ->
           "The rack or ring brings its own pinion; 'pinion' takes only a block of options.";
       case "ratio" -> "A ratio is one number: 'ratio 10' for a reduction of 10 to 1.";
-      default ->
-          statement.takes(ValueType.Quoted.class) ? "A text stands in double quotes." : ENDED;
+      default -> statement.takes(Plain.TEXT) ? "A text stands in double quotes." : ENDED;
     };
   }
 }

@@ -1,6 +1,5 @@
 package org.pitchline.dsl.vocabulary;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.part.PartKind;
@@ -82,16 +81,16 @@ public enum BlockType {
   }
 
   /** Returns its properties, the most used first. */
-  public Collection<Property> properties() {
-    return Vocabulary.properties(this).values();
+  public List<Property> properties() {
+    return List.copyOf(Vocabulary.BLOCKS.get(this).values());
   }
 
   public List<String> keys() {
-    return List.copyOf(Vocabulary.properties(this).keySet());
+    return List.copyOf(Vocabulary.BLOCKS.get(this).keySet());
   }
 
   /** Returns the property with a key, if this block takes it. */
   public Optional<Property> property(String key) {
-    return Optional.ofNullable(Vocabulary.properties(this).get(key));
+    return Optional.ofNullable(Vocabulary.BLOCKS.get(this).get(key));
   }
 }

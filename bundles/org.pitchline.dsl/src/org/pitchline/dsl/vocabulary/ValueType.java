@@ -8,11 +8,25 @@ public sealed interface ValueType {
   /** Returns the words that complete "takes". */
   String description();
 
-  /** Nothing: the key is a flag, or has only a block. */
-  record None() implements ValueType {
+  /** A value that is told by its form alone. */
+  enum Plain implements ValueType {
+    /** The key is a flag, or has only a block. */
+    NOTHING("a block"),
+    TEXT("a text in double quotes"),
+    COLUMN("a heading in double quotes, or a column's number from 1"),
+    /** A catalogue part, the name of the user's own, {@code auto}, or nothing before a block. */
+    PART("a part or auto"),
+    REQUIREMENT("a result and its limit");
+
+    private final String description;
+
+    Plain(String description) {
+      this.description = description;
+    }
+
     @Override
     public String description() {
-      return "a block";
+      return description;
     }
   }
 
@@ -40,43 +54,11 @@ public sealed interface ValueType {
     }
   }
 
-  /** A text in quotes. */
-  record Quoted() implements ValueType {
-    @Override
-    public String description() {
-      return "a text in double quotes";
-    }
-  }
-
-  /** A column of a trace. */
-  record Column() implements ValueType {
-    @Override
-    public String description() {
-      return "a heading in double quotes, or a column's number from 1";
-    }
-  }
-
   /** The name of a declaration. */
   record Named(NameKind kind) implements ValueType {
     @Override
     public String description() {
       return "the name of one " + kind.noun();
-    }
-  }
-
-  /** A catalogue part, the name of the user's own, {@code auto}, or nothing before a block. */
-  record PartChoice() implements ValueType {
-    @Override
-    public String description() {
-      return "a part or auto";
-    }
-  }
-
-  /** A result, {@code >=} or {@code <=}, and a limit. */
-  record Requirement() implements ValueType {
-    @Override
-    public String description() {
-      return "a result and its limit";
     }
   }
 }

@@ -35,6 +35,7 @@ import org.pitchline.dsl.vocabulary.BlockType;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.Units;
 import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.ValueType.Plain;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 class ReadingTest {
@@ -192,7 +193,7 @@ class ReadingTest {
   })
   void everyPropertyOfEveryBlockIsRead(BlockType type, String frame) {
     for (Property property : type.properties()) {
-      if (!(property.value() instanceof ValueType.None)) {
+      if (property.value() != Plain.NOTHING) {
         String text = frame.replace("#", property.key() + " (1 kg^9)");
         assertTrue(
             errors(analyze(text)).stream()

@@ -34,6 +34,7 @@ import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Range;
 import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.ValueType.Plain;
 
 /**
  * Gives every property of the vocabulary an absurd value, in every block of designs that pass. Each
@@ -157,7 +158,7 @@ class NoSilenceTest {
       return extremes(amounts.kind(), Range.POSITIVE, large).toList();
     } else if (property.value() instanceof ValueType.Choice choice) {
       return choice.words();
-    } else if (property.value() instanceof ValueType.Quoted) {
+    } else if (property.value() == Plain.TEXT) {
       return List.of("\"absurd\"");
     }
     return property.isFlag() ? List.of("") : List.of();

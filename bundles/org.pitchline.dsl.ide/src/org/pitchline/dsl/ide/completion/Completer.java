@@ -35,6 +35,7 @@ import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Travel;
 import org.pitchline.dsl.vocabulary.ValueType;
+import org.pitchline.dsl.vocabulary.ValueType.Plain;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** Decides what can be typed at a caret, from the words before it and the vocabulary. */
@@ -111,10 +112,10 @@ public final class Completer {
       }
       return expression(clause, dimensions(clause, List.of(amounts.kind()))).propose(soFar);
     }
-    if (value instanceof ValueType.PartChoice) {
+    if (value == Plain.PART) {
       return new PartCompleter(caret.tree(), caret.offset(), clause, proposals).propose(trials);
     }
-    if (value instanceof ValueType.Requirement) {
+    if (value == Plain.REQUIREMENT) {
       return proposeRequirement(clause, soFar);
     }
     if (soFar.isEmpty() && value instanceof ValueType.Choice choice) {
@@ -244,10 +245,10 @@ public final class Completer {
   }
 
   private static String opening(Property property) {
-    if (property.value() instanceof ValueType.None) {
+    if (property.value() == Plain.NOTHING) {
       return property.isFlag() ? "" : " { " + Proposals.CARET + " }";
     }
-    return property.value() instanceof ValueType.Quoted ? " \"" + Proposals.CARET + "\"" : " ";
+    return property.value() == Plain.TEXT ? " \"" + Proposals.CARET + "\"" : " ";
   }
 
   private void proposeDeclarations() {
