@@ -10,8 +10,8 @@ import org.pitchline.dsl.reading.DeclarationReader;
 import org.pitchline.dsl.reading.Interpreter;
 import org.pitchline.dsl.reading.ReadDeclaration;
 import org.pitchline.dsl.reading.SizedSpec;
+import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.source.Region;
-import org.pitchline.dsl.syntax.Clause;
 
 /**
  * An axis, indexer or mesh of a file.
@@ -32,8 +32,8 @@ public record AnalyzedAxis(
     return new AnalyzedAxis(
         reading.name(),
         DeclarationReader.kindOf(declaration),
-        Clause.regionOf(declaration),
-        reading.nameRegion(),
+        Region.of(declaration),
+        FileScopes.nameOf(declaration),
         reading.sized().map(SizedSpec::spec),
         reading.sized().map(SizedSpec::sizing).filter(sizing -> sizing.status() != Status.INVALID));
   }

@@ -1,6 +1,7 @@
 package org.pitchline.dsl.analysis;
 
 import com.google.common.base.Throwables;
+import com.google.common.cache.CacheBuilder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,14 @@ public final class Analyzer {
   private final Catalog catalog;
   private final OwnTables tables = new OwnTables();
   private final TraceCache traces = new TraceCache();
-  private final RecentSizings recent = new RecentSizings();
+
+  /** The axes of the last few files, so that an edit sizes only those that it changes. */
+  private final Map<Path, Map<String, Library.Remembered>> recent =
+      CacheBuilder.newBuilder()
+          .maximumSize(8)
+          .softValues()
+          .<Path, Map<String, Library.Remembered>>build()
+          .asMap();
 
   /** Takes parts from the vendors' catalogues. */
   public Analyzer() {
@@ -63,7 +71,7 @@ public final class Analyzer {
   /** Returns the parts that one text can name, with those of its own tables. */
   public Catalog catalog(SpecTree tree) {
     new Library(catalog, traces, tables, Map.of()).serve(tree.resource().getResourceSet());
-    return FileCatalog.of(tree.resource()).catalog();
+    return FileCatalog.of(tree.root()).catalog();
   }
 
   /** Analyses a file as it is on the disk. */
@@ -95,7 +103,7 @@ public final class Analyzer {
     Region start = new Region(0, 0);
     if (text.length() > Limits.SIZE) {
       String message = "This file is larger than " + Limits.MEGABYTES + " MB, which is the limit.";
-      return refused(new Rejection(start, Code.FILE_TOO_LARGE, message).in(source));
+      return refused(Code.FILE_TOO_LARGE.at(start, message).in(source));
     }
     try {
       return run(source, sources, cancelled);
@@ -106,7 +114,7 @@ public final class Analyzer {
           "This file needs more memory than Java was given. Split the file, or raise the limit with -Xmx.";
       Rejection reason =
           Throwables.getRootCause(e) instanceof OutOfMemoryError
-              ? new Rejection(start, Code.OUT_OF_MEMORY, message)
+              ? Code.OUT_OF_MEMORY.at(start, message)
               : InternalFaults.report(start, "this file", e);
       return refused(reason.in(source));
     }
@@ -114,14 +122,15 @@ public final class Analyzer {
 
   private Analysis run(SourceText source, Sources sources, BooleanSupplier cancelled) {
     SpecTree tree = AxisLanguage.parse(source, sources);
-    Library library = new Library(catalog, traces, tables, recent.of(source.file()));
+    Library library =
+        new Library(catalog, traces, tables, recent.getOrDefault(source.file(), Map.of()));
     library.serve(tree.resource().getResourceSet());
     List<Diagnostic> diagnostics =
         new ArrayList<>(AxisLanguage.validate(tree, cancelled::getAsBoolean));
     Imports imports = Imports.of(tree.resource());
     imports.files().forEach(file -> diagnostics.addAll(ImportedFindings.of(file).diagnostics()));
     Catalog parts = catalog(tree);
-    recent.remember(source.file(), library.sizings());
+    recent.put(source.file(), library.sizings());
     return new Analysis(
         source,
         tree,
@@ -149,9 +158,7 @@ public final class Analyzer {
         catalog);
   }
 
-  /**
-   * There is no text to point into, so blank lines stand in for it up to the place of the fault.
-   */
+  /** There is no text to point into, so blank lines stand in for it up to the fault. */
   private static Diagnostic unreadable(Path file, TextException fault) {
     String blank =
         "\n".repeat(Math.max(0, fault.line() - 1)) + " ".repeat(Math.max(0, fault.column() - 1));
@@ -161,11 +168,7 @@ public final class Analyzer {
           case BINARY, ENCODING -> Code.ENCODING;
           default -> Code.UNREADABLE_FILE;
         };
-    return Diagnostic.of(
-        new SourceText(file, blank),
-        new Region(blank.length(), 0),
-        code,
-        fault.getMessage(),
-        List.of());
+    return code.at(new Region(blank.length(), 0), fault.getMessage())
+        .in(new SourceText(file, blank));
   }
 }

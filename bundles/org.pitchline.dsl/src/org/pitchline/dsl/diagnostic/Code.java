@@ -1,7 +1,10 @@
 package org.pitchline.dsl.diagnostic;
 
+import java.util.List;
 import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
 import org.pitchline.core.result.Severity;
+import org.pitchline.dsl.source.Region;
 
 /** The language's own diagnostics. Their ids are public, and docs/diagnostics.md explains each. */
 public enum Code {
@@ -54,6 +57,15 @@ public enum Code {
   Code(Severity severity, String meaning) {
     this.severity = severity;
     this.meaning = meaning;
+  }
+
+  /** Returns a fault with this code at a place. */
+  public Rejection at(Region place, String message) {
+    return new Rejection(place, this, message, List.of());
+  }
+
+  public Rejection at(EObject element, String message) {
+    return at(Region.of(element), message);
   }
 
   /** Returns the code as reports show it. */

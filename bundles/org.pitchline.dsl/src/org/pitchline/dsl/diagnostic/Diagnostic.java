@@ -25,21 +25,6 @@ public record Diagnostic(
     List<Fix> fixes,
     Optional<Finding> finding) {
 
-  /** Returns one of the language's own diagnostics. */
-  public static Diagnostic of(
-      SourceText source, Region region, Code code, String message, List<Fix> fixes) {
-    Severity severity = code.severity();
-    return new Diagnostic(
-        source,
-        region,
-        severity,
-        code.id(),
-        message,
-        severity == Severity.ERROR,
-        List.copyOf(fixes),
-        Optional.empty());
-  }
-
   public Path file() {
     return source.file();
   }
@@ -57,17 +42,7 @@ public record Diagnostic(
   /** Returns {@code file:line:column: severity: message [code]}. */
   @Override
   public String toString() {
-    return file()
-        + ":"
-        + line()
-        + ":"
-        + column()
-        + ": "
-        + severity.id()
-        + ": "
-        + message
-        + " ["
-        + code
-        + "]";
+    return "%s:%s:%s: %s: %s [%s]"
+        .formatted(file(), line(), column(), severity.id(), message, code);
   }
 }

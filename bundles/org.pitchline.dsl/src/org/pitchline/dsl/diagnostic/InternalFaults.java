@@ -15,7 +15,7 @@ public final class InternalFaults {
     log(message, fault);
     StackTraceElement[] trace = fault.getStackTrace();
     String cause = trace.length == 0 ? fault.toString() : fault + " in " + trace[0];
-    return new Rejection(region, Code.INTERNAL_ERROR, message + " Please report it: " + cause);
+    return Code.INTERNAL_ERROR.at(region, message + " Please report it: " + cause);
   }
 
   public static void log(String message, Throwable fault) {

@@ -1,6 +1,8 @@
 package org.pitchline.dsl.diagnostic;
 
 import java.util.List;
+import java.util.Optional;
+import org.pitchline.core.result.Severity;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 
@@ -12,22 +14,27 @@ public final class Rejection extends Exception {
   private final Code code;
   private final transient List<Fix> fixes;
 
-  public Rejection(Region region, Code code, String message) {
-    this(region, code, message, List.of());
-  }
-
-  public Rejection(Region region, Code code, String message, List<Fix> fixes) {
+  Rejection(Region region, Code code, String message, List<Fix> fixes) {
     super(message, null, false, false);
     this.region = region;
     this.code = code;
     this.fixes = fixes;
   }
 
-  /** Rejects a word that is not known, with the nearest known ones or else a hint. */
-  public static Rejection unknown(
-      Region region, Code code, String message, List<String> meant, String hint) {
-    return new Rejection(
-        region, code, message + Quoting.didYouMean(meant, hint), Fix.spellings(region, meant));
+  /** Returns the same with fixes. */
+  public Rejection with(List<Fix> offered) {
+    return new Rejection(region, code, getMessage(), offered);
+  }
+
+  /** Returns the same with the fix that puts other signs in its place. */
+  public Rejection replacing(String replacement, String title) {
+    return with(List.of(Fix.of(Fix.Kind.PUNCTUATION, title, region, replacement)));
+  }
+
+  /** Adds the words that an unknown one may have been meant to be, or else a hint. */
+  public Rejection suggesting(List<String> meant, String hint) {
+    String message = getMessage() + Quoting.didYouMean(meant, hint);
+    return new Rejection(region, code, message, Fix.spellings(region, meant));
   }
 
   public Region region() {
@@ -40,6 +47,8 @@ public final class Rejection extends Exception {
 
   /** Returns the diagnostic for the file that the input is in. */
   public Diagnostic in(SourceText source) {
-    return Diagnostic.of(source, region, code, getMessage(), fixes);
+    boolean error = code.severity() == Severity.ERROR;
+    return new Diagnostic(
+        source, region, code.severity(), code.id(), getMessage(), error, fixes, Optional.empty());
   }
 }

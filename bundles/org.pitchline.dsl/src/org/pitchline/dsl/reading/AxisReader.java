@@ -40,11 +40,14 @@ import org.pitchline.dsl.vocabulary.Travel;
 
 /** Reads one linear or rotary axis. */
 final class AxisReader {
-  private final Library library;
+
+  private static final String TWICE =
+      "This would count %s twice: 'carries' includes all that the other axis carries.";
+
   private final Entries axis;
 
-  AxisReader(Library library, Entries axis) {
-    this.library = library;
+  AxisReader(Entries axis) {
+
     this.axis = axis;
   }
 
@@ -60,11 +63,11 @@ final class AxisReader {
             axis.amount(Key.FORCE).orElse(0),
             axis.amount(Key.INCLINE).orElse(0),
             axis.amount(Key.COUNTERWEIGHT).orElse(0),
-            (int) Math.rint(axis.amount(Key.DRIVES).orElse(1)),
+            axis.count(Key.DRIVES),
             axis.amount(Key.LOAD_SHARE),
             carried());
     return new LinearSpec(
-        axis.owner().name(),
+        axis.name(),
         service(duty),
         load,
         axis.amount(Key.MARGIN),
@@ -81,13 +84,12 @@ final class AxisReader {
     axis.exclude(axis.get(RingUnitUse.class), axis.get(RingUse.class), "a unit holds its own ring");
     axis.exclude(
         axis.get(RingUnitUse.class), axis.get(GearboxUse.class), "a unit holds its own gearbox");
-    if (axis.get(RingUse.class).isEmpty()) {
-      axis.get(PinionBlock.class)
-          .ifPresent(
-              entry ->
-                  entry.report(
-                      Code.CONFLICTING_PROPERTIES,
-                      "'pinion' goes with a 'ring', and this axis has none."));
+    Optional<Entry> pinion = axis.get(PinionBlock.class);
+    if (pinion.isPresent() && axis.get(RingUse.class).isEmpty()) {
+      pinion
+          .get()
+          .report(
+              Code.CONFLICTING_PROPERTIES, "'pinion' goes with a 'ring', and this axis has none.");
     }
     RotaryDrive output =
         axis.get(RingUse.class)
@@ -95,7 +97,7 @@ final class AxisReader {
             .or(() -> axis.get(RingUnitUse.class).map(this::unit))
             .orElseGet(RotaryDrive.Direct::new);
     return new RotarySpec(
-        axis.owner().name(),
+        axis.name(),
         service(duty),
         RotaryLoadReader.read(axis),
         output,
@@ -115,21 +117,15 @@ final class AxisReader {
     }
     Entry entry = given.get();
     if (((DutyUse) entry.syntax()).getDuty() == null) {
-      return Optional.of(new DutyReader(library, Optional.of(travel)).read(entry.block()));
+      return Optional.of(new DutyReader(Optional.of(travel)).read(entry.block()));
     }
     Optional<Steps> named = entry.named(Steps.class);
-    named
-        .flatMap(Steps::travel)
-        .filter(other -> other != travel)
-        .ifPresent(
-            other ->
-                entry.report(
-                    Code.WRONG_DIMENSION,
-                    "This duty is for a "
-                        + other.adjective()
-                        + " axis, and the axis is "
-                        + travel.adjective()
-                        + "."));
+    Travel found = named.flatMap(Steps::travel).orElse(travel);
+    if (found != travel) {
+      entry.report(
+          Code.WRONG_DIMENSION,
+          "This duty is for a %s axis, and the axis is %s.".formatted(found, travel));
+    }
     return named;
   }
 
@@ -140,9 +136,7 @@ final class AxisReader {
         axis.amount(Key.LOAD_FACTOR),
         axis.amount(Key.LIFE_LOAD_FACTOR),
         axis.amount(Key.BIAS).orElse(0),
-        axis.get(Key.EMERGENCY_STOP)
-            .flatMap(entry -> entry.quantity(entry.kinds()))
-            .map(DutyReader::ramp),
+        axis.get(Key.EMERGENCY_STOP).flatMap(Entry::quantity).map(DutyReader::ramp),
         axis.get(MountingChoice.class).flatMap(AxisReader::mounting),
         axis.choice(Key.BASE, Base.class));
   }
@@ -168,21 +162,12 @@ final class AxisReader {
     List<Carried> carried = new ArrayList<>();
     Set<String> riders = new HashSet<>();
     for (Entry entry : axis.all(Carries.class)) {
-      Optional<SizedSpec> rider = entry.named(SizedSpec.class);
-      if (rider.isPresent()) {
-        carried.add(rider.get().sizing().asCarried());
-        List<String> added = rider.get().withRiders();
-        added.stream()
-            .filter(riders::contains)
-            .findFirst()
-            .ifPresent(
-                twice ->
-                    entry.report(
-                        Code.DUPLICATE_PROPERTY,
-                        "This would count "
-                            + quote(twice)
-                            + " twice: 'carries' includes all that the other axis carries."));
-        riders.addAll(added);
+      for (SizedSpec rider : entry.named(SizedSpec.class).stream().toList()) {
+        carried.add(rider.sizing().asCarried());
+        Optional<String> twice = rider.withRiders().stream().filter(riders::contains).findFirst();
+        twice.ifPresent(
+            name -> entry.report(Code.DUPLICATE_PROPERTY, TWICE.formatted(quote(name))));
+        riders.addAll(rider.withRiders());
       }
     }
     return List.copyOf(carried);

@@ -1,9 +1,9 @@
 package org.pitchline.dsl.reading;
 
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.pitchline.core.result.SpecKind;
+import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.dsl.axis.Carries;
 import org.pitchline.dsl.axis.Duty;
@@ -32,43 +32,39 @@ public final class DeclarationReader {
 
   /** Returns what the name stands for, which counts only if no problem has been reported. */
   static Optional<?> read(ReadDeclaration reading) {
-    Named declaration = reading.declaration();
+    Named declaration = reading.declaration;
     if (declaration instanceof Let let) {
       return SpecTree.of(let).isDamaged(let)
           ? Optional.empty()
-          : reading.evaluator().evaluate(let.getValue());
+          : reading.evaluate(let.getValue(), Optional.empty());
     }
     Clause clause = new Clause(declaration);
     Entries block = new Entries(clause, clause.blockType().orElseThrow(), reading);
-    Library library = Library.of(declaration);
+
     if (declaration instanceof Duty) {
-      return Optional.of(new DutyReader(library, Optional.empty()).read(block));
+      return Optional.of(new DutyReader(Optional.empty()).read(block));
     } else if (declaration instanceof PartDeclaration) {
       return Optional.of(new OwnPart(block.type().partKinds(), RatingsReader.read(block)));
     }
     Spec spec =
         switch (kindOf((Sizable) declaration)) {
-          case LINEAR -> new AxisReader(library, block).linear();
-          case ROTARY -> new AxisReader(library, block).rotary();
+          case LINEAR -> new AxisReader(block).linear();
+          case ROTARY -> new AxisReader(block).rotary();
           case INDEXER -> IndexerReader.read(block);
           case MESH -> MeshReader.read(block);
         };
-    return reading.problems().isClean()
-        ? Optional.of(
-            new SizedSpec(
-                spec,
-                library
-                    .size(spec, FileCatalog.of(declaration).catalog())
-                    .reportingUnused(StatedPlaces.of(clause)),
-                riders(block)))
-        : Optional.empty();
+    if (reading.errors() > 0) {
+      return Optional.empty();
+    }
+    Sizing sizing = Library.of(declaration).size(spec, FileCatalog.of(declaration).catalog());
+    return Optional.of(
+        new SizedSpec(spec, sizing.reportingUnused(StatedPlaces.of(clause)), carried(block)));
   }
 
-  private static Set<String> riders(Entries axis) {
-    Set<String> riders = new LinkedHashSet<>();
-    for (Entry carries : axis.all(Carries.class)) {
-      carries.named(SizedSpec.class).ifPresent(rider -> riders.addAll(rider.withRiders()));
-    }
-    return riders;
+  private static List<String> carried(Entries axis) {
+    return axis.all(Carries.class).stream()
+        .flatMap(carries -> carries.named(SizedSpec.class).stream())
+        .flatMap(rider -> rider.withRiders().stream())
+        .toList();
   }
 }

@@ -26,12 +26,13 @@ import org.pitchline.dsl.vocabulary.Travel;
 /** Reads one duty. Where no axis says whether it is linear or rotary, its first value does. */
 final class DutyReader {
   private static final List<QuantityKind> TIME = List.of(QuantityKind.TIME);
+  private static final List<QuantityKind> RATES =
+      List.of(QuantityKind.ACCELERATION, QuantityKind.ANGULAR_ACCELERATION);
 
-  private final Library library;
   private Optional<Travel> travel;
 
-  DutyReader(Library library, Optional<Travel> travel) {
-    this.library = library;
+  DutyReader(Optional<Travel> travel) {
+
     this.travel = travel;
   }
 
@@ -63,7 +64,7 @@ final class DutyReader {
   }
 
   private Step move(Entry step) {
-    double distance = quantity(step, step.kinds()).map(Quantity::value).orElse(PLACEHOLDER);
+    double distance = quantity(step).map(Quantity::value).orElse(PLACEHOLDER);
     Entries block = step.block();
     return new Step.Move(distance, profile(block), load(block), amount(block, Key.PAYLOAD, 0));
   }
@@ -101,17 +102,12 @@ final class DutyReader {
   }
 
   private Optional<Ramp> ramp(Entries move, Key key) {
-    return move.get(key).flatMap(entry -> quantity(entry, entry.kinds())).map(DutyReader::ramp);
+    return move.get(key).flatMap(this::quantity).map(DutyReader::ramp);
   }
 
+  /** With a jerk limit, a ramp cannot be given as a time. */
   private Optional<Double> rate(Entries move, Key key) {
-    return move.get(key)
-        .flatMap(
-            entry ->
-                quantity(
-                    entry,
-                    entry.kinds().stream().filter(kind -> kind != QuantityKind.TIME).toList()))
-        .map(Quantity::value);
+    return move.get(key).flatMap(entry -> quantity(entry, RATES)).map(Quantity::value);
   }
 
   private static OptionalDouble seconds(Entries move, Key key) {
@@ -128,7 +124,7 @@ final class DutyReader {
   private Optional<Step> trace(Entry step) {
     Optional<String> name = step.text();
     Entries block = step.block();
-    Optional<Trace> trace = new TraceStepReader(step, block, library).read(name);
+    Optional<Trace> trace = new TraceStepReader(step, block).read(name);
     trace.ifPresent(read -> settle(step, read.rotary() ? Travel.ROTARY : Travel.LINEAR));
     double payload = amount(block, Key.PAYLOAD, 0);
     return trace.map(read -> new Step.Recorded(name.get(), read, payload));
@@ -149,11 +145,10 @@ final class DutyReader {
   }
 
   private Optional<Quantity> phaseValue(Entry entry) {
-    Optional<Quantity> value = entry.quantity(entry.kinds());
-    value
-        .flatMap(DutyReader::travelOf)
-        .filter(Travel.LINEAR::equals)
-        .ifPresent(linear -> settle(entry, linear));
+    Optional<Quantity> value = entry.quantity();
+    if (value.flatMap(DutyReader::travelOf).equals(Optional.of(Travel.LINEAR))) {
+      settle(entry, Travel.LINEAR);
+    }
     return value;
   }
 
@@ -163,11 +158,11 @@ final class DutyReader {
   }
 
   private double amount(Entries block, Key key, double fallback) {
-    return block
-        .get(key)
-        .flatMap(entry -> quantity(entry, entry.kinds()))
-        .map(Quantity::value)
-        .orElse(fallback);
+    return block.get(key).flatMap(this::quantity).map(Quantity::value).orElse(fallback);
+  }
+
+  private Optional<Quantity> quantity(Entry entry) {
+    return quantity(entry, entry.kinds());
   }
 
   private Optional<Quantity> quantity(Entry entry, List<QuantityKind> kinds) {
@@ -183,18 +178,11 @@ final class DutyReader {
   }
 
   private void settle(Entry entry, Travel found) {
-    if (travel.orElse(found) != found) {
+    travel = travel.or(() -> Optional.of(found));
+    if (travel.get() != found) {
+      String message = "This %s is for a %s axis, but the duty is for a %s one.";
       entry.report(
-          Code.WRONG_DIMENSION,
-          "This "
-              + quote(entry.key())
-              + " is for a "
-              + found.adjective()
-              + " axis, but the duty is for a "
-              + travel.get().adjective()
-              + " one.");
-    } else {
-      travel = Optional.of(found);
+          Code.WRONG_DIMENSION, message.formatted(quote(entry.key()), found, travel.get()));
     }
   }
 }

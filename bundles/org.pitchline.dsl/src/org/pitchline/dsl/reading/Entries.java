@@ -16,6 +16,7 @@ import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.syntax.Word;
 import org.pitchline.dsl.vocabulary.BlockType;
 
 /** The statements of one block, each property once unless it repeats. */
@@ -39,7 +40,7 @@ final class Entries {
       if (first == null || entry.property().repeats()) {
         all.add(entry);
       } else {
-        int line = owner.problems().source().line(first.clause().head().offset());
+        int line = SpecTree.of(clause.element()).source().line(first.clause().head().offset());
         entry.report(
             Code.DUPLICATE_PROPERTY,
             quote(entry.key()) + " is given twice; the first is on line " + line + ".");
@@ -51,8 +52,9 @@ final class Entries {
     return type;
   }
 
-  ReadDeclaration owner() {
-    return owner;
+  /** Returns the name of the declaration that it is in. */
+  String name() {
+    return owner.name();
   }
 
   List<Entry> all() {
@@ -93,6 +95,15 @@ final class Entries {
     return amount(key).orElse(PLACEHOLDER);
   }
 
+  /** Returns a count, which is 1 if it is not given. */
+  int count(Key key) {
+    return (int) Math.rint(amount(key).orElse(1));
+  }
+
+  int needCount(Key key) {
+    return (int) Math.rint(needAmount(key));
+  }
+
   <E extends Enum<E>> Optional<E> choice(Key key, Class<E> choices) {
     return get(key).flatMap(entry -> entry.choice(choices));
   }
@@ -104,10 +115,8 @@ final class Entries {
   /** Reports what the block lacks, unless a statement that was skipped may be just that. */
   void reportMissing(String what) {
     if (!SpecTree.of(clause.element()).isIncomplete(clause)) {
-      Region place = clause.isDeclaration() ? owner.nameRegion() : clause.heading();
-      owner
-          .problems()
-          .report(place, Code.MISSING_PROPERTY, capitalised(type.noun()) + " needs " + what);
+      Region place = clause.name().map(Word::region).orElseGet(clause::heading);
+      owner.report(Code.MISSING_PROPERTY.at(place, capitalised(type.noun()) + " needs " + what));
     }
   }
 

@@ -2,6 +2,7 @@ package org.pitchline.dsl.reading;
 
 import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,12 +13,14 @@ import org.pitchline.core.quantity.Quantity;
 import org.pitchline.dsl.axis.Expression;
 import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.diagnostic.Problems;
+import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.value.Expectation;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.QuantityKind;
+import org.pitchline.dsl.vocabulary.Range;
 import org.pitchline.dsl.vocabulary.ValueType;
 
 /**
@@ -33,10 +36,6 @@ record Entry(Clause clause, Property property, ReadDeclaration owner) {
     return clause.element();
   }
 
-  Problems problems() {
-    return owner.problems();
-  }
-
   /** Returns the statements in its block; none if it has no block. */
   Entries block() {
     return new Entries(clause, property.block().orElseThrow(), owner);
@@ -48,13 +47,22 @@ record Entry(Clause clause, Property property, ReadDeclaration owner) {
   }
 
   OptionalDouble amount() {
-    return quantity(kinds()).stream().mapToDouble(Quantity::value).findFirst();
+    return quantity().stream().mapToDouble(Quantity::value).findFirst();
   }
 
   Optional<Quantity> quantity(List<QuantityKind> kinds) {
-    Expectation expected =
-        new Expectation(key(), kinds, ((ValueType.Amount) property.value()).range());
-    return isWhole() ? expected.read(expressions().get(0), owner.evaluator()) : Optional.empty();
+    Range range = ((ValueType.Amount) property.value()).range();
+    return isWhole()
+        ? read(expressions().get(0), new Expectation(key(), kinds, range))
+        : Optional.empty();
+  }
+
+  Optional<Quantity> quantity() {
+    return quantity(kinds());
+  }
+
+  Optional<Quantity> read(Expression expression, Expectation expected) {
+    return owner.evaluate(expression, Optional.of(expected));
   }
 
   /** Returns its value, or the items of its list; none if it has a syntax error. */
@@ -69,10 +77,7 @@ record Entry(Clause clause, Property property, ReadDeclaration owner) {
     List<String> words = ((ValueType.Choice) property.value()).words();
     String typed = clause.words().get(0).text();
     if (!words.contains(typed)) {
-      String message = quote(key()) + " takes " + property.takes() + ".";
-      problems()
-          .reportUnknown(
-              clause.value(), Code.WRONG_VALUE, message, problems().nearest(typed, words), "");
+      reportUnknown(wrongValue(), typed, words, "");
     }
     return Optional.of(typed).filter(words::contains);
   }
@@ -84,13 +89,8 @@ record Entry(Clause clause, Property property, ReadDeclaration owner) {
   Optional<String> text() {
     Optional<String> text =
         isWhole() ? Optional.of(clause.words().get(0).unquoted()) : Optional.empty();
-    if (text.filter(String::isBlank).isPresent()) {
-      problems()
-          .report(
-              clause.value(), Code.WRONG_VALUE, quote(key()) + " takes " + property.takes() + ".");
-      return Optional.empty();
-    }
-    return text;
+    text.filter(String::isBlank).ifPresent(blank -> report(wrongValue()));
+    return text.filter(given -> !given.isBlank());
   }
 
   /** Returns what the declaration that it refers to has been read as. */
@@ -106,6 +106,19 @@ record Entry(Clause clause, Property property, ReadDeclaration owner) {
   }
 
   void report(Code code, String message) {
-    problems().report(clause.heading(), code, message);
+    report(code.at(clause.heading(), message));
+  }
+
+  void report(Rejection fault) {
+    owner.report(fault);
+  }
+
+  /** Reports a word that is not known, with the nearest known ones or else a hint. */
+  void reportUnknown(Rejection fault, String typed, Collection<String> known, String hint) {
+    report(fault.suggesting(FileScopes.of(syntax()).spelling().nearest(typed, known), hint));
+  }
+
+  private Rejection wrongValue() {
+    return Code.WRONG_VALUE.at(clause.value(), quote(key()) + " takes " + property.takes() + ".");
   }
 }

@@ -2,15 +2,13 @@ package org.pitchline.dsl.reading;
 
 import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.pitchline.catalog.own.OwnTable;
 import org.pitchline.catalog.own.TableFault;
@@ -23,37 +21,33 @@ import org.pitchline.dsl.axis.PartTable;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.scoping.Imports;
-import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.AxisResource;
-import org.pitchline.dsl.syntax.Clause;
-import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** The parts that a file can name: the vendors', and those of its own and its imports' tables. */
 public final class FileCatalog {
   private final Library library;
   private final List<OwnTable> added = new ArrayList<>();
-  private final Map<Declaration, List<Rejection>> faults = new HashMap<>();
+  private final ListMultimap<Declaration, Rejection> faults = ArrayListMultimap.create();
   private final Map<PartKind, String> failed = new EnumMap<>(PartKind.class);
   private Catalog catalog;
 
   private FileCatalog(AxisResource file) {
     library = Library.of(file.tree().root());
-    catalog = library.catalog();
+    catalog = library.catalog;
     for (Import statement : file.tree().declarations(Import.class)) {
-      Imports.of(file).target(statement).ifPresent(target -> inherit(statement, of(target)));
+      Imports.of(file)
+          .target(statement)
+          .ifPresent(target -> inherit(statement, of(target.tree().root())));
     }
     file.tree().declarations(PartTable.class).stream()
         .filter(statement -> statement.getKind() != null && statement.getPath() != null)
-        .forEach(statement -> read(statement, file.tree().source()));
-  }
-
-  public static FileCatalog of(AxisResource file) {
-    return file.derived(FileCatalog.class, () -> new FileCatalog(file));
+        .forEach(this::read);
   }
 
   public static FileCatalog of(EObject element) {
-    return of(SpecTree.of(element).resource());
+    AxisResource file = (AxisResource) element.eResource();
+    return file.derived(FileCatalog.class, () -> new FileCatalog(file));
   }
 
   public Catalog catalog() {
@@ -62,7 +56,7 @@ public final class FileCatalog {
 
   /** Returns what is wrong with the table that a statement names, or that an import brings. */
   public List<Rejection> faults(Declaration statement) {
-    return faults.getOrDefault(statement, List.of());
+    return faults.get(statement);
   }
 
   /** Returns the path of a table of this kind that cannot be used, and so may hold any part. */
@@ -76,29 +70,26 @@ public final class FileCatalog {
     imported.added.forEach(table -> add(table, table.fileName(), statement));
   }
 
-  private void read(PartTable statement, SourceText source) {
+  private void read(PartTable statement) {
     List<PartKind> kinds = PartKind.byKeyword(statement.getKind());
     String typed = statement.getPath();
-    if (kinds.isEmpty()) {
-      reportKind(statement);
-      return;
-    }
     try {
-      Path file = source.sibling(typed);
-      library.dependOn(file);
-      OwnTable table = library.tables().read(file, kinds);
+      if (kinds.isEmpty()) {
+        String holds = "A table holds one kind of part: " + English.either(Vocabulary.PART_KEYS);
+        throw Code.BAD_CATALOG.at(statement, holds + ", not " + quote(statement.getKind()) + ".");
+      }
+      OwnTable table =
+          library.tables.read(library.locate(statement, typed, Code.BAD_CATALOG), kinds);
       table.faults().forEach(fault -> report(statement, typed, fault));
       if (table.usable()) {
         add(table, typed, statement);
         return;
       }
-    } catch (InvalidPathException e) {
-      report(
-          statement,
-          typed,
-          new TableFault(0, true, "This is not a path on this system. " + e.getReason() + "."));
+    } catch (Rejection fault) {
+      faults.put(statement, fault);
     }
-    kinds.forEach(kind -> failed.putIfAbsent(kind, typed));
+    (kinds.isEmpty() ? List.of(PartKind.values()) : kinds)
+        .forEach(kind -> failed.putIfAbsent(kind, typed));
   }
 
   /** A table that comes by two ways, as through two imports, counts once. */
@@ -110,35 +101,15 @@ public final class FileCatalog {
     clashes.forEach(clash -> report(statement, path, clash));
     if (clashes.isEmpty()) {
       added.add(table);
-      catalog = library.tables().extend(catalog, table);
+      catalog = library.tables.extend(catalog, table);
     } else {
       table.entries().forEach(entry -> failed.putIfAbsent(entry.part().kind(), path));
     }
   }
 
-  private void reportKind(PartTable statement) {
-    List<String> kinds = List.copyOf(Vocabulary.PART_KEYS);
-    String message =
-        "A table holds one kind of part: "
-            + English.either(kinds)
-            + ", not "
-            + quote(statement.getKind())
-            + ".";
-    report(statement, new Rejection(Clause.regionOf(statement), Code.BAD_CATALOG, message));
-    Stream.of(PartKind.values()).forEach(kind -> failed.putIfAbsent(kind, statement.getPath()));
-  }
-
   private void report(Declaration statement, String path, TableFault fault) {
+    Code code = fault.fatal() ? Code.BAD_CATALOG : Code.CATALOG_COLUMN;
     String place = path + (fault.line() > 0 ? ", line " + fault.line() : "");
-    report(
-        statement,
-        new Rejection(
-            Clause.regionOf(statement),
-            fault.fatal() ? Code.BAD_CATALOG : Code.CATALOG_COLUMN,
-            place + ": " + fault.message()));
-  }
-
-  private void report(Declaration statement, Rejection rejection) {
-    faults.computeIfAbsent(statement, key -> new ArrayList<>()).add(rejection);
+    faults.put(statement, code.at(statement, place + ": " + fault.message()));
   }
 }

@@ -17,7 +17,7 @@ final class IndexerReader {
     RotaryLoadReader.needInertia(indexer);
     Optional<PartReader> unit = indexer.get(IndexUnitUse.class).map(entry -> new PartReader(entry));
     return new IndexerSpec(
-        indexer.owner().name(),
+        indexer.name(),
         timing(indexer),
         RotaryLoadReader.read(indexer),
         new IndexerSpec.Factors(
@@ -44,7 +44,7 @@ final class IndexerReader {
       indexer.reportMissing("'index_angle' or 'index_time'.");
     }
     return new IndexerSpec.Timing(
-        (int) Math.rint(indexer.needAmount(Key.STATIONS)),
+        indexer.needCount(Key.STATIONS),
         indexer.needAmount(Key.CYCLE_TIME),
         indexer.amount(Key.INDEX_ANGLE),
         indexer.amount(Key.INDEX_TIME),

@@ -2,6 +2,7 @@ package org.pitchline.dsl.reading;
 
 import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.pitchline.dsl.axis.Carries;
@@ -18,6 +21,7 @@ import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.axis.Replaces;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.InternalFaults;
+import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.vocabulary.NameKind;
@@ -60,7 +64,7 @@ public final class Interpreter {
         path.addLast(enter(target(use)));
       } else if (!depths.containsKey(target(use))) {
         String message = "This makes a cycle: " + cycle(path, target(use)) + ".";
-        visit.reading().problems().report(ReadDeclaration.nameIn(use), Code.CYCLE, message);
+        visit.reading().report(Code.CYCLE.at(ReadDeclaration.nameIn(use), message));
       }
     }
   }
@@ -84,30 +88,17 @@ public final class Interpreter {
 
   private void leave(Visit visit) {
     ReadDeclaration reading = visit.reading();
-    Named declaration = reading.declaration();
-    int depth =
-        1
-            + visit.uses().stream()
-                .mapToInt(use -> depths.getOrDefault(target(use), 0))
-                .max()
-                .orElse(0);
-    depths.put(declaration, depth);
-    if (depth == Limits.DEPTH + 1) {
-      String chain =
-          Limits.DEPTH + " " + NameKind.of(declaration.eClass()).noun() + " declarations";
-      reading
-          .problems()
-          .report(
-              reading.nameRegion(),
-              Code.CHAIN_TOO_LONG,
-              "This ends a chain of more than " + chain + ", which is the limit.");
+    Named named = reading.declaration;
+    IntStream used = visit.uses().stream().mapToInt(use -> depths.getOrDefault(target(use), 0));
+    depths.put(named, 1 + used.max().orElse(0));
+    if (depths.get(named) == Limits.DEPTH + 1) {
+      String links = NameKind.of(named.eClass()).noun() + " declarations";
+      reading.report(Code.CHAIN_TOO_LONG.at(FileScopes.nameOf(named), Limits.chainOf(links)));
     }
     try {
-      DeclarationReader.read(reading).ifPresent(reading::define);
+      reading.define(DeclarationReader.read(reading));
     } catch (RuntimeException fault) {
-      reading
-          .problems()
-          .report(InternalFaults.report(reading.nameRegion(), quote(reading.name()), fault));
+      reading.report(InternalFaults.report(FileScopes.nameOf(named), quote(reading.name()), fault));
     }
   }
 
@@ -116,16 +107,16 @@ public final class Interpreter {
   }
 
   private static String cycle(Deque<Visit> path, Named start) {
-    Deque<String> names = new ArrayDeque<>(List.of(start.getName()));
-    Iterator<Visit> back = path.descendingIterator();
-    Named member = back.next().reading().declaration();
-    for (;
-        member != start && names.size() < LONGEST_SHOWN_CYCLE;
-        member = back.next().reading().declaration()) {
-      names.addFirst(member.getName());
+    List<String> back =
+        Streams.stream(path.descendingIterator())
+            .takeWhile(visit -> visit.reading().declaration != start)
+            .limit(LONGEST_SHOWN_CYCLE)
+            .map(visit -> visit.reading().name())
+            .collect(Collectors.toList());
+    if (back.size() == LONGEST_SHOWN_CYCLE) {
+      back.set(LONGEST_SHOWN_CYCLE - 1, "...");
     }
-    return start.getName()
-        + (member == start ? " -> " : " -> ... -> ")
-        + String.join(" -> ", names);
+    back.add(start.getName());
+    return String.join(" -> ", Lists.reverse(back)) + " -> " + start.getName();
   }
 }

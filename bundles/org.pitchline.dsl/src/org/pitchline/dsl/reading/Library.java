@@ -1,28 +1,29 @@
 package org.pitchline.dsl.reading;
 
-import static org.pitchline.dsl.diagnostic.Quoting.quote;
-
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.pitchline.catalog.VendorCatalog;
 import org.pitchline.catalog.own.OwnTables;
 import org.pitchline.core.Sizer;
+import org.pitchline.core.motion.Step;
 import org.pitchline.core.motion.Trace;
 import org.pitchline.core.part.Catalog;
+import org.pitchline.core.result.Finding;
+import org.pitchline.core.result.Severity;
+import org.pitchline.core.result.Topic;
 import org.pitchline.core.sizing.Sizing;
+import org.pitchline.core.spec.AxisSpec;
 import org.pitchline.core.spec.Spec;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.diagnostic.Problems;
-import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.scoping.Imports;
 import org.pitchline.files.trace.TraceCache;
 import org.pitchline.files.trace.TraceException;
 import org.pitchline.files.trace.TraceFile;
@@ -33,9 +34,12 @@ import org.pitchline.files.trace.TraceMapping;
  * names.
  */
 public final class Library {
-  private final Catalog catalog;
+  /** The parts that every file has. {@link FileCatalog} adds a file's own. */
+  final Catalog catalog;
+
+  final OwnTables tables;
   private final TraceCache traces;
-  private final OwnTables tables;
+
   private final Map<String, Remembered> previous;
   private final Map<String, Remembered> sizings = new HashMap<>();
   private final Set<Path> dependencies = new LinkedHashSet<>();
@@ -54,16 +58,12 @@ public final class Library {
 
   /** Returns the library of an element's resource set; by default the vendors' catalogues. */
   static Library of(EObject element) {
-    return (Library)
-        element
-            .eResource()
-            .getResourceSet()
-            .getLoadOptions()
-            .computeIfAbsent(
-                Library.class,
-                absent ->
-                    new Library(
-                        VendorCatalog.standard(), new TraceCache(), new OwnTables(), Map.of()));
+    Map<Object, Object> options = element.eResource().getResourceSet().getLoadOptions();
+    return (Library) options.computeIfAbsent(Library.class, absent -> standard());
+  }
+
+  private static Library standard() {
+    return new Library(VendorCatalog.standard(), new TraceCache(), new OwnTables(), Map.of());
   }
 
   /** Becomes the library of some files, unless they have one. */
@@ -79,52 +79,35 @@ public final class Library {
   Sizing size(Spec spec, Catalog parts) {
     Remembered known = previous.get(spec.name());
     if (known == null || known.catalog() != parts || !known.spec().equals(spec)) {
-      known =
-          new Remembered(spec, parts, TraceWarnings.addTo(new Sizer(parts).size(spec), spec, this));
+      Sizing sizing = new Sizer(parts).size(spec).with(traceWarnings(spec));
+      known = new Remembered(spec, parts, sizing);
     }
     sizings.put(spec.name(), known);
     return known.sizing();
   }
 
-  /**
-   * Returns the absolute path of every trace and table that has been named, whether or not it
-   * exists.
-   */
+  /** Returns the absolute path of every trace and table that has been named, found or not. */
   public Set<Path> dependencies() {
     return Set.copyOf(dependencies);
   }
 
   /** Resolves a path against the file that names it, and notes the dependency. */
-  Optional<Path> locate(String typed, EObject where, Code code, Problems problems) {
-    try {
-      Path file = problems.source().sibling(typed);
-      dependOn(file);
-      return Optional.of(file);
-    } catch (InvalidPathException e) {
-      problems.report(
-          Clause.regionOf(where),
-          code,
-          quote(typed) + " is not a path on this system. " + e.getReason() + ".");
-      return Optional.empty();
-    }
-  }
-
-  /** Returns what was said of a trace's columns when it was read. */
-  List<String> warningsOn(Trace trace) {
-    return warnings.getOrDefault(trace, List.of());
-  }
-
-  void dependOn(Path file) {
+  Path locate(EObject statement, String typed, Code code) throws Rejection {
+    Path file = Imports.locate(statement, typed, code);
     dependencies.add(file.toAbsolutePath().normalize());
+    return file;
   }
 
-  /** Returns the parts that every file has. {@link FileCatalog} adds a file's own. */
-  Catalog catalog() {
-    return catalog;
-  }
-
-  OwnTables tables() {
-    return tables;
+  /** A report shows only what a sizing holds, and its reader must learn of a load left out. */
+  private List<Finding> traceWarnings(Spec spec) {
+    List<Step> steps = spec instanceof AxisSpec axis ? axis.service().duty() : List.of();
+    String code = Code.TRACE_COLUMN.id();
+    return steps.stream()
+        .filter(Step.Recorded.class::isInstance)
+        .flatMap(step -> warnings.getOrDefault(((Step.Recorded) step).trace(), List.of()).stream())
+        .distinct()
+        .map(text -> new Finding(Severity.WARNING, code, text, Topic.DUTY.place(), List.of()))
+        .toList();
   }
 
   /** Reads a trace, and keeps the warnings on it for the axes that use it. */

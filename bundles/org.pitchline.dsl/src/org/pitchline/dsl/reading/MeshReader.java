@@ -20,13 +20,13 @@ final class MeshReader {
 
   static MeshSpec read(Entries mesh) {
     return new MeshSpec(
-        mesh.owner().name(),
+        mesh.name(),
         new MeshSpec.Size(
             normalModule(mesh),
             mesh.amount(Key.TRANSVERSE_MODULE),
             mesh.amount(Key.CIRCULAR_PITCH),
             mesh.amount(Key.HELIX)),
-        (int) Math.rint(mesh.needAmount(Key.TEETH)),
+        mesh.needCount(Key.TEETH),
         mesh.amount(Key.RACK_HEIGHT),
         mesh.amount(Key.PRESSURE_ANGLE),
         mesh.amount(Key.PIN),

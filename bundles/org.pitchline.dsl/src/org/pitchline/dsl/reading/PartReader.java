@@ -2,11 +2,11 @@ package org.pitchline.dsl.reading;
 
 import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.result.English;
 import org.pitchline.core.spec.PartChoice;
@@ -14,8 +14,10 @@ import org.pitchline.core.spec.PartFigures;
 import org.pitchline.core.spec.PartSpec;
 import org.pitchline.dsl.axis.PartUse;
 import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.scoping.Imports;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.PlainText;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.vocabulary.NameKind;
@@ -67,7 +69,7 @@ final class PartReader {
   /** A table that cannot be used may hold the part, or a better one than auto would find. */
   private boolean awaitsTable() {
     Optional<String> path = FileCatalog.of(use).failure(kind);
-    path.ifPresent(table -> entry.problems().inherit("catalog " + quote(table)));
+    path.ifPresent(table -> entry.owner().inherit("catalog", table));
     return path.isPresent();
   }
 
@@ -83,20 +85,11 @@ final class PartReader {
     List<String> vendors = catalog.vendors(kind);
     Optional<String> vendor = vendors.stream().filter(typed::equalsIgnoreCase).findFirst();
     if (vendor.isEmpty()) {
-      entry
-          .problems()
-          .reportUnknown(
-              entry.clause().words().get(1).region(),
-              Code.UNKNOWN_PART,
-              "The catalogue has no "
-                  + noun(kind)
-                  + " from "
-                  + quote(typed)
-                  + ", only from "
-                  + English.all(vendors)
-                  + ".",
-              entry.problems().nearest(typed, vendors),
-              "");
+      String message =
+          "The catalogue has no %s from %s, only from %s."
+              .formatted(noun(kind), quote(typed), English.all(vendors));
+      Region place = entry.clause().words().get(1).region();
+      entry.reportUnknown(Code.UNKNOWN_PART.at(place, message), typed, vendors, "");
     }
     return new PartChoice.Auto(vendor);
   }
@@ -112,21 +105,16 @@ final class PartReader {
             .map(Rating::keyword)
             .toList();
     if (!foreign.isEmpty()) {
-      String message =
-          quote(typed())
-              + " gives "
-              + English.all(foreign)
-              + ", which a "
-              + noun(kind)
-              + " does not have.";
-      entry.problems().report(entry.clause().value(), Code.WRONG_PART, message);
+      reportWrong(" gives " + English.all(foreign) + ", which a " + noun(kind) + " does not have.");
     }
   }
 
   private void reportWrongKind(String found) {
-    String message =
-        quote(typed()) + " is a " + found + ", and a " + noun(kind) + " is needed here.";
-    entry.problems().report(entry.clause().value(), Code.WRONG_PART, message);
+    reportWrong(" is a " + found + ", and a " + noun(kind) + " is needed here.");
+  }
+
+  private void reportWrong(String fault) {
+    entry.report(Code.WRONG_PART.at(entry.clause().value(), quote(typed()) + fault));
   }
 
   private void reportUnknown() {
@@ -139,41 +127,27 @@ final class PartReader {
     }
     Optional<String> failedImport = Imports.of(SpecTree.of(use).resource()).firstFailure();
     if (failedImport.isPresent() && PlainText.isName(typed)) {
-      entry.problems().inherit("import " + quote(failedImport.get()));
+      entry.owner().inherit("import", failedImport.get());
       return;
     }
-    List<String> meant = meant(typed);
     String message =
         typed.contains(".") && !typed.contains(" ")
-            ? "The catalogue has no " + noun(kind) + " " + quote(typed) + "."
-            : "There is no "
-                + noun(kind)
-                + " "
-                + quote(typed)
-                + ". A catalogue part is written Vendor.Model, with no space.";
-    entry
-        .problems()
-        .reportUnknown(
-            entry.clause().value(),
-            Code.UNKNOWN_PART,
-            message,
-            meant,
-            " 'pitchline catalog' lists the parts.");
+            ? "The catalogue has no %s %s."
+            : "There is no %s %s. A catalogue part is written Vendor.Model, with no space.";
+    Rejection unknown =
+        Code.UNKNOWN_PART.at(entry.clause().value(), message.formatted(noun(kind), quote(typed)));
+    entry.report(unknown.suggesting(meant(typed), " 'pitchline catalog' lists the parts."));
   }
 
   private List<String> meant(String typed) {
-    List<String> meant =
-        new ArrayList<>(
-            entry.problems().nearest(typed, FileScopes.of(use).visible(NameKind.PART).keySet()));
-    if (meant.isEmpty() && typed.length() <= LONGEST_NAME) {
-      String joined = typed.replace(". ", ".").replace(' ', '.');
-      catalog
-          .resolve(kind, joined)
-          .map(List::of)
-          .orElseGet(() -> catalog.nearest(kind, joined))
-          .forEach(name -> meant.add(name.toString()));
+    List<String> own = FileScopes.of(use).nearest(NameKind.PART, typed);
+    if (!own.isEmpty() || typed.length() > LONGEST_NAME) {
+      return own;
     }
-    return meant;
+    String joined = typed.replace(". ", ".").replace(' ', '.');
+    List<PartName> listed =
+        catalog.resolve(kind, joined).map(List::of).orElseGet(() -> catalog.nearest(kind, joined));
+    return listed.stream().map(PartName::toString).toList();
   }
 
   private static String noun(PartKind kind) {

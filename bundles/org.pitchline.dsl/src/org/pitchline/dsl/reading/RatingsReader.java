@@ -18,7 +18,6 @@ import org.pitchline.dsl.axis.MeshUse;
 import org.pitchline.dsl.axis.Pieces;
 import org.pitchline.dsl.axis.Repetition;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.value.Expectation;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Range;
@@ -46,7 +45,7 @@ final class RatingsReader {
     for (Entry entry : block.all()) {
       if (entry.property().value() instanceof ValueType.Amount) {
         entry
-            .quantity(entry.kinds())
+            .quantity()
             .ifPresent(given -> ratings.put(rating(block, entry, given), given.value()));
       }
     }
@@ -118,26 +117,19 @@ final class RatingsReader {
       total += count;
       if (total > PieceGroup.LIMIT) {
         String message = "This makes more than 10 000 pieces, which is the limit for an axis.";
-        entry.problems().report(Clause.regionOf(value), Code.TOO_MANY_PIECES, message);
+        entry.report(Code.TOO_MANY_PIECES.at(value, message));
         break;
       }
-      groups.add(
-          new PieceGroup(
-              (int) count, size(entry, value instanceof Repetition many ? many.getSize() : value)));
+      Expression size = value instanceof Repetition many ? many.getSize() : value;
+      groups.add(new PieceGroup((int) count, size(entry, size)));
     }
     return List.copyOf(groups);
   }
 
   private static double count(Entry entry, Expression expression) {
-    double count =
-        COUNT
-            .read(expression, entry.owner().evaluator())
-            .map(Quantity::value)
-            .orElse(Entries.PLACEHOLDER);
+    double count = entry.read(expression, COUNT).map(Quantity::value).orElse(Entries.PLACEHOLDER);
     if (count <= PieceGroup.LIMIT && !Range.COUNT.contains(count)) {
-      entry
-          .problems()
-          .report(Clause.regionOf(expression), Code.OUT_OF_RANGE, "Pieces come in whole numbers.");
+      entry.report(Code.OUT_OF_RANGE.at(expression, "Pieces come in whole numbers."));
     }
     return Math.rint(count);
   }
@@ -148,16 +140,11 @@ final class RatingsReader {
 
   private static double size(Entry entry, Expression value) {
     QuantityKind kind = ((ValueType.Amounts) entry.property().value()).kind();
-    if (!(value instanceof Repetition)) {
-      return new Expectation(entry.key(), List.of(kind), Range.POSITIVE)
-          .read(value, entry.owner().evaluator())
-          .map(Quantity::value)
-          .orElse(Entries.PLACEHOLDER);
+    if (value instanceof Repetition) {
+      entry.report(Code.WRONG_VALUE.at(value, "This must be " + kind.noun() + " alone."));
+      return Entries.PLACEHOLDER;
     }
-    entry
-        .problems()
-        .report(
-            Clause.regionOf(value), Code.WRONG_VALUE, "This must be " + kind.noun() + " alone.");
-    return Entries.PLACEHOLDER;
+    var expected = new Expectation(entry.key(), List.of(kind), Range.POSITIVE);
+    return entry.read(value, expected).map(Quantity::value).orElse(Entries.PLACEHOLDER);
   }
 }

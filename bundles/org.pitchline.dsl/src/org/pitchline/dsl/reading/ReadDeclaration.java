@@ -2,15 +2,18 @@ package org.pitchline.dsl.reading;
 
 import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.pitchline.core.quantity.Quantity;
+import org.pitchline.core.result.Severity;
 import org.pitchline.core.result.Status;
+import org.pitchline.dsl.axis.Expression;
 import org.pitchline.dsl.axis.LetUse;
 import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.diagnostic.Problems;
+import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.scoping.UnknownNames;
 import org.pitchline.dsl.source.Region;
@@ -18,34 +21,42 @@ import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.PlainText;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.value.Evaluator;
+import org.pitchline.dsl.value.Expectation;
 import org.pitchline.dsl.vocabulary.NameKind;
 
-/** One declaration as it is read: what is wrong with it, and else what its name stands for. */
+/**
+ * One declaration as it is read: what is wrong with it, and else what its name stands for. Readers
+ * carry on after an error, so that one run lists them all.
+ */
 public final class ReadDeclaration {
-  private final Named declaration;
-  private final Problems problems;
-  private Object meaning;
+  final Named declaration;
+  private final List<Rejection> faults = new ArrayList<>();
+  private final Evaluator evaluator =
+      new Evaluator(use -> resolve(use, use.getLet(), Quantity.class));
+  private Optional<String> brokenInput = Optional.empty();
+
+  /** Counts also the errors that the parser, the linker and other checks report. */
+  private int errors;
+
+  private Optional<?> meaning = Optional.empty();
 
   ReadDeclaration(Named declaration) {
     this.declaration = declaration;
-    FileScopes scopes = FileScopes.of(declaration);
-    SpecTree tree = SpecTree.of(declaration);
-    this.problems = new Problems(tree.source(), scopes.spelling());
-    if (tree.isDamaged(declaration) || scopes.refusal(declaration).isPresent()) {
-      problems.fail();
-    }
+    boolean damaged = SpecTree.of(declaration).isDamaged(declaration);
+    errors = damaged || FileScopes.of(declaration).refusal(declaration).isPresent() ? 1 : 0;
   }
 
   public String name() {
     return declaration.getName();
   }
 
-  public Region nameRegion() {
-    return FileScopes.nameOf(declaration);
+  public List<Rejection> faults() {
+    return faults;
   }
 
-  public Problems problems() {
-    return problems;
+  /** Returns the first thing that it needs and that has an error, such as "let 'a'". */
+  public Optional<String> brokenInput() {
+    return brokenInput;
   }
 
   /** Returns the value of a let that has no error. */
@@ -58,62 +69,72 @@ public final class ReadDeclaration {
     return meaning(SizedSpec.class);
   }
 
-  Named declaration() {
-    return declaration;
-  }
-
-  void define(Object read) {
+  void define(Optional<?> read) {
     meaning = read;
   }
 
-  Evaluator evaluator() {
-    return new Evaluator(use -> resolve(use, use.getLet(), Quantity.class), problems);
+  int errors() {
+    return errors;
   }
 
-  /**
-   * Returns what the linker's target of a use stands for, or else notes why it stands for nothing.
-   */
+  void report(Rejection fault) {
+    faults.add(fault);
+    errors += fault.code().severity() == Severity.ERROR ? 1 : 0;
+  }
+
+  /** Notes that the declaration needs something that has an error. */
+  void inherit(String noun, String name) {
+    errors++;
+    brokenInput = brokenInput.or(() -> Optional.of(noun + " " + quote(name)));
+  }
+
+  /** Returns the value of an expression, or nothing once the reason has been reported. */
+  Optional<Quantity> evaluate(Expression expression, Optional<Expectation> expected) {
+    try {
+      Optional<Quantity> value = evaluator.evaluate(expression);
+      if (value.isPresent() && expected.isPresent()) {
+        expected.get().check(value.get(), expression);
+      }
+      return value;
+    } catch (Rejection fault) {
+      report(fault);
+      return Optional.empty();
+    }
+  }
+
+  /** Returns what the linker's target of a use stands for, or notes why it stands for nothing. */
   <T> Optional<T> resolve(EObject use, Named target, Class<T> type) {
     NameKind kind = NameKind.of(target.eClass());
     if (target.eIsProxy()) {
-      problems.fail();
-      UnknownNames.excuse(use, kind, PlainText.of(problems.source().text(nameIn(use))))
-          .ifPresent(path -> problems.inherit("import " + quote(path)));
+      errors++;
+      String name = PlainText.of(SpecTree.of(use).source().text(nameIn(use)));
+      UnknownNames.excuse(use, kind, name).ifPresent(path -> inherit("import", path));
       return Optional.empty();
     }
     FileScopes scopes = FileScopes.of(use);
     List<Named> namesakes = scopes.declarationsOf(kind, target.getName()).limit(2).toList();
     Named last = namesakes.get(namesakes.size() - 1);
     if (last != target && last.eResource() != use.eResource()) {
-      String places = scopes.where(target) + " and " + scopes.where(last);
-      problems.report(
-          nameIn(use),
-          Code.DUPLICATE_NAME,
-          quote(target.getName()) + " is declared both " + places + ". Rename one.");
+      String both = " is declared both " + scopes.where(target) + " and " + scopes.where(last);
+      report(Code.DUPLICATE_NAME.at(nameIn(use), quote(target.getName()) + both + ". Rename one."));
       return Optional.empty();
     }
-    Optional<T> found =
-        Interpreter.read(target)
-            .meaning(type)
-            .filter(
-                read ->
-                    last == target
-                        && !(read instanceof SizedSpec sized
-                            && sized.sizing().status() == Status.INVALID));
+    ReadDeclaration read = Interpreter.read(target);
+    boolean refused =
+        read.sized().filter(one -> one.sizing().status() == Status.INVALID).isPresent();
+    Optional<T> found = read.meaning(type).filter(any -> last == target && !refused);
     if (found.isEmpty()) {
-      problems.inherit(kind.noun() + " " + quote(target.getName()));
+      inherit(kind.noun(), target.getName());
     }
     return found;
   }
 
   /** Returns where the name stands in an element that refers to one. */
   static Region nameIn(EObject use) {
-    return use instanceof LetUse ? Clause.regionOf(use) : new Clause(use).value();
+    return use instanceof LetUse ? Region.of(use) : new Clause(use).value();
   }
 
   private <T> Optional<T> meaning(Class<T> type) {
-    return Optional.ofNullable(meaning)
-        .filter(read -> problems.isClean() && type.isInstance(read))
-        .map(type::cast);
+    return meaning.filter(read -> errors == 0 && type.isInstance(read)).map(type::cast);
   }
 }

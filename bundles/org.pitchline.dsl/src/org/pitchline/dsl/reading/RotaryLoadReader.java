@@ -54,7 +54,7 @@ final class RotaryLoadReader {
         shape,
         body.type() == BlockType.POINT ? body.needAmount(Key.MASS) : mass(body, shape),
         body.has(Key.DENSITY),
-        (int) Math.rint(body.amount(Key.COUNT).orElse(1)),
+        body.count(Key.COUNT),
         body.amount(Key.RADIUS).orElse(0),
         body.amount(Key.ANGLE),
         body.amount(Key.SPEED_RATIO).orElse(1));

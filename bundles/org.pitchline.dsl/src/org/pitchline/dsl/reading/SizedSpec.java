@@ -1,7 +1,6 @@
 package org.pitchline.dsl.reading;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.pitchline.core.sizing.Sizing;
 import org.pitchline.core.spec.Spec;
@@ -11,7 +10,7 @@ import org.pitchline.core.spec.Spec;
  *
  * @param riders the names of the axes that it carries, directly or not
  */
-public record SizedSpec(Spec spec, Sizing sizing, Set<String> riders) {
+public record SizedSpec(Spec spec, Sizing sizing, List<String> riders) {
   List<String> withRiders() {
     return Stream.concat(Stream.of(spec.name()), riders.stream()).toList();
   }

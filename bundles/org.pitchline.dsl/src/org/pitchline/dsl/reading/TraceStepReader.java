@@ -13,6 +13,7 @@ import org.pitchline.dsl.axis.ColumnUse;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Fix;
+import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
@@ -32,46 +33,47 @@ import org.pitchline.files.trace.TraceMapping;
 final class TraceStepReader {
   private final Entry step;
   private final Entries block;
-  private final Library library;
 
-  /** Whether the block has no error. A file that is read by half a mapping gives false errors. */
-  private boolean sound;
-
-  TraceStepReader(Entry step, Entries block, Library library) {
+  TraceStepReader(Entry step, Entries block) {
     this.step = step;
     this.block = block;
-    this.library = library;
-    this.sound = !SpecTree.of(step.syntax()).isIncomplete(step.clause());
   }
 
+  /** A file is not read by a block that has an error, since half a mapping gives false errors. */
   Optional<Trace> read(Optional<String> path) {
+    int errors = step.owner().errors();
     TraceMapping mapping = mapping();
-    Optional<Path> file =
-        path.flatMap(
-            typed -> library.locate(typed, step.syntax(), Code.BAD_TRACE, step.problems()));
-    if (file.isEmpty() || !sound) {
+    SpecTree tree = SpecTree.of(step.syntax());
+    boolean damaged =
+        step.clause()
+            .descendants()
+            .anyMatch(one -> tree.isIncomplete(one) || tree.isExplained(one));
+    if (path.isEmpty()) {
       return Optional.empty();
     }
-    String name = path.get();
+    Library library = Library.of(step.syntax());
     try {
-      TraceFile read = library.trace(file.get(), name, mapping);
-      read.warnings().forEach(each -> step.report(Code.TRACE_COLUMN, name + ": " + each));
-      read.remarks().forEach(each -> step.report(Code.TRACE_COLUMN_LEFT, name + ": " + each));
-      return Optional.of(read.trace());
+      Path file = library.locate(step.syntax(), path.get(), Code.BAD_TRACE);
+      if (!damaged && step.owner().errors() == errors) {
+        TraceFile read = library.trace(file, path.get(), mapping);
+        read.warnings().forEach(each -> step.report(Code.TRACE_COLUMN, path.get() + ": " + each));
+        read.remarks()
+            .forEach(each -> step.report(Code.TRACE_COLUMN_LEFT, path.get() + ": " + each));
+        return Optional.of(read.trace());
+      }
+    } catch (Rejection noPath) {
+      step.report(noPath);
     } catch (TraceException fault) {
-      step.problems()
-          .report(
-              step.clause().heading(),
-              Code.BAD_TRACE,
-              fault.describe(name),
-              fault.remedies().stream().map(this::fix).toList());
-      return Optional.empty();
+      List<Fix> fixes = fault.remedies().stream().map(this::fix).toList();
+      step.report(
+          Code.BAD_TRACE.at(step.clause().heading(), fault.describe(path.get())).with(fixes));
     }
+    return Optional.empty();
   }
 
   private TraceMapping mapping() {
-    exclude(Key.TIME, Key.PERIOD, "either one gives the time");
-    exclude(Key.FORCE, Key.TORQUE, "an axis is linear or rotary");
+    block.exclude(Key.TIME, Key.PERIOD, "either one gives the time");
+    block.exclude(Key.FORCE, Key.TORQUE, "an axis is linear or rotary");
     Map<MappedSignal, ColumnMapping> columns = new EnumMap<>(MappedSignal.class);
     for (MappedSignal signal : MappedSignal.values()) {
       block
@@ -79,29 +81,27 @@ final class TraceStepReader {
           .flatMap(entry -> column(entry, signal))
           .ifPresent(column -> columns.put(signal, column));
     }
-    OptionalDouble from = seconds(Key.FROM);
-    OptionalDouble to = seconds(Key.TO);
+    OptionalDouble from = block.amount(Key.FROM);
+    OptionalDouble to = block.amount(Key.TO);
     if (from.isPresent() && to.isPresent() && to.getAsDouble() <= from.getAsDouble()) {
-      refuse(block.get(Key.TO).orElseThrow(), "'to' must be later than 'from'.");
+      refuse(block, Key.TO, "'to' must be later than 'from'.");
     }
-    return new TraceMapping(columns, seconds(Key.PERIOD), from, to);
+    return new TraceMapping(columns, block.amount(Key.PERIOD), from, to);
   }
 
   private Optional<ColumnMapping> column(Entry entry, MappedSignal signal) {
     Entries details = entry.block();
-    sound &= !SpecTree.of(entry.syntax()).isIncomplete(entry.clause());
     List<QuantityKind> kinds =
         signal.dimensions().stream().map(each -> QuantityKind.of(each).orElseThrow()).toList();
     List<QuantityKind> kindsOrCounts = new ArrayList<>(kinds);
     kindsOrCounts.add(QuantityKind.NUMBER);
-    Optional<Quantity> scale =
-        details.get(Key.SCALE).flatMap(each -> checked(each.quantity(kinds)));
+    Optional<Quantity> scale = details.get(Key.SCALE).flatMap(each -> each.quantity(kinds));
     Optional<Quantity> modulo =
-        details.get(Key.MODULO).flatMap(each -> checked(each.quantity(kindsOrCounts)));
+        details.get(Key.MODULO).flatMap(each -> each.quantity(kindsOrCounts));
     if (signal == MappedSignal.TIME && scale.filter(one -> one.value() < 0).isPresent()) {
-      refuse(details.get(Key.SCALE).orElseThrow(), "The scale of a time must be positive.");
+      refuse(details, Key.SCALE, "The scale of a time must be positive.");
     }
-    return checked(reference(entry)).map(column -> new ColumnMapping(column, scale, modulo));
+    return reference(entry).map(column -> new ColumnMapping(column, scale, modulo));
   }
 
   private static Optional<ColumnReference> reference(Entry entry) {
@@ -109,30 +109,16 @@ final class TraceStepReader {
     if (use.getNumber() == null || !entry.isWhole()) {
       return entry.text().map(ColumnReference.Named::new);
     }
-    return new Expectation(entry.key(), List.of(QuantityKind.NUMBER), Range.COUNT)
-        .read(use.getNumber(), entry.owner().evaluator())
+    return entry
+        .read(
+            use.getNumber(),
+            new Expectation(entry.key(), List.of(QuantityKind.NUMBER), Range.COUNT))
         .map(number -> new ColumnReference.Numbered((int) Math.rint(number.value())));
   }
 
-  private OptionalDouble seconds(Key key) {
-    OptionalDouble seconds = block.amount(key);
-    sound &= seconds.isPresent() || !block.has(key);
-    return seconds;
-  }
-
-  private <T> Optional<T> checked(Optional<T> value) {
-    sound &= value.isPresent();
-    return value;
-  }
-
-  private void exclude(Key one, Key other, String reason) {
-    block.exclude(one, other, reason);
-    sound &= !block.has(one) || !block.has(other);
-  }
-
-  private void refuse(Entry entry, String message) {
-    entry.problems().report(entry.clause().value(), Code.OUT_OF_RANGE, message);
-    sound = false;
+  private static void refuse(Entries entries, Key key, String message) {
+    Entry entry = entries.get(key).orElseThrow();
+    entry.report(Code.OUT_OF_RANGE.at(entry.clause().value(), message));
   }
 
   /** Writes each statement of a remedy over the one with its keyword, or else after the last. */
@@ -140,14 +126,14 @@ final class TraceStepReader {
     Clause trace = step.clause();
     List<TextEdit> edits = new ArrayList<>();
     List<String> added = new ArrayList<>();
-    MappingText.statements(remedy)
-        .forEach(
-            (keyword, statement) ->
-                trace
-                    .child(keyword)
-                    .ifPresentOrElse(
-                        old -> edits.add(new TextEdit(old.region(), statement)),
-                        () -> added.add(statement)));
+    for (var statement : MappingText.statements(remedy).entrySet()) {
+      Optional<Clause> old = trace.child(statement.getKey());
+      if (old.isPresent()) {
+        edits.add(new TextEdit(old.get().region(), statement.getValue()));
+      } else {
+        added.add(statement.getValue());
+      }
+    }
     if (!added.isEmpty()) {
       edits.add(insertion(trace, String.join("  ", added)));
     }

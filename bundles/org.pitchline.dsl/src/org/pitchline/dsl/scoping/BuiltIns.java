@@ -45,7 +45,9 @@ public final class BuiltIns {
     return holds(let) ? Units.find(let.getName()) : Optional.empty();
   }
 
-  public static Quantity value(Let builtIn) {
-    return unit(builtIn).map(Unit::quantity).orElse(new Quantity(Math.PI, Dimension.NONE));
+  /** Returns the value of a let, unless it is the user's own. */
+  public static Optional<Quantity> value(Let let) {
+    Quantity pi = new Quantity(Math.PI, Dimension.NONE);
+    return holds(let) ? Optional.of(unit(let).map(Unit::quantity).orElse(pi)) : Optional.empty();
   }
 }

@@ -10,12 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.impl.MultimapBasedScope;
+import org.pitchline.dsl.axis.Let;
 import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.axis.Sizable;
 import org.pitchline.dsl.diagnostic.Code;
@@ -27,6 +29,8 @@ import org.pitchline.dsl.syntax.AxisResource;
 import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.vocabulary.NameKind;
+import org.pitchline.dsl.vocabulary.Units;
+import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /**
  * The names that one file can use, as one Xtext scope for each kind. No name hides another: a scope
@@ -40,12 +44,11 @@ public final class FileScopes {
 
   private FileScopes(AxisResource file) {
     this.file = file;
+    Set<AxisResource> imported = Imports.of(file).files();
     for (NameKind kind : NameKind.values()) {
       List<Named> visible = new ArrayList<>();
-      if (kind != NameKind.AXIS) {
-        Imports.of(file)
-            .files()
-            .forEach(other -> visible.addAll(other.tree().declarations(kind.type())));
+      for (AxisResource other : kind == NameKind.AXIS ? Set.<AxisResource>of() : imported) {
+        visible.addAll(other.tree().declarations(kind.type()));
       }
       visible.addAll(file.tree().declarations(kind.type()));
       firsts.put(kind, new LinkedHashMap<>());
@@ -60,13 +63,9 @@ public final class FileScopes {
     return file.derived(FileScopes.class, () -> new FileScopes(file));
   }
 
-  static IScope scopeOf(List<Named> declarations, IScope outer) {
-    return MultimapBasedScope.createScope(
-        outer,
-        declarations.stream()
-            .map(named -> EObjectDescription.create(named.getName(), named))
-            .toList(),
-        false);
+  static IScope scopeOf(List<Named> all, IScope outer) {
+    var named = all.stream().map(one -> EObjectDescription.create(one.getName(), one)).toList();
+    return MultimapBasedScope.createScope(outer, named, false);
   }
 
   IScope scope(NameKind kind) {
@@ -81,6 +80,11 @@ public final class FileScopes {
   /** Returns the file's speller, whose patience is shared by all its messages. */
   public Spelling spelling() {
     return spelling;
+  }
+
+  /** Returns the visible names that a misspelt one may have been meant to be. */
+  public List<String> nearest(NameKind kind, String name) {
+    return spelling.nearest(name, visible(kind).keySet());
   }
 
   /** Returns the declarations of a name that this file can see. */
@@ -108,23 +112,19 @@ public final class FileScopes {
   /** Returns why one of the file's declarations cannot have its name. */
   public Optional<Rejection> refusal(Named named) {
     String name = named.getName();
-    Optional<String> reserved = NameKind.of(named.eClass()).whyReserved(name);
-    if (reserved.isPresent()) {
-      return Optional.of(new Rejection(nameOf(named), Code.RESERVED_NAME, reserved.get()));
+    if (Vocabulary.RESERVED.contains(name)) {
+      return Optional.of(
+          Code.RESERVED_NAME.at(
+              nameOf(named), quote(name) + " is reserved, and cannot be a name."));
+    } else if (named instanceof Let && Units.isReserved(name)) {
+      return Optional.of(
+          Code.RESERVED_NAME.at(nameOf(named), quote(name) + " is a unit, and cannot name a let."));
     }
     return rivalsOf(named, name)
-        .filter(
-            other -> other.eResource() != file || nameOf(other).offset() < nameOf(named).offset())
+        .filter(one -> one.eResource() != file || nameOf(one).offset() < nameOf(named).offset())
         .findFirst()
-        .map(
-            first ->
-                new Rejection(
-                    nameOf(named),
-                    Code.DUPLICATE_NAME,
-                    quote(name)
-                        + " is already declared "
-                        + where(first)
-                        + ". Rename one of the two."));
+        .map(first -> " is already declared " + where(first) + ". Rename one of the two.")
+        .map(fault -> Code.DUPLICATE_NAME.at(nameOf(named), quote(name) + fault));
   }
 
   /** Returns where a declaration stands, as a message in this file says it. */

@@ -17,16 +17,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.pitchline.dsl.axis.Import;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.source.Limits;
-import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.Sources;
 import org.pitchline.dsl.syntax.AxisResource;
-import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.files.text.TextException;
 import org.pitchline.files.text.TextFiles;
 
@@ -123,36 +123,36 @@ public final class Imports {
 
   private AxisResource open(Import statement, AxisResource importer, List<Path> chain)
       throws Rejection {
-    Region region = Clause.regionOf(statement);
     String typed = statement.getPath();
     if (typed.isBlank()) {
-      throw new Rejection(region, Code.BAD_IMPORT, "This import names no file.");
+      throw Code.BAD_IMPORT.at(statement, "This import names no file.");
+    }
+    Path path = locate(statement, typed, Code.BAD_IMPORT);
+    paths.add(path.toAbsolutePath().normalize());
+    int start = chain.indexOf(identity(path));
+    if (start >= 0) {
+      String cycle =
+          Stream.concat(chain.stream().skip(start), Stream.of(chain.get(start)))
+              .map(file -> String.valueOf(file.getFileName()))
+              .collect(Collectors.joining(" -> "));
+      throw Code.CYCLE.at(statement, "This import makes a cycle: " + cycle + ".");
+    } else if (chain.size() > Limits.DEPTH) {
+      throw Code.CHAIN_TOO_LONG.at(statement, Limits.chainOf("imports"));
     }
     try {
-      Path path = importer.tree().source().sibling(typed);
-      paths.add(path.toAbsolutePath().normalize());
-      int start = chain.indexOf(identity(path));
-      if (start >= 0) {
-        String cycle =
-            Stream.concat(chain.stream().skip(start), Stream.of(chain.get(start)))
-                .map(file -> String.valueOf(file.getFileName()))
-                .collect(Collectors.joining(" -> "));
-        throw new Rejection(region, Code.CYCLE, "This import makes a cycle: " + cycle + ".");
-      }
-      if (chain.size() > Limits.DEPTH) {
-        String message =
-            "This ends a chain of more than " + Limits.DEPTH + " imports, which is the limit.";
-        throw new Rejection(region, Code.CHAIN_TOO_LONG, message);
-      }
       return open(path, importer);
-    } catch (InvalidPathException e) {
-      throw new Rejection(
-          region,
-          Code.BAD_IMPORT,
-          quote(typed) + " is not a path on this system. " + e.getReason() + ".");
     } catch (TextException e) {
-      throw new Rejection(
-          region, Code.BAD_IMPORT, "Cannot import " + quote(typed) + ". " + e.getMessage());
+      throw Code.BAD_IMPORT.at(statement, "Cannot import " + quote(typed) + ". " + e.getMessage());
+    }
+  }
+
+  /** Resolves a path against the file of the statement that names it. */
+  public static Path locate(EObject statement, String typed, Code code) throws Rejection {
+    try {
+      return SpecTree.of(statement).source().sibling(typed);
+    } catch (InvalidPathException e) {
+      throw code.at(
+          statement, quote(typed) + " is not a path on this system. " + e.getReason() + ".");
     }
   }
 

@@ -11,18 +11,21 @@ import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.vocabulary.NameKind;
 import org.pitchline.dsl.vocabulary.Units;
 
 /** Words a failed link. The data of the message are the names that may have been meant. */
 public class UnknownNames extends LinkingDiagnosticMessageProvider {
+  private static final String NOT_IMPORTED =
+      " Only an axis of this file counts: an import brings none.";
+
   /** Returns the refused import that may declare an unknown name, unless that looks misspelt. */
   public static Optional<String> excuse(EObject use, NameKind kind, String name) {
     return Imports.of(SpecTree.of(use).resource())
         .firstFailure()
-        .filter(path -> kind != NameKind.AXIS && nearest(use, kind, name).isEmpty());
+        .filter(path -> kind != NameKind.AXIS && FileScopes.of(use).nearest(kind, name).isEmpty());
   }
 
   @Override
@@ -34,10 +37,10 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
     if (kind == NameKind.PART
         || name == null
         || name.isEmpty()
-        || SpecTree.of(use).isExplained(Clause.regionOf(use).offset())) {
+        || SpecTree.of(use).isExplained(Region.of(use).offset())) {
       return null;
     }
-    List<String> meant = nearest(use, kind, name);
+    List<String> meant = FileScopes.of(use).nearest(kind, name);
     Optional<String> unit = Units.otherSpelling(name);
     if (kind == NameKind.LET && meant.isEmpty() && unit.isPresent()) {
       return message(Code.UNKNOWN_UNIT, quote(name) + " is not a unit.", List.of(unit.get()), "");
@@ -50,20 +53,9 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
             .filter(other -> FileScopes.of(use).visible(other).containsKey(name))
             .map(other -> " The name is that of the " + other.noun() + ".")
             .findFirst()
-            .orElse(
-                kind == NameKind.AXIS
-                    ? " Only an axis of this file counts: an import brings none."
-                    : "");
-    return message(
-        Code.UNKNOWN_NAME,
-        "There is no " + kind.noun() + " called " + quote(name) + ".",
-        meant,
-        hint);
-  }
-
-  private static List<String> nearest(EObject use, NameKind kind, String name) {
-    FileScopes scopes = FileScopes.of(use);
-    return scopes.spelling().nearest(name, scopes.visible(kind).keySet());
+            .orElse(kind == NameKind.AXIS ? NOT_IMPORTED : "");
+    String fault = "There is no " + kind.noun() + " called " + quote(name) + ".";
+    return message(Code.UNKNOWN_NAME, fault, meant, hint);
   }
 
   private static DiagnosticMessage message(

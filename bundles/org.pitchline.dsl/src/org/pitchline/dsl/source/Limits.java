@@ -13,4 +13,9 @@ public final class Limits {
   public static final int MEGABYTES = SIZE / (1024 * 1024);
 
   private Limits() {}
+
+  /** Returns the message for a chain that is too long. */
+  public static String chainOf(String links) {
+    return "This ends a chain of more than " + DEPTH + " " + links + ", which is the limit.";
+  }
 }

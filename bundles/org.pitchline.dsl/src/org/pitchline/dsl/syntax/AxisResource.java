@@ -89,10 +89,11 @@ public class AxisResource extends LazyLinkingResource {
     if (message == null) {
       return;
     }
-    Region name = new Region(link.getThird().getOffset(), link.getThird().getLength());
+    Region name = Region.of(link.getThird());
     Code code = Code.valueOf(message.getIssueCode().toUpperCase(Locale.ROOT));
-    List<Fix> fixes = Fix.spellings(name, List.of(message.getIssueData()));
-    Rejection error = new Rejection(name, code, message.getMessage(), fixes);
+    Rejection error =
+        code.at(name, message.getMessage())
+            .with(Fix.spellings(name, List.of(message.getIssueData())));
     errorList().addUnique(new PlacedError(error.in(tree.source())));
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.EnumLiteralDeclaration;
@@ -59,20 +58,6 @@ public record Clause(EObject element) {
     return node.getGrammarElement() instanceof RuleCall call
         && call.eContainer() instanceof Assignment assigned
         && List.of("statements", "declarations").contains(assigned.getFeature());
-  }
-
-  /** Returns where any element stands, without the space and the comments round it. */
-  public static Region regionOf(EObject element) {
-    return regionOf(NodeModelUtils.findActualNodeFor(element));
-  }
-
-  /** Returns where one feature of an element stands. */
-  public static Region regionOf(EObject element, EStructuralFeature feature) {
-    return regionOf(NodeModelUtils.findNodesForFeature(element, feature).get(0));
-  }
-
-  private static Region regionOf(INode node) {
-    return Region.between(node.getOffset(), node.getEndOffset());
   }
 
   public boolean is(Class<?> type) {
@@ -190,7 +175,7 @@ public record Clause(EObject element) {
 
   /** Returns all of it, with its block. */
   public Region region() {
-    return regionOf(element);
+    return Region.of(element);
   }
 
   /** Returns all of it before its block. */

@@ -24,6 +24,8 @@ final class DeclarationRecovery {
               Arrays.stream(DeclarationForm.values()).map(DeclarationForm::words).toList())
           + ".";
 
+  private static final String KINDS = " The kinds are " + English.all(Vocabulary.PART_KEYS) + ".";
+
   private final TokenCursor tokens;
   private final SyntaxErrors errors;
   private final Spelling spelling;
@@ -55,8 +57,7 @@ final class DeclarationRecovery {
     for (Lexeme token = tokens.peek(); !token.isEnd(); token = tokens.peek()) {
       Optional<DeclarationForm> found = formAt(token);
       if (errors.isHopeless()) {
-        errors.between(
-            TokenErrors.at(token.region(), "There are too many errors to read on from here."));
+        errors.between(token.error("There are too many errors to read on from here."));
         while (!tokens.peek().isEnd()) {
           tokens.skip();
         }
@@ -66,8 +67,9 @@ final class DeclarationRecovery {
           && (!token.next().isWord()
               || token.ahead(2).is("{")
               || token.next().startsDeclaration())) {
-        String message = "A part has a kind and a name, as in 'part motor Spindle { ... }'.";
-        errors.between(TokenErrors.at(token.region(), message + kinds()));
+        errors.between(
+            token.error(
+                "A part has a kind and a name, as in 'part motor Spindle { ... }'." + KINDS));
         tokens.skip();
         skipToDeclaration();
       } else {
@@ -108,9 +110,9 @@ final class DeclarationRecovery {
     partKind = first.next().plain();
     if (form == DeclarationForm.PART && !Vocabulary.PART_KEYS.contains(partKind)) {
       List<String> meant = spelling.nearest(partKind, Vocabulary.PART_KEYS);
+      String fault = first.next().quoted() + " is not a kind of part.";
       errors.inDeclaration(
-          TokenErrors.unknown(
-              first.next(), Code.WRONG_PART, " is not a kind of part.", meant, kinds()));
+          Code.WRONG_PART.at(first.next().region(), fault).suggesting(meant, KINDS));
       errors.mute();
       guessed = true;
       partKind = (meant.isEmpty() ? Vocabulary.PART_KEYS : meant).get(0);
@@ -125,8 +127,7 @@ final class DeclarationRecovery {
 
   private void correct(Lexeme word, String keyword) {
     errors.inDeclaration(
-        TokenErrors.unknown(
-            word, Code.SYNTAX, " is not a word of the language.", List.of(keyword), ""));
+        word.error("%s is not a word of the language.").suggesting(List.of(keyword), ""));
     word.readAs(keyword);
   }
 
@@ -155,7 +156,7 @@ final class DeclarationRecovery {
       tokens.merge(last.orElse(first), InternalAxisParser.RULE_ID);
     }
     if (!PlainText.isName(name.plain())) {
-      errors.inDeclaration(TokenErrors.at(name.region(), Vocabulary.whyNoName(name.plain())));
+      errors.inDeclaration(Code.SYNTAX.at(name.region(), Vocabulary.whyNoName(name.plain())));
     }
   }
 
@@ -163,10 +164,7 @@ final class DeclarationRecovery {
     Lexeme token = first;
     for (int count = 0; count < LONGEST_HEAD && !token.isEnd(); count++, token = token.next()) {
       boolean startsOther = token.isKey() || Vocabulary.DECLARATIONS.contains(token.plain());
-      if (token.is("{")
-          || token.is("}")
-          || token.is(follower)
-          || count > 0 && startsOther && !token.isJoined()) {
+      if (token.isAny("{", "}", follower) || count > 0 && startsOther && !token.isJoined()) {
         break;
       }
       if (token.next().is(follower)) {
@@ -180,9 +178,8 @@ final class DeclarationRecovery {
   boolean supplies(String missing) {
     Lexeme before = tokens.peek().previous();
     if ("axis".equals(missing) && tokens.peek().next().is("{")) {
-      String message = "The word 'axis' is missing after " + before.quoted() + ".";
-      errors.inDeclaration(
-          TokenErrors.replace(before.region(), before.plain() + " axis", "Add 'axis'", message));
+      Rejection error = before.error("The word 'axis' is missing after %s.");
+      errors.inDeclaration(error.replacing(before.plain() + " axis", "Add 'axis'"));
       return true;
     }
     if (before != name
@@ -192,8 +189,7 @@ final class DeclarationRecovery {
     }
     Fix fix =
         Fix.of(Fix.Kind.PUNCTUATION, "Add " + missing, new Region(name.end(), 0), " " + missing);
-    String message = quote(missing) + " is missing after " + name.quoted() + ".";
-    errors.inDeclaration(new Rejection(name.region(), Code.SYNTAX, message, List.of(fix)));
+    errors.inDeclaration(name.error(quote(missing) + " is missing after %s.").with(List.of(fix)));
     guessed |= form != DeclarationForm.LET;
     return true;
   }
@@ -202,21 +198,23 @@ final class DeclarationRecovery {
     boolean stalled = tokens.isStalled();
     tokens.setStalled(false);
     if (name == null && stalled) {
-      errors.inDeclaration(inHead(declaration.first, tokens.peek()));
+      Lexeme next = tokens.peek();
+      errors.inDeclaration(
+          next.isUnreadable()
+              ? TokenErrors.unexpected(next, "")
+              : declaration.first.error(form.advice()));
       skipToDeclaration();
     } else if (form == DeclarationForm.LET) {
-      Optional.ofNullable(declaration.error)
-          .or(() -> explanations.afterValue(declaration))
-          .ifPresent(
-              error -> {
-                errors.inDeclaration(error);
-                skipToDeclaration();
-                errors.explain(Region.between(name.end(), tokens.peek().previous().end()));
-              });
+      Optional<Rejection> error = explanations.inValue(declaration);
+      if (error.isPresent()) {
+        errors.inDeclaration(error.get());
+        skipToDeclaration();
+        errors.explain(Region.between(name.end(), tokens.peek().previous().end()));
+      }
     } else if (name != null) {
       if (stalled && !guessed) {
         String message = "A '}' is missing in " + name.quoted() + ": this '{' is never closed.";
-        errors.inDeclaration(TokenErrors.at(name.next().region(), message));
+        errors.inDeclaration(Code.SYNTAX.at(name.next().region(), message));
       }
       if (stalled || guessed) {
         errors.explainDeclaration(tokens.peek().previous().end());
@@ -225,20 +223,14 @@ final class DeclarationRecovery {
     }
   }
 
-  private Rejection inHead(Lexeme first, Lexeme next) {
-    return next.isUnreadable()
-        ? TokenErrors.unexpected(next, "")
-        : TokenErrors.at(first.region(), form.advice());
-  }
-
   /** Statements after a closed block were meant for it, so it is not sized without them. */
   private void skipStrays(Lexeme token) {
-    while (tokens.peek().is("}") || tokens.peek().is(";") || tokens.peek().is(",")) {
+    while (tokens.peek().isAny("}", ";", ",")) {
       tokens.skip();
     }
     Lexeme next = tokens.peek();
     if (next != token && (next.isEnd() || formAt(next).isPresent())) {
-      errors.between(TokenErrors.needless(token, token.quoted() + " is one too many."));
+      errors.between(TokenErrors.needless(token, "%s is one too many."));
       return;
     }
     if (next == token && token.startsDeclaration()) {
@@ -246,13 +238,13 @@ final class DeclarationRecovery {
     }
     boolean leftOver = skipToDeclaration();
     if (justClosed && (token.isKey() || leftOver)) {
-      String message = " stands outside all blocks. Does a '}' before it come too early?";
-      errors.inDeclaration(TokenErrors.at(token.region(), token.quoted() + message));
+      errors.inDeclaration(
+          token.error("%s stands outside all blocks. Does a '}' before it come too early?"));
       errors.explainDeclaration(token.offset());
     } else if (token.is("axis")) {
       List<Fix> fixes = Fix.spellings(token.region(), List.of("linear axis", "rotary axis"));
       String message = "Say which kind of axis this is: 'linear axis' or 'rotary axis'.";
-      errors.between(new Rejection(token.region(), Code.SYNTAX, message, fixes));
+      errors.between(token.error(message).with(fixes));
     } else {
       errors.between(TokenErrors.unexpected(token, EXPECTED));
     }
@@ -267,9 +259,5 @@ final class DeclarationRecovery {
       tokens.skip();
     }
     return leftOver;
-  }
-
-  private static String kinds() {
-    return " The kinds are " + English.all(Vocabulary.PART_KEYS) + ".";
   }
 }

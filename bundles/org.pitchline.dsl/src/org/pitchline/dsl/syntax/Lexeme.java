@@ -1,18 +1,12 @@
 package org.pitchline.dsl.syntax;
 
 import static org.pitchline.dsl.diagnostic.Quoting.quote;
-import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_ANY_OTHER;
-import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_COMMENT;
-import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_ID;
-import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_NUMBER;
-import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_SEXAGESIMAL;
-import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_STRING;
-import static org.pitchline.dsl.parser.antlr.internal.InternalAxisParser.RULE_WS;
 
 import java.util.List;
-import java.util.Set;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
+import org.pitchline.dsl.diagnostic.Code;
+import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.vocabulary.Units;
@@ -22,7 +16,6 @@ import org.pitchline.dsl.vocabulary.Vocabulary;
 final class Lexeme extends CommonToken {
   private static final long serialVersionUID = 1L;
   private static final List<String> TYPES = List.of(InternalAxisParser.tokenNames);
-  private static final Set<String> OPERATORS = Set.of("+", "-", "*", "/", "^", "(");
 
   private transient Lexeme previous = this;
   private transient Lexeme next = this;
@@ -82,20 +75,29 @@ final class Lexeme extends CommonToken {
     return plain().equals(wordOrSign);
   }
 
+  boolean isAny(String... wordsOrSigns) {
+    return List.of(wordsOrSigns).contains(plain());
+  }
+
+  /** Returns a syntax error at this token. A {@code %s} in the message stands for the token. */
+  Rejection error(String message) {
+    return Code.SYNTAX.at(region(), message.replace("%s", quoted()));
+  }
+
   boolean isEnd() {
     return type == EOF;
   }
 
   boolean isHidden() {
-    return type == RULE_WS || type == RULE_COMMENT;
+    return type == InternalAxisParser.RULE_WS || type == InternalAxisParser.RULE_COMMENT;
   }
 
   boolean isNumber() {
-    return type == RULE_NUMBER || type == RULE_SEXAGESIMAL;
+    return type == InternalAxisParser.RULE_NUMBER || type == InternalAxisParser.RULE_SEXAGESIMAL;
   }
 
   boolean isString() {
-    return type == RULE_STRING;
+    return type == InternalAxisParser.RULE_STRING;
   }
 
   boolean isCatalogueName() {
@@ -103,12 +105,14 @@ final class Lexeme extends CommonToken {
   }
 
   boolean isUnreadable() {
-    return type == RULE_ANY_OTHER && !(plain().length() == 1 && "<>.:;".contains(plain()));
+    return type == InternalAxisParser.RULE_ANY_OTHER && !isAny("<", ">", ".", ":", ";");
   }
 
   /** Whether it is a name or a keyword. */
   boolean isWord() {
-    return type == RULE_ID || PlainText.isName(plain()) || Units.isSymbol(plain());
+    return type == InternalAxisParser.RULE_ID
+        || PlainText.isName(plain())
+        || Units.isSymbol(plain());
   }
 
   boolean isKey() {
@@ -120,7 +124,7 @@ final class Lexeme extends CommonToken {
   }
 
   boolean followsOperator() {
-    return OPERATORS.contains(previous.plain());
+    return previous.isAny("+", "-", "*", "/", "^", "(");
   }
 
   /** Line breaks mean nothing in a valid text, but help to guess what a wrong one meant. */
@@ -166,7 +170,7 @@ final class Lexeme extends CommonToken {
   void vanish(int offset) {
     start = offset;
     stop = offset - 1;
-    setType(RULE_WS);
+    setType(InternalAxisParser.RULE_WS);
     setChannel(HIDDEN_CHANNEL);
   }
 }

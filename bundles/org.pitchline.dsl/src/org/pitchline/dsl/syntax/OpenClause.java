@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.vocabulary.BlockType;
 import org.pitchline.dsl.vocabulary.Property;
+import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.ValueType;
 import org.pitchline.dsl.vocabulary.ValueType.Plain;
 
@@ -17,6 +18,7 @@ final class OpenClause {
   /** What its own block takes, if it may have one. */
   final Optional<BlockType> block;
 
+  private final ValueType value;
   Lexeme valueStart;
   boolean valueEnded;
   boolean hasBlock;
@@ -26,22 +28,24 @@ final class OpenClause {
     this.first = first;
     this.property = property;
     this.block = block;
+    this.value = property.map(Property::value).orElse(null);
     this.valueStart = first.next();
   }
 
   boolean takes(Class<? extends ValueType> form) {
-    return property.map(Property::value).filter(form::isInstance).isPresent();
+    return form.isInstance(value);
   }
 
   boolean takes(Plain form) {
-    return property.map(Property::value).equals(Optional.of(form));
+    return value == form;
+  }
+
+  boolean takes(QuantityKind kind) {
+    return value instanceof ValueType.Amount amount && amount.kinds().contains(kind);
   }
 
   boolean hasExpression() {
-    return property.isEmpty()
-        || takes(ValueType.Amount.class)
-        || takes(ValueType.Amounts.class)
-        || takes(Plain.COLUMN)
-        || takes(Plain.REQUIREMENT);
+    boolean amounts = takes(ValueType.Amount.class) || takes(ValueType.Amounts.class);
+    return property.isEmpty() || amounts || takes(Plain.COLUMN) || takes(Plain.REQUIREMENT);
   }
 }

@@ -14,6 +14,7 @@ import org.pitchline.dsl.axis.AxisFile;
 import org.pitchline.dsl.axis.Declaration;
 import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.diagnostic.Diagnostic;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
 
 /** A text with Xtext's tree of it, its syntax errors, and ways to find what stands at an offset. */
@@ -34,6 +35,11 @@ public final class SpecTree {
   /** Returns the tree that an element is in. */
   public static SpecTree of(EObject element) {
     return ((AxisResource) element.eResource()).tree();
+  }
+
+  /** Returns an element as it is typed. */
+  public static String textOf(EObject element) {
+    return of(element).source.text(Region.of(element));
   }
 
   public SourceText source() {

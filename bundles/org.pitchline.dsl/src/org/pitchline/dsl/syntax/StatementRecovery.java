@@ -63,28 +63,25 @@ final class StatementRecovery {
 
   private void afterKey(OpenClause statement) {
     Lexeme sign = tokens.peek();
-    if (sign.is("=") || sign.is(":")) {
-      String message = "A value follows its property with no " + sign.quoted() + ".";
-      errors.inDeclaration(TokenErrors.needless(sign, message));
+    if (sign.isAny("=", ":")) {
+      errors.inDeclaration(TokenErrors.needless(sign, "A value follows its property with no %s."));
       errors.explain(statement.first.through(sign));
       tokens.skip();
       statement.valueStart = tokens.peek();
     }
-    Lexeme name = tokens.peek();
-    if (statement.takes(Plain.PART)
-        && (name.isWord() || name.isNumber())
-        && !tokens.endsValue(name)) {
-      // A mistyped name such as HG-KR43 or Kamo CRA1610A goes whole to the check that corrects it.
-      Lexeme last = endOfPartName(name);
-      last =
-          last == name && !name.is("auto") && isModel(name.next())
-              ? endOfPartName(name.next())
-              : last;
-      if (last != name || name.isNumber()) {
-        tokens.merge(last, InternalAxisParser.RULE_CATALOGUE_NAME);
-      }
-    } else if (statement.takes(Plain.PART) && name.plain().endsWith(".") && isModel(name.next())) {
-      tokens.merge(endOfPartName(name.next()), InternalAxisParser.RULE_CATALOGUE_NAME);
+    if (statement.takes(Plain.PART)) {
+      joinPartName(tokens.peek());
+    }
+  }
+
+  /** A mistyped name such as HG-KR43 or Kamo CRA1610A goes whole to the check that corrects it. */
+  private void joinPartName(Lexeme name) {
+    boolean word = (name.isWord() || name.isNumber()) && !tokens.endsValue(name);
+    Lexeme last = word ? endOfPartName(name) : name;
+    boolean mayBeVendor = word ? last == name && !name.is("auto") : name.plain().endsWith(".");
+    last = mayBeVendor && isModel(name.next()) ? endOfPartName(name.next()) : last;
+    if (last != name || word && name.isNumber()) {
+      tokens.merge(last, InternalAxisParser.RULE_CATALOGUE_NAME);
     }
   }
 
@@ -166,13 +163,11 @@ final class StatementRecovery {
     if (!statement.valueEnded) {
       statement.valueEnded = true;
       tokens.setStalled(false);
-      Optional.ofNullable(statement.error)
-          .or(() -> explanations.afterValue(statement))
-          .ifPresent(
-              error -> {
-                skipTo(explanations.endOfBrokenValue(statement));
-                report(statement, error);
-              });
+      Optional<Rejection> error = explanations.inValue(statement);
+      if (error.isPresent()) {
+        skipTo(explanations.endOfBrokenValue(statement));
+        report(statement, error.get());
+      }
     }
   }
 
@@ -200,13 +195,12 @@ final class StatementRecovery {
       if (token.isEnd() || declares && (lacksBrace || token.next().is("axis"))) {
         abandoned = true;
         tokens.setStalled(true);
-      } else if (token.is("let") || declares && !token.is("duty") && !token.is("mesh")) {
+      } else if (token.is("let") || declares && !token.isAny("duty", "mesh")) {
         skipMisplacedDeclaration(owner);
       } else if (type.property(token.plain()).isPresent()) {
         return;
-      } else if (token.is(",") || token.is(";")) {
-        String message = "Statements need no " + token.quoted() + " between them.";
-        errors.inDeclaration(TokenErrors.needless(token, message));
+      } else if (token.isAny(",", ";")) {
+        errors.inDeclaration(TokenErrors.needless(token, "Statements need no %s between them."));
         tokens.skip();
       } else if (declares && token.is("mesh")) {
         skipMisplacedDeclaration(owner);
@@ -226,8 +220,7 @@ final class StatementRecovery {
 
   private void skipMisplacedDeclaration(OpenClause owner) {
     Lexeme word = tokens.peek();
-    String message = word.quoted() + " belongs at the top level, outside all braces.";
-    errors.inDeclaration(TokenErrors.at(word.region(), message));
+    errors.inDeclaration(word.error("%s belongs at the top level, outside all braces."));
     for (int words = word.is("part") ? 3 : 2; words > 0 && tokens.peek().isWord(); words--) {
       tokens.skip();
     }

@@ -75,13 +75,9 @@ final class TokenCursor extends XtextTokenStream {
     String message =
         "From here on, this file is too long for the memory that Java was given."
             + " Split the file, or raise the limit with -Xmx.";
-    return lexer
-        .excess()
-        .map(
-            token ->
-                tooDeep
-                    .map(TokenErrors::tooDeep)
-                    .orElseGet(() -> new Rejection(token.region(), Code.OUT_OF_MEMORY, message)));
+    Optional<Rejection> excess =
+        lexer.excess().map(at -> Code.OUT_OF_MEMORY.at(at.region(), message));
+    return excess.map(tooDeep.map(TokenErrors::tooDeep)::orElse);
   }
 
   @Override
@@ -133,7 +129,7 @@ final class TokenCursor extends XtextTokenStream {
 
   /** Returns whether a token in a block can only start the next statement, and no value. */
   boolean endsValue(Lexeme token) {
-    if (token.isEnd() || token.is("{") || token.is("}") || token.surelyStartsDeclaration()) {
+    if (token.isEnd() || token.isAny("{", "}") || token.surelyStartsDeclaration()) {
       return true;
     }
     if (!token.isKey()) {

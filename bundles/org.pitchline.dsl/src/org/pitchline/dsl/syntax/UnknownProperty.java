@@ -50,17 +50,16 @@ final class UnknownProperty {
     String word = key.plain();
     Region region = key.region();
     if (type == BlockType.MESH && "module".equals(word)) {
-      return new Rejection(
-          region,
-          Code.AMBIGUOUS_MODULE,
-          "Which module is meant? Write 'normal_module' for the one square to the teeth, or"
-              + " 'transverse_module' for the one along the rack. On helical teeth they differ.",
-          Fix.spellings(region, List.of("normal_module", "transverse_module")));
+      return Code.AMBIGUOUS_MODULE
+          .at(
+              region,
+              "Which module is meant? Write 'normal_module' for the one square to the teeth, or"
+                  + " 'transverse_module' for the one along the rack. On helical teeth they differ.")
+          .with(Fix.spellings(region, List.of("normal_module", "transverse_module")));
     }
     if (type == BlockType.MOTOR && "holding_torque".equals(word)) {
-      return new Rejection(
+      return Code.UNKNOWN_PROPERTY.at(
           region,
-          Code.UNKNOWN_PROPERTY,
           "A stepper gives its 'holding_torque' only at standstill, and far less when it turns."
               + " What counts is the torque on its pull-out curve at the top speed of the duty:"
               + " give that as 'rated_torque' and 'peak_torque', and that speed as 'rated_speed'.");
@@ -72,7 +71,7 @@ final class UnknownProperty {
             ? List.of(synonym)
             : Vocabulary.isKey(word) ? List.of() : spelling.nearest(word, keys);
     String message = capitalised(type.noun()) + " has no property " + quote(word) + ".";
-    return Rejection.unknown(region, Code.UNKNOWN_PROPERTY, message, meant, hint(word, keys));
+    return Code.UNKNOWN_PROPERTY.at(region, message).suggesting(meant, hint(word, keys));
   }
 
   private static String hint(String word, List<String> keys) {

@@ -1,8 +1,8 @@
 package org.pitchline.dsl.syntax;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.diagnostic.Spelling;
@@ -16,7 +16,6 @@ import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** Says what is wrong with a value, from the place where the parser stopped in it. */
 final class ValueErrors {
-  private static final Set<String> COMPARISONS = Set.of(">=", "<=", "≥", "≤", ">", "<", "=");
   private static final String ENDED = "The value seems to end before it.";
 
   private final TokenCursor tokens;
@@ -47,7 +46,7 @@ final class ValueErrors {
   /** Returns the first token after a broken value: its block, or the next statement. */
   Lexeme endOfBrokenValue(Lexeme from) {
     Lexeme token = from;
-    while (!token.isEnd() && !token.is("{") && !token.is("}") && !token.startsDeclaration()) {
+    while (!token.isEnd() && !token.isAny("{", "}") && !token.startsDeclaration()) {
       boolean beforeNumber = token.next().isNumber();
       boolean mayBeKey =
           token != from && token.isWord() && !token.is("of") && !token.followsOperator();
@@ -76,41 +75,46 @@ final class ValueErrors {
       return TokenErrors.unexpected(token, advice(clause));
     }
     boolean isValue =
-        token.isWord() || token.isNumber() || token.isString() || token.is("(") || token.is("-");
+        token.isWord() || token.isNumber() || token.isString() || token.isAny("(", "-");
     if (token == clause.valueStart
         && clause.property.isPresent()
         && (isValue || lacksValue(clause, token))) {
       return wrongForm(clause, "");
     }
     if (before.is("sqrt")) {
-      return TokenErrors.at(
-          before.region(), "'sqrt' takes its value in parentheses, as in sqrt(2).");
+      return before.error("'sqrt' takes its value in parentheses, as in sqrt(2).");
     }
     if (")".equals(expected)) {
       return afterOperand(clause)
-          .orElseGet(() -> TokenErrors.at(opening(token).region(), "This '(' is never closed."));
+          .orElseGet(() -> opening(token).error("This '(' is never closed."));
     }
     return lacksValue(clause, token)
-        ? TokenErrors.at(before.region(), "A value is missing after " + before.quoted() + ".")
+        ? before.error("A value is missing after %s.")
         : TokenErrors.unexpected(token, "A number or a name was expected.");
   }
 
-  /** Explains a token that follows a whole value, unless it may start the next statement. */
-  Optional<Rejection> afterValue(OpenClause clause) {
-    Lexeme token = tokens.peek();
-    return (clause.hasExpression() ? afterOperand(clause) : Optional.<Rejection>empty())
-        .or(
-            () ->
-                Optional.ofNullable(
-                    clause.property.isEmpty() ? afterLet(token) : afterStatement(clause, token)));
+  /** Returns a value's error, or explains the token after it unless that may start a statement. */
+  Optional<Rejection> inValue(OpenClause clause) {
+    if (clause.error != null) {
+      return Optional.of(clause.error);
+    }
+    Optional<Rejection> inValue = clause.hasExpression() ? afterOperand(clause) : Optional.empty();
+    return inValue.or(
+        () ->
+            Optional.ofNullable(
+                clause.property.isEmpty()
+                    ? afterLet(tokens.peek())
+                    : afterStatement(clause, tokens.peek())));
   }
 
   private Rejection afterLet(Lexeme token) {
     boolean next =
-        token.isWord()
-            && (token.startsLine()
-                || !spelling.nearest(token.plain(), Vocabulary.DECLARATIONS).isEmpty());
+        token.isWord() && (token.startsLine() || resembles(token, Vocabulary.DECLARATIONS));
     return next || token.isEnd() ? null : TokenErrors.unexpected(token, ENDED);
+  }
+
+  private boolean resembles(Lexeme token, Collection<String> words) {
+    return !spelling.nearest(token.plain(), words).isEmpty();
   }
 
   private Rejection afterStatement(OpenClause statement, Lexeme token) {
@@ -126,8 +130,7 @@ final class ValueErrors {
     }
     boolean ends =
         token.isWord() && !(list && token.is("x"))
-            || token.is(",")
-            || token.is(";")
+            || token.isAny(",", ";")
             || token.plain().startsWith("#")
             || token.isCatalogueName() && token.startsLine()
             || tokens.endsValue(token);
@@ -141,9 +144,8 @@ final class ValueErrors {
 
   Rejection atNeedlessBlock(OpenClause statement, OpenClause owner) {
     String key = statement.first.quoted();
-    return new Rejection(
+    return Code.WRONG_VALUE.at(
         statement.first.through(tokens.peek().previous()),
-        Code.WRONG_VALUE,
         statement.block.isPresent()
             ? "In an axis, " + key + " takes a name or a block, not both."
             : key + " takes no block in " + owner.block.orElseThrow().noun() + ".");
@@ -158,79 +160,48 @@ final class ValueErrors {
     Region region = given ? first.through(end.previous()) : statement.first.region();
     if (property.value() instanceof ValueType.Choice choice) {
       String typed = first.isString() ? AxisValueConverter.unquote(first.plain()) : "";
-      return Rejection.unknown(
-          region,
-          Code.WRONG_VALUE,
-          statement.first.quoted() + " takes " + property.takes() + ".",
-          typed.isEmpty() ? List.of() : spelling.nearest(typed, choice.words()),
-          "");
+      String message = statement.first.quoted() + " takes " + property.takes() + ".";
+      return Code.WRONG_VALUE
+          .at(region, message)
+          .suggesting(spelling.nearest(typed, choice.words()), "");
     }
-    String lead =
-        given
-            ? " takes "
-            : statement.takes(ValueType.Amount.class) || statement.takes(Plain.COLUMN)
-                ? " needs a value: "
-                : " needs ";
-    return new Rejection(
-        region,
-        Code.WRONG_VALUE,
-        statement.first.quoted() + lead + property.takes() + remark + ".");
+    boolean amount = statement.takes(ValueType.Amount.class) || statement.takes(Plain.COLUMN);
+    String lead = given ? " takes " : amount ? " needs a value: " : " needs ";
+    return Code.WRONG_VALUE.at(
+        region, statement.first.quoted() + lead + property.takes() + remark + ".");
   }
 
   private Rejection inComparison(OpenClause statement) {
     Lexeme sign = statement.valueStart.next();
-    if (tokens.peek() != sign || !COMPARISONS.contains(sign.plain())) {
-      return TokenErrors.at(
-          statement.first.region(), "A requirement reads like 'require life >= 20000 h'.");
+    if (tokens.peek() != sign || !sign.isAny(">=", "<=", "≥", "≤", ">", "<", "=")) {
+      return statement.first.error("A requirement reads like 'require life >= 20000 h'.");
     }
-    String message = "A requirement compares with '>=' or '<='.";
+    Rejection error = sign.error("A requirement compares with '>=' or '<='.");
     String meant = sign.plain() + "=";
-    return sign.is("=")
-        ? TokenErrors.at(sign.region(), message)
-        : TokenErrors.replace(sign.region(), meant, "Change to " + meant, message);
+    return sign.is("=") ? error : error.replacing(meant, "Change to " + meant);
   }
 
   private Optional<Rejection> afterOperand(OpenClause clause) {
     Lexeme token = tokens.peek();
     Lexeme before = token.previous();
     if (token.is("(") && before.isWord() && !Units.isSymbol(before.plain())) {
-      String message = " is not a function; sqrt is the only one. A product needs '*'.";
-      return Optional.of(TokenErrors.at(before.region(), before.quoted() + message));
-    }
-    if (Units.isSymbol(token.plain())) {
       return Optional.of(
-          TokenErrors.replace(
-              Region.between(before.end(), token.end()),
-              "*" + token.plain(),
-              "Join the units with *",
-              "Two units need '*' or '/' between them, as in N*m."));
-    }
-    if (!isMisspeltUnit(clause, token)) {
+          before.error("%s is not a function; sqrt is the only one. A product needs '*'."));
+    } else if (Units.isSymbol(token.plain())) {
+      String message = "Two units need '*' or '/' between them, as in N*m.";
+      Rejection error = Code.SYNTAX.at(Region.between(before.end(), token.end()), message);
+      return Optional.of(error.replacing("*" + token.plain(), "Join the units with *"));
+    } else if (!isMisspeltUnit(clause, token)) {
       return Optional.empty();
     }
-    String word = token.plain();
+    // Only where a torque is wanted is nm surely a newton metre, and not a nanometre.
+    boolean doubtful = token.is("nm") && !clause.takes(QuantityKind.TORQUE);
+    List<String> units = doubtful ? List.of() : Units.meantBy(token.plain());
     List<String> meant =
-        token.is("pi") || tokens.isLet(token)
-            ? List.of("* " + word)
-            : "nm".equals(word) && !takesTorque(clause) ? List.of() : Units.meantBy(word);
+        token.is("pi") || tokens.isLet(token) ? List.of("* " + token.plain()) : units;
+    Rejection error = Code.UNKNOWN_UNIT.at(token.region(), token.quoted() + " is not a unit.");
     return Optional.of(
-        TokenErrors.unknown(
-            token,
-            Code.UNKNOWN_UNIT,
-            " is not a unit.",
-            meant,
-            " The units are " + String.join(" ", Units.symbols()) + "."));
-  }
-
-  /** Only where a torque is wanted is nm surely a newton metre, and not a nanometre. */
-  private static boolean takesTorque(OpenClause clause) {
-    return clause
-        .property
-        .filter(
-            property ->
-                property.value() instanceof ValueType.Amount amount
-                    && amount.kinds().contains(QuantityKind.TORQUE))
-        .isPresent();
+        error.suggesting(meant, " The units are " + String.join(" ", Units.symbols()) + "."));
   }
 
   /** An unknown word after a number is wrong either way; this guesses which word it should be. */
@@ -249,7 +220,7 @@ final class ValueErrors {
         && !word.next().isNumber()
         && (word.isJoined()
             || Units.otherSpelling(word.plain()).isPresent()
-            || spelling.nearest(word.plain(), Vocabulary.keys()).isEmpty());
+            || !resembles(word, Vocabulary.keys()));
   }
 
   private static Lexeme opening(Lexeme from) {

@@ -3,9 +3,7 @@ package org.pitchline.dsl.validation;
 import org.eclipse.xtext.validation.Check;
 import org.pitchline.dsl.axis.Import;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.scoping.Imports;
-import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
 
 /** Each import can be read, and an error in it shows on its line. */
@@ -17,12 +15,10 @@ public class ImportChecks extends TopicChecks {
     imports
         .target(statement)
         .flatMap(file -> ImportedFindings.of(file).firstError())
-        .ifPresent(
-            error -> {
-              String place = error.file().getFileName() + " has an error on line " + error.line();
-              report(
-                  new Rejection(
-                      Clause.regionOf(statement), Code.BAD_IMPORT, place + ". " + error.message()));
-            });
+        .map(
+            error ->
+                "%s has an error on line %s. %s"
+                    .formatted(error.file().getFileName(), error.line(), error.message()))
+        .ifPresent(message -> report(Code.BAD_IMPORT.at(statement, message)));
   }
 }

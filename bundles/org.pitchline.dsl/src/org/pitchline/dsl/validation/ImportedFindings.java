@@ -9,8 +9,8 @@ import org.pitchline.dsl.axis.Declaration;
 import org.pitchline.dsl.axis.Mesh;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.scoping.Imports;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.AxisResource;
-import org.pitchline.dsl.syntax.Clause;
 
 /**
  * What an importer must know of a file: nothing about its axes, or about a mesh's design.
@@ -46,7 +46,7 @@ public record ImportedFindings(List<Diagnostic> diagnostics, Optional<Diagnostic
   private static BitSet covered(AxisResource file, Class<? extends Declaration> type) {
     BitSet offsets = new BitSet();
     file.tree().declarations(type).stream()
-        .map(Clause::regionOf)
+        .map(Region::of)
         .forEach(region -> offsets.set(region.offset(), region.end()));
     return offsets;
   }

@@ -5,9 +5,7 @@ import org.pitchline.dsl.axis.AxisFile;
 import org.pitchline.dsl.axis.Machine;
 import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.scoping.FileScopes;
-import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
 
 /** Each name is free and given once, and so is the machine's title. */
@@ -24,12 +22,6 @@ public class NameChecks extends TopicChecks {
     SpecTree.of(file).declarations(Machine.class).stream()
         .filter(machine -> machine.getTitle() != null)
         .skip(1)
-        .forEach(
-            again ->
-                report(
-                    new Rejection(
-                        Clause.regionOf(again),
-                        Code.DUPLICATE_PROPERTY,
-                        "'machine' is given twice.")));
+        .forEach(again -> report(Code.DUPLICATE_PROPERTY.at(again, "'machine' is given twice.")));
   }
 }

@@ -51,7 +51,7 @@ final class Placement {
     if (property.isPresent()) {
       return at(property.get().element().eContents(), place.index())
           .filter(Expression.class::isInstance)
-          .map(Clause::regionOf)
+          .map(Region::of)
           .orElseGet(property.get()::heading);
     }
     return first.heading();

@@ -15,11 +15,10 @@ import org.pitchline.dsl.axis.Mesh;
 import org.pitchline.dsl.axis.Sizable;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Diagnostic;
-import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.reading.Interpreter;
 import org.pitchline.dsl.reading.ReadDeclaration;
-import org.pitchline.dsl.reading.TraceWarnings;
-import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.scoping.FileScopes;
+import org.pitchline.dsl.syntax.SpecTree;
 
 /**
  * Reports what the core finds when it sizes an axis or a mesh, each at the text that it is about.
@@ -37,29 +36,25 @@ public class SizingChecks extends TopicChecks {
   }
 
   private void reportFindings(Sizable sizable) {
-    if (sizable.getName() == null) {
-      return;
+    if (sizable.getName() != null) {
+      ReadDeclaration reading = Interpreter.read(sizable);
+      reading.sized().ifPresent(sized -> report(sized.sizing(), sizable));
+      reading
+          .brokenInput()
+          .map(input -> " is not sized, because the " + input + " has an error.")
+          .map(why -> Code.NOT_SIZED.at(FileScopes.nameOf(sizable), quote(reading.name()) + why))
+          .ifPresent(this::report);
     }
-    ReadDeclaration reading = Interpreter.read(sizable);
-    reading
-        .problems()
-        .brokenInput()
-        .map(
-            input ->
-                quote(reading.name()) + " is not sized, because the " + input + " has an error.")
-        .ifPresent(message -> report(new Rejection(reading.nameRegion(), Code.NOT_SIZED, message)));
-    reading
-        .sized()
-        .ifPresent(
-            sized -> report(sized.sizing(), new Placement(sizable), reading.problems().source()));
   }
 
-  private void report(Sizing sizing, Placement placement, SourceText source) {
+  /** The warnings on a trace have been reported where it is named. */
+  private void report(Sizing sizing, Sizable sizable) {
+    Placement placement = new Placement(sizable);
     for (Finding finding : sizing.findings()) {
-      if (!TraceWarnings.includes(finding)) {
+      if (!finding.code().equals(Code.TRACE_COLUMN.id())) {
         report(
             new Diagnostic(
-                source,
+                SpecTree.of(sizable).source(),
                 placement.regionOf(finding.place()),
                 finding.severity(),
                 finding.code(),

@@ -5,7 +5,7 @@ import org.eclipse.xtext.validation.EValidatorRegistrar;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.diagnostic.InternalFaults;
 import org.pitchline.dsl.diagnostic.Rejection;
-import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.SpecTree;
 
 /** A few checks on one topic, which report diagnostics with their exact places and fixes. */
@@ -32,6 +32,6 @@ abstract class TopicChecks extends AbstractDeclarativeValidator {
     if (fault instanceof Error error) {
       throw error;
     }
-    report(InternalFaults.report(Clause.regionOf(getCurrentObject()), "this declaration", fault));
+    report(InternalFaults.report(Region.of(getCurrentObject()), "this declaration", fault));
   }
 }

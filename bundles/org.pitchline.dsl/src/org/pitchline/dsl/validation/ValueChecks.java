@@ -22,7 +22,7 @@ public class ValueChecks extends TopicChecks {
 
   private void reportProblems(Named named) {
     if (named.getName() != null) {
-      Interpreter.read(named).problems().diagnostics().forEach(this::report);
+      Interpreter.read(named).faults().forEach(this::report);
     }
   }
 }

@@ -1,12 +1,14 @@
 package org.pitchline.dsl.value;
 
+import static org.pitchline.dsl.value.Dimensions.noun;
+
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.dsl.axis.Operator;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
-import org.pitchline.dsl.syntax.Clause;
 
 /** Operations on quantities that refuse to mix dimensions, overflow or give a NaN. */
 final class Arithmetic {
@@ -15,51 +17,46 @@ final class Arithmetic {
 
   private Arithmetic() {}
 
-  static Quantity apply(Quantity left, Operator operator, Quantity right, EObject rightSyntax)
+  static Quantity apply(Quantity left, Operator operator, Quantity right, EObject where)
       throws Rejection {
     if (operator == Operator.OVER && right.value() == 0) {
-      throw new Rejection(Clause.regionOf(rightSyntax), Code.ARITHMETIC, "This divides by zero.");
+      throw Code.ARITHMETIC.at(where, "This divides by zero.");
     }
     Quantity result =
         switch (operator) {
           case TIMES -> left.times(right);
           case OVER -> left.over(right);
-          case PLUS, MINUS -> sum(left, operator == Operator.PLUS, right, rightSyntax);
+          case PLUS, MINUS -> sum(left, operator == Operator.PLUS, right, where);
         };
-    return checked(result, rightSyntax);
+    return checked(result, where);
   }
 
   private static Quantity sum(Quantity left, boolean adds, Quantity right, EObject where)
       throws Rejection {
     if (!left.dimension().equals(right.dimension())) {
-      boolean bare =
-          left.dimension().equals(Dimension.NONE) || right.dimension().equals(Dimension.NONE);
-      throw new Rejection(
-          Clause.regionOf(where),
-          Code.WRONG_DIMENSION,
-          "This is "
-              + Dimensions.noun(right.dimension())
-              + ", and cannot be "
-              + (adds ? "added to " : "taken from ")
-              + Dimensions.noun(left.dimension())
-              + "."
-              + (bare ? " Give each term its unit." : ""));
+      boolean bare = List.of(left.dimension(), right.dimension()).contains(Dimension.NONE);
+      String message =
+          "This is %s, and cannot be %s %s."
+              .formatted(
+                  noun(right.dimension()),
+                  adds ? "added to" : "taken from",
+                  noun(left.dimension()));
+      throw Code.WRONG_DIMENSION.at(where, message + (bare ? " Give each term its unit." : ""));
     }
     return new Quantity(left.value() + (adds ? right.value() : -right.value()), left.dimension());
   }
 
   static Quantity power(Quantity base, Quantity exponent, EObject where) throws Rejection {
     if (!exponent.dimension().equals(Dimension.NONE)) {
-      String message =
-          "An exponent is a plain number, not " + Dimensions.noun(exponent.dimension()) + ".";
-      throw new Rejection(Clause.regionOf(where), Code.WRONG_DIMENSION, message);
+      String message = "An exponent is a plain number, not " + noun(exponent.dimension()) + ".";
+      throw Code.WRONG_DIMENSION.at(where, message);
     }
     double n = exponent.value();
     if (base.value() < 0 && n != Math.rint(n)) {
-      throw new Rejection(Clause.regionOf(where), Code.ARITHMETIC, "A negative value has no root.");
+      throw Code.ARITHMETIC.at(where, "A negative value has no root.");
     }
     if (base.value() == 0 && n < 0) {
-      throw new Rejection(Clause.regionOf(where), Code.ARITHMETIC, "This divides by zero.");
+      throw Code.ARITHMETIC.at(where, "This divides by zero.");
     }
     Dimension from = base.dimension();
     Dimension to =
@@ -77,18 +74,14 @@ final class Arithmetic {
       throw absurdUnit(where);
     }
     if (Math.abs(exponent - Math.rint(exponent)) > ROUNDING) {
-      throw new Rejection(
-          Clause.regionOf(where),
-          Code.WRONG_DIMENSION,
-          "This leaves a unit with a power that is not whole.");
+      throw Code.WRONG_DIMENSION.at(where, "This leaves a unit with a power that is not whole.");
     }
     return (int) Math.rint(exponent);
   }
 
   static Quantity checked(Quantity quantity, EObject where) throws Rejection {
     if (!Double.isFinite(quantity.value())) {
-      throw new Rejection(
-          Clause.regionOf(where), Code.ARITHMETIC, "This is too large to calculate with.");
+      throw Code.ARITHMETIC.at(where, "This is too large to calculate with.");
     }
     Dimension of = quantity.dimension();
     int powers =
@@ -100,9 +93,7 @@ final class Arithmetic {
   }
 
   private static Rejection absurdUnit(EObject where) {
-    return new Rejection(
-        Clause.regionOf(where),
-        Code.ARITHMETIC,
-        "This raises a unit to a power above " + LARGEST_EXPONENT + ".");
+    return Code.ARITHMETIC.at(
+        where, "This raises a unit to a power above " + LARGEST_EXPONENT + ".");
   }
 }

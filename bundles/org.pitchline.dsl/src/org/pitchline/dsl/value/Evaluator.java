@@ -1,9 +1,12 @@
 package org.pitchline.dsl.value;
 
+import static org.pitchline.dsl.value.Arithmetic.apply;
+import static org.pitchline.dsl.value.Arithmetic.checked;
+import static org.pitchline.dsl.value.Arithmetic.power;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.emf.ecore.EObject;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.quantity.Unit;
@@ -21,91 +24,78 @@ import org.pitchline.dsl.axis.SquareRoot;
 import org.pitchline.dsl.axis.UnitSymbol;
 import org.pitchline.dsl.axis.WithUnits;
 import org.pitchline.dsl.diagnostic.Code;
-import org.pitchline.dsl.diagnostic.Problems;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.scoping.BuiltIns;
-import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Units;
 
-/** Works out the expressions of one declaration. */
+/** Works out expressions. */
 public final class Evaluator {
+  /** Ends the work at a let that has an error, which is reported where the let is declared. */
+  private static final class WrongLet extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
   private final Function<LetUse, Optional<Quantity>> lets;
-  private final Problems problems;
 
   /** Takes the value of each of the user's lets from a function, which is empty for a wrong one. */
-  public Evaluator(Function<LetUse, Optional<Quantity>> lets, Problems problems) {
+  public Evaluator(Function<LetUse, Optional<Quantity>> lets) {
     this.lets = lets;
-    this.problems = problems;
   }
 
-  Problems problems() {
-    return problems;
-  }
-
-  /** Returns the finite value of an expression, or nothing once the reason has been reported. */
-  public Optional<Quantity> evaluate(Expression expression) {
+  /** Returns the finite value of an expression, or nothing if it uses a wrong let. */
+  public Optional<Quantity> evaluate(Expression expression) throws Rejection {
     try {
-      return value(expression);
-    } catch (Rejection rejection) {
-      problems.report(rejection);
+      return Optional.of(value(expression));
+    } catch (WrongLet reported) {
       return Optional.empty();
     }
   }
 
-  private Optional<Quantity> value(Expression expression) throws Rejection {
+  private Quantity value(Expression expression) throws Rejection {
     if (expression instanceof NumberLiteral literal) {
-      return Optional.of(Arithmetic.checked(plain(literal.getValue()), literal));
+      return checked(plain(literal.getValue()), literal);
     } else if (expression instanceof AngleLiteral angle) {
-      return Optional.of(
-          Arithmetic.checked(plain(angle.getDegrees()).times(Unit.DEGREE.quantity()), angle));
+      return checked(plain(angle.getDegrees()).times(Unit.DEGREE.quantity()), angle);
     } else if (expression instanceof UnitSymbol unit) {
-      return Units.find(unit.getSymbol()).map(Unit::quantity);
-    } else if (expression instanceof WithUnits measure) {
-      return withUnits(measure, Operator.TIMES);
+      return Units.find(unit.getSymbol()).orElseThrow().quantity();
     } else if (expression instanceof LetUse use) {
-      return BuiltIns.holds(use.getLet())
-          ? Optional.of(BuiltIns.value(use.getLet()))
-          : lets.apply(use);
+      return BuiltIns.value(use.getLet()).or(() -> lets.apply(use)).orElseThrow(WrongLet::new);
     } else if (expression instanceof Chain chain) {
       return chain(chain);
     } else if (expression instanceof Power power) {
-      return raised(value(power.getBase()), value(power.getInner()), power);
-    } else if (expression instanceof Signed signed) {
-      return signed(signed, value(signed.getInner()));
+      return power(value(power.getBase()), value(power.getInner()), power);
     } else if (expression instanceof SquareRoot root) {
-      return raised(value(root.getInner()), Optional.of(plain(0.5)), root);
+      return power(value(root.getInner()), plain(0.5), root);
     }
-    return value(((Group) expression).getInner());
+    return expression instanceof Group group
+        ? value(group.getInner())
+        : operand(expression, Operator.TIMES);
   }
 
   /** In 5/8 in the unit goes with the whole fraction, unless dividing by it gives a known kind. */
-  private Optional<Quantity> chain(Chain chain) throws Rejection {
-    Optional<Quantity> result = asWritten(chain);
-    if (result.isEmpty() || QuantityKind.of(result.get().dimension()).isPresent()) {
-      return result;
-    }
-    for (WithUnits denominator : InchFractions.denominatorsIn(chain)) {
-      Optional<Quantity> number = value(denominator.getNumber());
-      Optional<Quantity> unit = apply(value(denominator), Operator.OVER, number, denominator);
-      result = apply(apply(result, Operator.TIMES, unit, chain), Operator.TIMES, unit, chain);
-    }
-    return result;
-  }
-
-  private Optional<Quantity> asWritten(Chain chain) throws Rejection {
+  private Quantity chain(Chain chain) throws Rejection {
     List<Expression> operands = chain.getOperands();
-    Optional<Quantity> result = value(operands.get(0));
-    for (int i = 1; i < operands.size() && result.isPresent(); i++) {
+    Quantity result = value(operands.get(0));
+    for (int i = 1; i < operands.size(); i++) {
       Operator operator = chain.getOperators().get(i - 1);
       result = apply(result, operator, operand(operands.get(i), operator), operands.get(i));
     }
+    if (QuantityKind.of(result.dimension()).isEmpty()) {
+      for (WithUnits below : InchFractions.denominatorsIn(chain)) {
+        Quantity unit = apply(value(below), Operator.OVER, value(below.getNumber()), below);
+        result = apply(apply(result, Operator.TIMES, unit, chain), Operator.TIMES, unit, chain);
+      }
+    }
     return result;
   }
 
-  private Optional<Quantity> operand(Expression operand, Operator before) throws Rejection {
+  private Quantity operand(Expression operand, Operator before) throws Rejection {
     if (operand instanceof Signed signed) {
-      return signed(signed, operand(signed.getInner(), before));
+      Quantity inner = operand(signed.getInner(), before);
+      double sign = signed.getSign() == Operator.MINUS ? -1 : 1;
+      return new Quantity(
+          sign * inner.value() + 0.0, inner.dimension()); // + 0.0 mends a negative zero
     }
     return operand instanceof WithUnits measure ? withUnits(measure, before) : value(operand);
   }
@@ -115,51 +105,28 @@ public final class Evaluator {
    * {@code 2 m} and then by the let. In a divisor, the signs from the let on are therefore
    * reversed.
    */
-  private Optional<Quantity> withUnits(WithUnits measure, Operator before) throws Rejection {
-    List<Expression> units = measure.getUnits();
-    Optional<Quantity> number = value(measure.getNumber());
-    Optional<Quantity> unit = value(units.get(0));
+  private Quantity withUnits(WithUnits measure, Operator before) throws Rejection {
+    List<Operator> joins = measure.getOperators();
+    Quantity number = value(measure.getNumber());
+    Quantity unit = value(measure.getUnits().get(0));
     boolean reversed = false;
-    for (int i = 1; i < units.size(); i++) {
-      Expression next = units.get(i);
+    for (int i = 0; i < joins.size(); i++) {
+      Expression next = measure.getUnits().get(i + 1);
       LetUse name = (LetUse) (next instanceof Power power ? power.getBase() : next);
       reversed |= before == Operator.OVER && !BuiltIns.holds(name.getLet());
-      List<Operator> joins = measure.getOperators();
-      boolean hyphen = joins.get(i - 1) == Operator.MINUS;
+      boolean hyphen = joins.get(i) == Operator.MINUS;
       if (hyphen && !BuiltIns.holds(name.getLet())) {
-        throw new Rejection(
-            Clause.regionOf(next),
-            Code.UNKNOWN_UNIT,
+        throw Code.UNKNOWN_UNIT.at(
+            next,
             "This is an imported let, not the unit. To subtract it, put spaces round the '-'.");
       }
-      boolean times = joins.get(i - 1) != Operator.OVER != reversed;
+      boolean times = joins.get(i) != Operator.OVER != reversed;
       unit = apply(unit, times ? Operator.TIMES : Operator.OVER, value(next), next);
-      if (hyphen && (i == joins.size() || joins.get(i) != Operator.MINUS)) {
-        unit = unit.map(UnitSpellings::ofHyphenated);
+      if (hyphen && (i + 1 == joins.size() || joins.get(i + 1) != Operator.MINUS)) {
+        unit = UnitSpellings.ofHyphenated(unit);
       }
     }
     return apply(number, Operator.TIMES, unit, measure);
-  }
-
-  /** Adding zero turns a negative zero into a plain one. */
-  private static Optional<Quantity> signed(Signed signed, Optional<Quantity> inner) {
-    double sign = signed.getSign() == Operator.MINUS ? -1 : 1;
-    return inner.map(value -> new Quantity(sign * value.value() + 0.0, value.dimension()));
-  }
-
-  private static Optional<Quantity> apply(
-      Optional<Quantity> left, Operator operator, Optional<Quantity> right, EObject where)
-      throws Rejection {
-    return left.isEmpty() || right.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Arithmetic.apply(left.get(), operator, right.get(), where));
-  }
-
-  private static Optional<Quantity> raised(
-      Optional<Quantity> base, Optional<Quantity> exponent, EObject where) throws Rejection {
-    return base.isEmpty() || exponent.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Arithmetic.power(base.get(), exponent.get(), where));
   }
 
   private static Quantity plain(double number) {

@@ -18,11 +18,11 @@ import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.scoping.BuiltIns;
 import org.pitchline.dsl.source.Region;
-import org.pitchline.dsl.source.SourceText;
-import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.vocabulary.QuantityKind;
 import org.pitchline.dsl.vocabulary.Range;
 import org.pitchline.dsl.vocabulary.Units;
+import org.pitchline.dsl.vocabulary.ValueType;
 
 /**
  * What the value of a property must be.
@@ -42,56 +42,29 @@ public record Expectation(
     this(subject, kinds, range, Optional.empty());
   }
 
-  /** Returns the value of an expression, or nothing once the reason has been reported. */
-  public Optional<Quantity> read(Expression expression, Evaluator evaluator) {
-    Optional<Quantity> value = evaluator.evaluate(expression);
-    try {
-      if (value.isPresent()) {
-        checkDimension(value.get(), expression, evaluator.problems().source());
-        checkRange(value.get().value(), expression, evaluator.problems().source());
-      }
-      return value;
-    } catch (Rejection rejection) {
-      evaluator.problems().report(rejection);
-      return Optional.empty();
+  /** Refuses the value of an expression, unless it is as expected. */
+  public void check(Quantity value, Expression expression) throws Rejection {
+    if (isUnitAlone(expression)) {
+      throw Code.WRONG_VALUE.at(expression, quote(subject) + " needs a number before its unit.");
+    } else if (kinds.stream().noneMatch(kind -> kind.dimension().equals(value.dimension()))) {
+      throw wrongDimension(value.dimension(), expression);
     }
+    checkRange(value.value(), expression);
   }
 
-  private void checkDimension(Quantity value, Expression expression, SourceText source)
-      throws Rejection {
-    if (isUnitAlone(expression)) {
-      throw new Rejection(
-          Clause.regionOf(expression),
-          Code.WRONG_VALUE,
-          quote(subject) + " needs a number before its unit.");
+  private Rejection wrongDimension(Dimension found, Expression expression) {
+    String typed = SpecTree.textOf(expression);
+    String wanted = quote(subject) + " takes " + new ValueType.Amount(kinds, range).description();
+    if (!found.equals(Dimension.NONE)) {
+      String message = wanted + ", but " + quote(typed) + " is " + Dimensions.noun(found) + ".";
+      return Code.WRONG_DIMENSION.at(expression, message + hint(found, typed));
     }
-    for (QuantityKind kind : kinds) {
-      if (kind.dimension().equals(value.dimension())) {
-        return;
-      }
-    }
-    Region region = Clause.regionOf(expression);
-    String typed = source.text(region);
-    String wanted =
-        quote(subject)
-            + " takes "
-            + English.either(kinds.stream().map(QuantityKind::noun).toList());
-    if (value.dimension().equals(Dimension.NONE)) {
-      List<String> units =
-          usualUnit
-              .map(List::of)
-              .orElseGet(() -> kinds.stream().flatMap(kind -> kind.units().stream()).toList());
-      String message =
-          wanted + ", so " + quote(typed) + " needs a unit, such as " + English.either(units) + ".";
-      throw new Rejection(
-          region,
-          Code.MISSING_UNIT,
-          message,
-          units.stream().map(unit -> withUnit(expression, source, unit)).toList());
-    }
-    String message =
-        wanted + ", but " + quote(typed) + " is " + Dimensions.noun(value.dimension()) + ".";
-    throw new Rejection(region, Code.WRONG_DIMENSION, message + hint(value.dimension(), typed));
+    List<String> all = kinds.stream().flatMap(kind -> kind.units().stream()).toList();
+    List<String> units = usualUnit.map(List::of).orElse(all);
+    String advice = ", so " + quote(typed) + " needs a unit, such as " + English.either(units);
+    return Code.MISSING_UNIT
+        .at(expression, wanted + advice + ".")
+        .with(units.stream().map(unit -> withUnit(expression, unit)).toList());
   }
 
   private String hint(Dimension found, String typed) {
@@ -117,41 +90,33 @@ public record Expectation(
     return angleAside ? " Angle is a dimension: multiply or divide by rad or rev." : "";
   }
 
-  private void checkRange(double value, Expression expression, SourceText source) throws Rejection {
+  private void checkRange(double value, Expression expression) throws Rejection {
     boolean tiny = Math.abs(value) < SMALLEST && !range.contains(0);
-    if (range.contains(value) && Math.abs(value) <= LARGEST && !tiny) {
-      return;
-    }
-    Region region = Clause.regionOf(expression);
-    String typed = quote(source.text(region));
-    if (range.contains(value)) {
+    if (!range.contains(value)) {
+      boolean percent =
+          range == Range.SHARE
+              && expression instanceof NumberLiteral
+              && range.contains(value / 100);
+      String must = quote(subject) + " must be " + range.description() + ", not ";
+      throw Code.OUT_OF_RANGE
+          .at(expression, must + quote(SpecTree.textOf(expression)) + ".")
+          .with(percent ? List.of(withUnit(expression, "%")) : List.of());
+    } else if (tiny || Math.abs(value) > LARGEST) {
       String message =
-          typed
-              + " is too "
-              + (tiny ? "small" : "large")
-              + " for "
-              + quote(subject)
-              + ": the limit is "
-              + (tiny ? "1e-12" : "1e12")
-              + " in SI units.";
-      throw new Rejection(region, Code.OUT_OF_RANGE, message);
+          tiny
+              ? "%s is too small for %s: the limit is 1e-12 in SI units."
+              : "%s is too large for %s: the limit is 1e12 in SI units.";
+      throw Code.OUT_OF_RANGE.at(
+          expression, message.formatted(quote(SpecTree.textOf(expression)), quote(subject)));
     }
-    boolean percent =
-        range == Range.SHARE && expression instanceof NumberLiteral && range.contains(value / 100);
-    String message = quote(subject) + " must be " + range.description() + ", not " + typed + ".";
-    throw new Rejection(
-        region,
-        Code.OUT_OF_RANGE,
-        message,
-        percent ? List.of(withUnit(expression, source, "%")) : List.of());
   }
 
   /** Returns the fix that gives a plain number a unit. */
-  public static Fix withUnit(Expression expression, SourceText source, String unit) {
-    Region region = Clause.regionOf(expression);
-    String typed = source.text(region);
+  public static Fix withUnit(Expression expression, String unit) {
+    String typed = SpecTree.textOf(expression);
     String number = expression instanceof Chain || typed.endsWith("%") ? "(" + typed + ")" : typed;
-    return Fix.of(Fix.Kind.ADD_UNIT, "Add the unit " + unit, region, number + " " + unit);
+    return Fix.of(
+        Fix.Kind.ADD_UNIT, "Add the unit " + unit, Region.of(expression), number + " " + unit);
   }
 
   /** In {@code mass kg} the number was forgotten, and 1 kg would be a guess. */

@@ -1,9 +1,6 @@
 package org.pitchline.dsl.vocabulary;
 
-import static org.pitchline.dsl.diagnostic.Quoting.quote;
-
 import java.util.Arrays;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.pitchline.dsl.axis.Axis;
 import org.pitchline.dsl.axis.Duty;
@@ -43,15 +40,5 @@ public enum NameKind {
 
   public Class<? extends Named> type() {
     return type;
-  }
-
-  /** Returns why a declaration of this kind cannot have a name. */
-  public Optional<String> whyReserved(String name) {
-    if (Vocabulary.RESERVED.contains(name)) {
-      return Optional.of(quote(name) + " is reserved, and cannot be a name.");
-    }
-    return this == LET && Units.isReserved(name)
-        ? Optional.of(quote(name) + " is a unit, and cannot name a let.")
-        : Optional.empty();
   }
 }

@@ -13,6 +13,7 @@ import org.pitchline.dsl.axis.Setting;
 import org.pitchline.dsl.diagnostic.Quoting;
 import org.pitchline.dsl.ide.text.ClauseEdits;
 import org.pitchline.dsl.scoping.BuiltIns;
+import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
@@ -54,7 +55,7 @@ final class FigureEdits {
       Optional<Let> own = change.let().filter(let -> letsMayChange && namesOnlyChanges(let));
       if (own.isPresent() && newValues.putIfAbsent(own.get(), change.after()) == null) {
         if (!same(change.before(), change.after())) {
-          edits.addAll(editor.replace(Clause.regionOf(own.get().getValue()), literal(change)));
+          edits.addAll(editor.replace(Region.of(own.get().getValue()), literal(change)));
         }
       } else if (!same(own.map(newValues::get).orElse(change.before()), change.after())) {
         edits.addAll(editor.setValue(change.statement(), literal(change)));

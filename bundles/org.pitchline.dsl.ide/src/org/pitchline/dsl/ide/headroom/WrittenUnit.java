@@ -9,7 +9,6 @@ import org.pitchline.dsl.axis.NumberLiteral;
 import org.pitchline.dsl.axis.WithUnits;
 import org.pitchline.dsl.scoping.BuiltIns;
 import org.pitchline.dsl.source.Region;
-import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
 
 /**
@@ -35,7 +34,7 @@ record WrittenUnit(String text, double si) {
     if (expression instanceof WithUnits measure
         && measure.getNumber() instanceof NumberLiteral number
         && value.si() > 0) {
-      Region unit = Region.between(Clause.regionOf(number).end(), Clause.regionOf(measure).end());
+      Region unit = Region.between(Region.of(number).end(), Region.of(measure).end());
       return new WrittenUnit(
           SpecTree.of(measure).source().text(unit), value.si() / number.getValue());
     }

@@ -147,7 +147,7 @@ public final class Hovers {
   /** A declaration as it is written, with the comment above it. */
   private static String quotation(Named declared) {
     SourceText source = SpecTree.of(declared).source();
-    Region region = Clause.regionOf(declared);
+    Region region = Region.of(declared);
     int start =
         Folding.commentRuns(SpecTree.of(declared)).stream()
             .filter(run -> source.line(run.end()) == source.line(region.offset()) - 1)

@@ -13,7 +13,6 @@ import org.pitchline.dsl.axis.Pieces;
 import org.pitchline.dsl.axis.Repetition;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
-import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.syntax.Word;
 
@@ -24,7 +23,7 @@ public record PieceList(Pieces statement) {
   /** One item between commas. */
   public record Item(Expression piece) {
     public Region region() {
-      return Clause.regionOf(piece);
+      return Region.of(piece);
     }
 
     /** Empty if the count is not a plain whole number. */
@@ -76,7 +75,7 @@ public record PieceList(Pieces statement) {
     ClauseEdits editor = new ClauseEdits(tree);
     List<TextEdit> edits = new ArrayList<>();
     for (int at = 0; at < items.size(); at++) {
-      Region item = Clause.regionOf(items.get(at));
+      Region item = Region.of(items.get(at));
       if (at >= groups.size()) {
         Word comma = tree.wordBefore(item.offset()).orElseThrow();
         edits.addAll(editor.remove(Region.between(comma.offset(), item.end())));
