@@ -23,8 +23,6 @@ import org.pitchline.dsl.ide.axes.WhatIf;
 import org.pitchline.dsl.ide.completion.Caret;
 import org.pitchline.dsl.ide.completion.Completer;
 import org.pitchline.dsl.ide.completion.Completion;
-import org.pitchline.dsl.ide.editing.DrawingLinks;
-import org.pitchline.dsl.ide.editing.DrawingTarget;
 import org.pitchline.dsl.ide.editing.LayoutEdits;
 import org.pitchline.dsl.ide.editing.PartAlternative;
 import org.pitchline.dsl.ide.editing.PartEdits;
@@ -47,23 +45,21 @@ import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.dsl.syntax.SpecTree;
 
 /**
- * All that an editor offers for the axis language, in terms of no editor.
+ * What an editor offers for the axis language, in terms of no editor. The edits of the drawing are
+ * in {@link LayoutEdits}.
  *
  * <p>Offsets count {@code char}s. Edits never overlap, refer to the text that was given or
- * analysed, and keep its comments and line ends. Sizes of gestures are millimetres or degrees, and
- * pieces count from 0. The static methods need only the text, and are quick enough for a UI thread.
- * An instance is safe for several threads if its {@link Sources} are.
+ * analysed, and keep its comments and line ends. An instance is safe for several threads if its
+ * {@link Sources} are.
  */
 public final class LanguageServices {
   private final Sources sources;
   private final WhatIf trials;
-  private final PartEdits parts;
 
   /** Serves texts whose imports are read from {@code sources}, or else from the disk. */
   public LanguageServices(Analyzer analyzer, Sources sources) {
     this.sources = sources;
     this.trials = new WhatIf(analyzer, sources);
-    this.parts = new PartEdits(trials);
   }
 
   /** The coloured stretches of a text, in order. What lies between them is plain. */
@@ -157,23 +153,7 @@ public final class LanguageServices {
 
   /** The fixes on the lines of a selection. */
   public List<QuickFix> fixes(Analysis analysis, Region selection) {
-    return new QuickFixes(analysis, parts, selection).all();
-  }
-
-  /** Sets or adds the stroke. One that is written as an expression is refused. */
-  public List<TextEdit> setStroke(Analysis analysis, String axis, double stroke) throws Refusal {
-    return layout(analysis, axis).setStroke(stroke);
-  }
-
-  /** Moves a piece so that its index becomes {@code to}. */
-  public List<TextEdit> movePiece(Analysis analysis, String axis, int from, int to) throws Refusal {
-    return layout(analysis, axis).movePiece(from, to);
-  }
-
-  /** Gives one piece another length or angle. */
-  public List<TextEdit> resizePiece(Analysis analysis, String axis, int piece, double size)
-      throws Refusal {
-    return layout(analysis, axis).resizePiece(piece, size);
+    return new QuickFixes(analysis, trials, selection).all();
   }
 
   /** The sizes in which an axis's pieces come, the largest first. */
@@ -186,40 +166,24 @@ public final class LanguageServices {
 
   /** The racks, rings or units that an axis could use; those that pass come first. */
   public List<PartAlternative> parts(Analysis analysis, String axis) {
-    return SizedClause.named(analysis, axis).map(parts::choices).orElse(List.of());
+    return SizedClause.named(analysis, axis)
+        .map(design -> new PartEdits(design, trials).choices())
+        .orElse(List.of());
   }
 
   /** Gives an axis another catalogue part, such as one of {@link #parts}. */
   public List<TextEdit> changePart(Analysis analysis, String axis, String part) throws Refusal {
-    return parts.use(SizedClause.drawn(analysis, axis), part);
+    return new PartEdits(SizedClause.drawn(analysis, axis), trials).use(part);
   }
 
   /** Gives the axis at a caret a catalogue part, in place of the one of that kind that it has. */
   public List<TextEdit> insertPart(Analysis analysis, int caret, Part part) throws Refusal {
     List<SizedClause> all = SizedClause.allIn(analysis);
-    Optional<SizedClause> only = all.stream().filter(one -> all.size() == 1).findFirst();
-    SizedClause design =
-        analysis
-            .tree()
-            .clauseAt(caret)
-            .flatMap(SizedClause::around)
-            .or(() -> only)
-            .orElseThrow(
-                () -> new Refusal("Put the cursor in the axis that is to have this part."));
-    return parts.use(design, part);
-  }
-
-  /** What the drawing should select for a caret. */
-  public Optional<DrawingTarget> spotAt(Analysis analysis, int offset) {
-    return DrawingLinks.at(analysis, offset);
-  }
-
-  /** What the text should select for a thing in the drawing. */
-  public Optional<Region> regionOf(Analysis analysis, DrawingTarget spot) {
-    return DrawingLinks.regionOf(analysis, spot);
-  }
-
-  private LayoutEdits layout(Analysis analysis, String axis) throws Refusal {
-    return new LayoutEdits(SizedClause.drawn(analysis, axis));
+    Optional<SizedClause> design =
+        all.size() == 1 ? Optional.of(all.get(0)) : SizedClause.at(analysis, caret);
+    if (design.isEmpty()) {
+      throw new Refusal("Put the cursor in the axis that is to have this part.");
+    }
+    return new PartEdits(design.get(), trials).use(part);
   }
 }

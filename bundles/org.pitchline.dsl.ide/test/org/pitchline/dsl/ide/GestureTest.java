@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.dsl.ide.editing.DrawingLinks;
 import org.pitchline.dsl.ide.editing.DrawingTarget;
+import org.pitchline.dsl.ide.editing.LayoutEdits;
 import org.pitchline.dsl.ide.editing.PartAlternative;
 import org.pitchline.dsl.ide.text.Refusal;
 
@@ -37,7 +39,7 @@ class GestureTest {
     Editor editor = new Editor(axis(RACK + "  " + before).replace("\n", "\r\n"));
     assertEquals(
         axis(RACK + "  " + after).replace("\n", "\r\n"),
-        editor.after(editor.services.setStroke(editor.analysis(), "x", stroke)));
+        editor.after(LayoutEdits.of(editor.analysis(), "x").setStroke(stroke)));
   }
 
   @ParameterizedTest
@@ -45,7 +47,7 @@ class GestureTest {
   void anExpressionIsNotReplacedByANumber(String stroke) {
     Editor editor = new Editor("let travel = 5 m\n" + axis(RACK + "  stroke " + stroke));
     assertHolds(
-        "'" + stroke + "'", refusal(() -> editor.services.setStroke(editor.analysis(), "x", 5500)));
+        "'" + stroke + "'", refusal(() -> LayoutEdits.of(editor.analysis(), "x").setStroke(5500)));
   }
 
   @Test
@@ -55,7 +57,7 @@ class GestureTest {
     Editor editor = new Editor(start + " }");
     assertEquals(
         start + "  stroke 120 deg }",
-        editor.after(editor.services.setStroke(editor.analysis(), "r", 120)));
+        editor.after(LayoutEdits.of(editor.analysis(), "r").setStroke(120)));
   }
 
   @ParameterizedTest
@@ -70,7 +72,7 @@ class GestureTest {
     Editor editor = new Editor("let long = 992 mm\n" + axis(RACK + before));
     assertEquals(
         "let long = 992 mm\n" + axis(RACK + after),
-        editor.after(editor.services.movePiece(editor.analysis(), "x", from, to)));
+        editor.after(LayoutEdits.of(editor.analysis(), "x").movePiece(from, to)));
   }
 
   @Test
@@ -81,22 +83,22 @@ class GestureTest {
     assertTrue(sizes.contains(512.0));
     assertEquals(
         axis(RACK + " {\n    grade premium\n    pieces 5 of 992 mm, 512 mm\n  }"),
-        editor.after(editor.services.resizePiece(editor.analysis(), "x", 5, 512)));
+        editor.after(LayoutEdits.of(editor.analysis(), "x").resizePiece(5, 512)));
   }
 
   @Test
   void gesturesThatCannotBeMadeSayWhy() {
     Editor editor = new Editor("let n = 5\n" + axis(RACK + " { pieces n of 992 mm, 224 mm }"));
     assertHolds(
-        "expression", refusal(() -> editor.services.movePiece(editor.analysis(), "x", 5, 0)));
-    assertHolds("no layout", refusal(() -> editor.services.setStroke(editor.analysis(), "y", 1)));
+        "expression", refusal(() -> LayoutEdits.of(editor.analysis(), "x").movePiece(5, 0)));
+    assertHolds("no layout", refusal(() -> LayoutEdits.of(editor.analysis(), "y").setStroke(1)));
     assertHolds(
         "more than zero",
-        refusal(() -> editor.services.setStroke(editor.analysis(), "x", Double.NaN)));
+        refusal(() -> LayoutEdits.of(editor.analysis(), "x").setStroke(Double.NaN)));
     Editor laid = new Editor(axis(RACK));
-    assertHolds("alike", refusal(() -> laid.services.movePiece(laid.analysis(), "x", 0, 1)));
+    assertHolds("alike", refusal(() -> LayoutEdits.of(laid.analysis(), "x").movePiece(0, 1)));
     assertHolds(
-        "no such piece", refusal(() -> laid.services.resizePiece(laid.analysis(), "x", 6, 512)));
+        "no such piece", refusal(() -> LayoutEdits.of(laid.analysis(), "x").resizePiece(6, 512)));
   }
 
   @Test
@@ -154,9 +156,9 @@ class GestureTest {
     String text = axis(RACK + " { pieces 5 of 992 mm, 224 mm }  stroke 5 m  pinion { lubricator }");
     Editor editor = new Editor(text.replace(word.replace("|", ""), word));
     DrawingTarget spot = new DrawingTarget("x", kind, piece);
-    assertEquals(Optional.of(spot), editor.services.spotAt(editor.analysis(), editor.caret));
+    assertEquals(Optional.of(spot), DrawingLinks.at(editor.analysis(), editor.caret));
     assertEquals(
-        selected, editor.text(editor.services.regionOf(editor.analysis(), spot).orElseThrow()));
+        selected, editor.text(DrawingLinks.regionOf(editor.analysis(), spot).orElseThrow()));
   }
 
   private static String refusal(Executable gesture) {

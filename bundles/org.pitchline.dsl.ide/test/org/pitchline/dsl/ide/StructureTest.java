@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.util.Ranges;
 import org.eclipse.xtext.ide.editor.folding.FoldingRangeKind;
 import org.junit.jupiter.api.Test;
 import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.ide.editing.DrawingLinks;
 import org.pitchline.dsl.ide.structure.ColourSpan;
 import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.Region;
@@ -132,10 +133,8 @@ class StructureTest {
                     !symbol.getName().isBlank()
                         && Ranges.containsRange(symbol.getRange(), symbol.getSelectionRange())));
     editor.services.definition(analysis, editor.caret);
-    editor
-        .services
-        .spotAt(analysis, editor.caret)
-        .ifPresent(spot -> editor.services.regionOf(analysis, spot));
+    DrawingLinks.at(analysis, editor.caret)
+        .ifPresent(spot -> DrawingLinks.regionOf(analysis, spot));
     editor.fixes().forEach(fix -> assertNotEquals(editor.text, editor.after(fix.edits())));
   }
 }

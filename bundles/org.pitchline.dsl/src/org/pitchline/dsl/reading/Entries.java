@@ -15,7 +15,6 @@ import org.pitchline.dsl.axis.Statement;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.Clause;
-import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.syntax.Word;
 import org.pitchline.dsl.vocabulary.BlockType;
 
@@ -40,7 +39,7 @@ final class Entries {
       if (first == null || entry.property().repeats()) {
         all.add(entry);
       } else {
-        int line = SpecTree.of(clause.element()).source().line(first.clause().head().offset());
+        int line = clause.tree().source().line(first.clause().head().offset());
         entry.report(
             Code.DUPLICATE_PROPERTY,
             quote(entry.key()) + " is given twice; the first is on line " + line + ".");
@@ -114,7 +113,7 @@ final class Entries {
 
   /** Reports what the block lacks, unless a statement that was skipped may be just that. */
   void reportMissing(String what) {
-    if (!SpecTree.of(clause.element()).isIncomplete(clause)) {
+    if (!clause.tree().isIncomplete(clause)) {
       Region place = clause.name().map(Word::region).orElseGet(clause::heading);
       owner.report(Code.MISSING_PROPERTY.at(place, capitalised(type.noun()) + " needs " + what));
     }

@@ -16,7 +16,6 @@ import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.syntax.Clause;
-import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.value.Expectation;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.QuantityKind;
@@ -102,7 +101,7 @@ record Entry(Clause clause, Property property, ReadDeclaration owner) {
 
   /** Returns whether the parser has read its value without an error. */
   boolean isWhole() {
-    return !SpecTree.of(syntax()).isExplained(clause);
+    return !clause.tree().isExplained(clause);
   }
 
   void report(Code code, String message) {

@@ -43,7 +43,7 @@ final class TraceStepReader {
   Optional<Trace> read(Optional<String> path) {
     int errors = step.owner().errors();
     TraceMapping mapping = mapping();
-    SpecTree tree = SpecTree.of(step.syntax());
+    SpecTree tree = step.clause().tree();
     boolean damaged =
         step.clause()
             .descendants()

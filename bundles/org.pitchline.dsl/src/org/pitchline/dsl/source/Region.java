@@ -24,6 +24,11 @@ public record Region(int offset, int length) {
     return offset + length;
   }
 
+  /** Returns whether it overlaps or touches another. */
+  public boolean meets(Region other) {
+    return offset <= other.end() && other.offset <= end();
+  }
+
   /** Returns whether a caret at {@code position} is in the region or at one of its ends. */
   public boolean touches(int position) {
     return offset <= position && position <= end();

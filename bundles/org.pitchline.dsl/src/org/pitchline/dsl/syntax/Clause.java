@@ -60,6 +60,10 @@ public record Clause(EObject element) {
         && List.of("statements", "declarations").contains(assigned.getFeature());
   }
 
+  public SpecTree tree() {
+    return SpecTree.of(element);
+  }
+
   public boolean is(Class<?> type) {
     return type.isInstance(element);
   }

@@ -10,8 +10,9 @@ import org.pitchline.diagram.commands.Gesture;
 import org.pitchline.diagram.commands.LayoutHost;
 import org.pitchline.diagram.commands.Target;
 import org.pitchline.dsl.analysis.Analysis;
-import org.pitchline.dsl.ide.LanguageServices;
+import org.pitchline.dsl.ide.editing.DrawingLinks;
 import org.pitchline.dsl.ide.editing.DrawingTarget;
+import org.pitchline.dsl.ide.editing.LayoutEdits;
 import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
@@ -49,8 +50,7 @@ final class EditorHost implements LayoutHost {
     if (pick.isPresent() || snapshot.isEmpty()) {
       return Optional.empty();
     }
-    return WorkbenchLanguage.services()
-        .spotAt(snapshot.get().analysis(), selected.offset())
+    return DrawingLinks.at(snapshot.get().analysis(), selected.offset())
         .map(spot -> new Target(spot.axis(), Target.Kind.valueOf(spot.kind().name()), spot.piece()))
         .or(() -> now.axis().map(axis -> Target.of(axis, Target.Kind.AXIS)));
   }
@@ -62,7 +62,7 @@ final class EditorHost implements LayoutHost {
             target.axis(), DrawingTarget.Kind.valueOf(target.kind().name()), target.piece());
     pick =
         analysis()
-            .flatMap(analysis -> WorkbenchLanguage.services().regionOf(analysis, spot))
+            .flatMap(analysis -> DrawingLinks.regionOf(analysis, spot))
             .map(region -> new Pick(target, region));
     pick.map(Pick::text)
         .ifPresent(
@@ -123,18 +123,19 @@ final class EditorHost implements LayoutHost {
   }
 
   private static List<TextEdit> edits(Analysis analysis, Gesture gesture) throws Refusal {
-    LanguageServices services = WorkbenchLanguage.services();
+
     String axis = gesture.axis();
     if (gesture instanceof Gesture.SetStroke drag) {
-      return services.setStroke(analysis, axis, drag.stroke());
+      return LayoutEdits.of(analysis, axis).setStroke(drag.stroke());
     }
     if (gesture instanceof Gesture.MovePiece drag) {
-      return services.movePiece(analysis, axis, drag.from(), drag.to());
+      return LayoutEdits.of(analysis, axis).movePiece(drag.from(), drag.to());
     }
     if (gesture instanceof Gesture.ResizePiece choice) {
-      return services.resizePiece(analysis, axis, choice.piece(), choice.size());
+      return LayoutEdits.of(analysis, axis).resizePiece(choice.piece(), choice.size());
     }
-    return services.changePart(analysis, axis, ((Gesture.ChangePart) gesture).part());
+    return WorkbenchLanguage.services()
+        .changePart(analysis, axis, ((Gesture.ChangePart) gesture).part());
   }
 
   private Optional<Analysis> analysis() {

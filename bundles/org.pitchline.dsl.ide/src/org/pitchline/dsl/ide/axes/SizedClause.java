@@ -17,6 +17,7 @@ import org.pitchline.dsl.axis.GearboxUse;
 import org.pitchline.dsl.axis.Mesh;
 import org.pitchline.dsl.axis.MotorUse;
 import org.pitchline.dsl.axis.PartUse;
+import org.pitchline.dsl.axis.Pieces;
 import org.pitchline.dsl.axis.RackUse;
 import org.pitchline.dsl.axis.RingUse;
 import org.pitchline.dsl.axis.Sizable;
@@ -37,6 +38,10 @@ public record SizedClause(Clause clause, Optional<Spec> spec, Sizing sizing) {
         : Optional.empty();
   }
 
+  public static Optional<SizedClause> at(Analysis analysis, int caret) {
+    return analysis.tree().clauseAt(caret).flatMap(SizedClause::around);
+  }
+
   public static List<SizedClause> allIn(Analysis analysis) {
     return analysis.tree().declarations(Sizable.class).stream().map(SizedClause::of).toList();
   }
@@ -51,29 +56,21 @@ public record SizedClause(Clause clause, Optional<Spec> spec, Sizing sizing) {
 
   /** The design that a gesture in the drawing is about. */
   public static SizedClause drawn(Analysis analysis, String name) throws Refusal {
+    String fault = " has no layout as the text stands. Mend the text first.";
     return named(analysis, name)
         .filter(design -> design.sizing().arrangement().isPresent() && design.track().isPresent())
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    quote(name) + " has no layout as the text stands. Mend the text first."));
+        .orElseThrow(() -> new Refusal(quote(name) + fault));
   }
 
   private static SizedClause of(Sizable sizable) {
     Optional<SizedSpec> sized = Interpreter.read(sizable).sized();
+    Sizing none = Sizing.invalid(sizable.getName(), DeclarationReader.kindOf(sizable), List.of());
     return new SizedClause(
-        new Clause(sizable),
-        sized.map(SizedSpec::spec),
-        sized
-            .map(SizedSpec::sizing)
-            .orElseGet(
-                () ->
-                    Sizing.invalid(
-                        sizable.getName(), DeclarationReader.kindOf(sizable), List.of())));
+        new Clause(sizable), sized.map(SizedSpec::spec), sized.map(SizedSpec::sizing).orElse(none));
   }
 
   public SpecTree tree() {
-    return SpecTree.of(clause.element());
+    return clause.tree();
   }
 
   public String name() {
@@ -87,6 +84,10 @@ public record SizedClause(Clause clause, Optional<Spec> spec, Sizing sizing) {
   /** The statement that names the rack, the ring or the unit. */
   public Optional<Clause> track() {
     return clause.children().stream().filter(SizedClause::isTrack).findFirst();
+  }
+
+  public Optional<Clause> pieces() {
+    return track().flatMap(track -> track.child(Pieces.class));
   }
 
   public static boolean isTrack(Clause statement) {

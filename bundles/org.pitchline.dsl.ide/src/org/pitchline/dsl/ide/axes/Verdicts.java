@@ -2,9 +2,10 @@ package org.pitchline.dsl.ide.axes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.pitchline.core.part.PartName;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;
@@ -41,10 +42,7 @@ public final class Verdicts {
     String warning =
         switch (sizing.status()) {
           case PASS -> figures.isEmpty() ? "passes" : "";
-          case UNKNOWN ->
-              named(sizing, Status.UNKNOWN)
-                  .map(checks -> checks + " unknown")
-                  .orElse("verdict unknown");
+          case UNKNOWN -> named(sizing, Status.UNKNOWN).orElse("verdict") + " unknown";
           case FAIL ->
               named(sizing, Status.FAIL).map(checks -> "fails on " + checks).orElse("fails");
           case INVALID -> "not sized";
@@ -66,16 +64,16 @@ public final class Verdicts {
     return String.join(", ", words);
   }
 
-  /** A result's name as it stands in a sentence. */
-  public static String noun(ResultKind kind) {
-    return kind.label().substring(0, 1).toLowerCase(Locale.ROOT) + kind.label().substring(1);
+  /** A part's name as it stands in a sentence. */
+  public static String withRatio(PartName name, OptionalDouble ratio) {
+    return name + (ratio.isPresent() ? " with ratio " + Numbers.plain(ratio.getAsDouble()) : "");
   }
 
   private static Optional<String> named(Sizing sizing, Status status) {
     List<String> nouns =
         sizing.checks().stream()
             .filter(check -> check.status() == status)
-            .map(check -> noun(check.result()))
+            .map(check -> English.inSentence(check.result().label()))
             .distinct()
             .toList();
     if (nouns.size() > MOST_NAMED) {
@@ -121,11 +119,10 @@ public final class Verdicts {
   }
 
   private static Optional<String> figure(Sizing sizing, ResultKind kind) {
+    String noun = English.inSentence(kind.label());
     return sizing
         .result(kind)
-        .map(
-            result ->
-                kind == ResultKind.LIFE ? life(result.value()) : noun(kind) + " " + result.text());
+        .map(one -> kind == ResultKind.LIFE ? life(one.value()) : noun + " " + one.text());
   }
 
   /** Beyond a century of running, more digits only hide the figures that matter. */

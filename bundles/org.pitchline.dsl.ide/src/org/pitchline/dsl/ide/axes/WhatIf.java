@@ -32,38 +32,34 @@ public final class WhatIf {
     return analyzer.catalog(tree);
   }
 
-  /** A declaration after some edits within it. */
-  public Optional<SizedClause> after(SpecTree tree, Clause declaration, List<TextEdit> edits) {
-    SourceText source = tree.source();
-    String text = TextEdit.apply(source.text(), closed(declaration, edits));
-    return analyzer
-        .analyze(source.file(), text, sources)
-        .tree()
-        .clauseAt(declaration.head().offset() + 1)
-        .flatMap(SizedClause::around);
+  /** A declaration after some edits within it, and with its closing brace if that is missing. */
+  public Optional<SizedClause> after(Clause axis, List<TextEdit> edits) {
+    List<TextEdit> all = new ArrayList<>(edits);
+    if (axis.open().isPresent() && axis.close().isEmpty()) {
+      int edited = edits.stream().mapToInt(edit -> edit.region().end()).max().orElse(0);
+      all.add(TextEdit.insert(Math.max(edited, axis.region().end()), " }"));
+    }
+    SourceText changed = axis.tree().source().with(all);
+    SpecTree tree = analyzer.analyze(changed.file(), changed.text(), sources).tree();
+    return tree.clauseAt(axis.head().offset() + 1).flatMap(SizedClause::around);
   }
 
   /**
    * Tries every catalogue part in the place of a statement's own, which may be half typed. Those
    * that would do come first; there are none if the rest of the axis cannot be sized.
    */
-  public List<Candidate> candidates(SpecTree tree, Clause statement, PartKind kind) {
-    ClauseEdits editor = new ClauseEdits(tree);
+  public List<Candidate> candidates(Clause statement, PartKind kind) {
+    ClauseEdits editor = new ClauseEdits(statement.tree());
     List<TextEdit> asAuto = new ArrayList<>(editor.setValue(statement, "auto"));
-    statement
-        .child(Pieces.class)
-        .ifPresent(pieces -> asAuto.addAll(editor.remove(pieces.region())));
-    List<Candidate> found = candidates(tree, statement.declaration(), asAuto, kind);
-    return found.isEmpty()
-        ? candidates(tree, statement.declaration(), editor.remove(statement.region()), kind)
-        : found;
+    statement.child(Pieces.class).ifPresent(list -> asAuto.addAll(editor.remove(list.region())));
+    List<Candidate> found = candidates(after(statement.declaration(), asAuto), kind);
+    return found.isEmpty() ? candidates(without(statement), kind) : found;
   }
 
-  /** Tries every catalogue part of a kind on an axis after some edits. */
-  public List<Candidate> candidates(
-      SpecTree tree, Clause axis, List<TextEdit> edits, PartKind kind) {
-    return after(tree, axis, edits).flatMap(SizedClause::spec).stream()
-        .flatMap(spec -> new Sizer(catalog(tree)).candidates(spec, kind).stream())
+  /** Tries every catalogue part of a kind on an axis. */
+  public List<Candidate> candidates(Optional<SizedClause> axis, PartKind kind) {
+    return axis.flatMap(SizedClause::spec).stream()
+        .flatMap(spec -> new Sizer(catalog(axis.get().tree())).candidates(spec, kind).stream())
         .sorted(
             Comparator.comparing((Candidate candidate) -> candidate.rejection().isPresent())
                 .thenComparing(candidate -> candidate.status().worst(Status.UNKNOWN)))
@@ -71,17 +67,8 @@ public final class WhatIf {
   }
 
   /** An axis without one of its statements, which may be half typed. */
-  public Optional<SizedClause> without(SpecTree tree, Clause statement) {
-    return after(tree, statement.declaration(), new ClauseEdits(tree).remove(statement.region()));
-  }
-
-  /** Adds the closing brace that has not been typed yet. */
-  private static List<TextEdit> closed(Clause axis, List<TextEdit> edits) {
-    List<TextEdit> all = new ArrayList<>(edits);
-    int edited = edits.stream().mapToInt(edit -> edit.region().end()).max().orElse(0);
-    if (axis.open().isPresent() && axis.close().isEmpty()) {
-      all.add(TextEdit.insert(Math.max(edited, axis.region().end()), " }"));
-    }
-    return all;
+  public Optional<SizedClause> without(Clause statement) {
+    List<TextEdit> removal = new ClauseEdits(statement.tree()).remove(statement.region());
+    return after(statement.declaration(), removal);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.scoping.FileScopes;
@@ -29,8 +28,12 @@ public record Caret(SpecTree tree, int offset, Region word, Optional<Word> befor
     return at(tree, offset, "");
   }
 
-  /** Takes the word to hold these signs too, as the name of a part or a compound unit does. */
-  public static Caret at(SpecTree tree, int offset, String signs) {
+  /** Takes the word to hold these signs too, as the name of a part or a file does. */
+  Caret including(String signs) {
+    return at(tree, offset, signs);
+  }
+
+  private static Caret at(SpecTree tree, int offset, String signs) {
     String text = tree.source().text();
     int start = offset;
     while (start > 0 && isInWord(text.codePointBefore(start), signs)) {
@@ -56,9 +59,11 @@ public record Caret(SpecTree tree, int offset, Region word, Optional<Word> befor
 
   /** The tree of the text with another word at the caret. */
   SpecTree filledWith(String other) {
-    SourceText source = tree.source();
-    String text = TextEdit.apply(source.text(), List.of(new TextEdit(word, " " + other + " ")));
-    return AxisLanguage.parse(new SourceText(source.file(), text));
+    return AxisLanguage.parse(tree.source().with(List.of(new TextEdit(word, " " + other + " "))));
+  }
+
+  boolean follows(String... words) {
+    return before.filter(last -> List.of(words).contains(last.text())).isPresent();
   }
 
   /** The part of the word before the caret. */
@@ -67,9 +72,10 @@ public record Caret(SpecTree tree, int offset, Region word, Optional<Word> befor
   }
 
   /** The declarations of a kind that can be used here, those of this file first. */
-  Stream<Named> visible(NameKind kind) {
+  List<Named> visible(NameKind kind) {
     return FileScopes.of(tree.root()).visible(kind).values().stream()
-        .sorted(Comparator.comparing(named -> named.eResource() != tree.resource()));
+        .sorted(Comparator.comparing(named -> named.eResource() != tree.resource()))
+        .toList();
   }
 
   boolean isInComment() {
@@ -77,8 +83,7 @@ public record Caret(SpecTree tree, int offset, Region word, Optional<Word> befor
         .anyMatch(
             comment ->
                 comment.offset() < offset
-                    && (offset < comment.end()
-                        || offset == comment.end() && !comment.text().startsWith("/*")));
+                    && offset < comment.end() + (comment.text().startsWith("/*") ? 0 : 1));
   }
 
   /** The statement whose value the word may continue. */
@@ -116,14 +121,8 @@ public record Caret(SpecTree tree, int offset, Region word, Optional<Word> befor
 
   /** Whether a value already follows the word, so that only the word itself is to be replaced. */
   boolean isFollowed() {
-    SourceText source = tree.source();
-    String rest =
-        source
-            .text(Region.between(word.end(), Math.max(word.end(), source.lineAt(offset).end())))
-            .strip();
-    return !rest.isEmpty()
-        && !rest.startsWith("}")
-        && !rest.startsWith("/")
-        && !Vocabulary.isKey(rest.split("\\s", 2)[0]);
+    int lineEnd = Math.max(word.end(), tree.source().lineAt(offset).end());
+    String next = tree.source().text(Region.between(word.end(), lineEnd)).strip().split("\\s")[0];
+    return !next.matches("([}/].*)?") && !Vocabulary.isKey(next);
   }
 }

@@ -2,59 +2,41 @@ package org.pitchline.dsl.ide.completion;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.pitchline.dsl.ide.text.SpecFiles;
 import org.pitchline.dsl.source.Region;
-import org.pitchline.dsl.syntax.SpecTree;
+import org.pitchline.dsl.source.SourceText;
 
-/** Proposes files and folders inside the quotes of an {@code import} or a {@code trace}. */
+/** Proposes files and folders inside the quotes of an import, a trace or a table. */
 final class FileCompleter {
-  private final Caret caret;
-  private final Proposals proposals;
-
-  FileCompleter(Caret caret, Proposals proposals) {
-    this.caret = caret;
-    this.proposals = proposals;
-  }
+  private FileCompleter() {}
 
   /** Tells whether the caret is inside quotes, where nothing else is to be proposed. */
-  boolean proposeInQuotes() {
-    SpecTree tree = caret.tree();
-    int lineStart = tree.source().lineAt(caret.offset()).offset();
-    String line = tree.source().text(Region.between(lineStart, caret.offset()));
+  static boolean propose(Caret caret, Proposals proposals) {
+    SourceText source = caret.tree().source();
+    String line =
+        source.text(Region.between(source.lineAt(caret.offset()).offset(), caret.offset()));
     if (line.chars().filter(c -> c == '"').count() % 2 == 0) {
       return false;
     }
-    int quote = line.lastIndexOf('"');
-    String lead = line.substring(0, quote).stripTrailing();
-    if (lead.endsWith("import")) {
-      propose(line.substring(quote + 1), ".axis");
-    } else if (lead.endsWith("trace") || lead.matches("(.*\\s)?catalog\\s+\\w+")) {
-      propose(line.substring(quote + 1), ".csv", ".tsv", ".txt");
-    }
-    return true;
-  }
-
-  private void propose(String typed, String... extensions) {
-    int nameStart = Math.max(typed.lastIndexOf('/'), typed.lastIndexOf('\\')) + 1;
-    Caret name =
-        Caret.at(caret.tree(), caret.offset(), ".-")
-            .from(caret.offset() - typed.length() + nameStart);
-    Path self = caret.tree().source().file().toAbsolutePath().normalize();
-    for (Path entry :
-        SpecFiles.beside(caret.tree().source(), typed.substring(0, nameStart) + ".")
-            .map(SpecFiles::entries)
-            .orElse(List.of())) {
-      String label = entry.getFileName().toString();
-      if (Files.isDirectory(entry)) {
-        proposals.add(name, CompletionItemKind.File, label + "/", "");
-      } else if (!entry.equals(self)
-          && Arrays.stream(extensions).anyMatch(label.toLowerCase(Locale.ROOT)::endsWith)) {
-        proposals.add(name, CompletionItemKind.File, label, "");
+    String lead = line.substring(0, line.lastIndexOf('"')).stripTrailing();
+    boolean table = lead.endsWith("trace") || lead.matches("(.*\\s)?catalog\\s+\\w+");
+    if (table || lead.endsWith("import")) {
+      String typed = line.substring(line.lastIndexOf('"') + 1);
+      String folder = typed.replaceFirst("[^/\\\\]*$", "");
+      proposals.replacing(
+          caret.including(".-").from(caret.offset() - typed.length() + folder.length()));
+      String wanted = table ? "(?i).*\\.(csv|tsv|txt)" : "(?i).*\\.axis";
+      Path self = source.file().toAbsolutePath().normalize();
+      for (Path entry :
+          SpecFiles.beside(source, folder + ".").map(SpecFiles::entries).orElse(List.of())) {
+        String name = entry.getFileName().toString();
+        if (Files.isDirectory(entry) || name.matches(wanted) && !entry.equals(self)) {
+          proposals.add(CompletionItemKind.File, name + (Files.isDirectory(entry) ? "/" : ""), "");
+        }
       }
     }
+    return true;
   }
 }

@@ -2,8 +2,6 @@ package org.pitchline.dsl.ide.completion;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
@@ -11,90 +9,76 @@ import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.sizing.Candidate;
+import org.pitchline.dsl.axis.Key;
+import org.pitchline.dsl.axis.Named;
+import org.pitchline.dsl.axis.Pieces;
 import org.pitchline.dsl.ide.axes.SizedClause;
 import org.pitchline.dsl.ide.axes.Verdicts;
 import org.pitchline.dsl.ide.axes.WhatIf;
+import org.pitchline.dsl.ide.editing.LayoutEdits;
+import org.pitchline.dsl.ide.editing.PartStatement;
 import org.pitchline.dsl.ide.hover.Descriptions;
+import org.pitchline.dsl.ide.text.QuantityText;
 import org.pitchline.dsl.syntax.Clause;
-import org.pitchline.dsl.syntax.SpecTree;
-import org.pitchline.dsl.syntax.Word;
 import org.pitchline.dsl.vocabulary.NameKind;
 
-/**
- * Proposes parts, each with its ratings and how it would do on this axis; the fitting ones first.
- */
-final class PartCompleter {
-  private final Caret caret;
-  private final Clause statement;
-  private final Proposals proposals;
-
-  PartCompleter(SpecTree tree, int offset, Clause statement, Proposals proposals) {
-    this.caret = Caret.at(tree, offset, ".-");
-    this.statement = statement;
-    this.proposals = proposals;
+/** Proposes parts, each with its ratings and how it would do on this axis; those that fit first. */
+record PartCompleter(Caret caret, WhatIf trials, Proposals proposals) {
+  /** Proposes the ratios and the sizes of piece that a part comes in. */
+  void proposeOffers(Clause statement) {
+    boolean empty = caret.valueSoFar().isEmpty();
+    if (statement.is(Key.RATIO) && empty) {
+      Clause use = statement.parent().orElseThrow();
+      for (Part variant : SizedClause.variants(use, trials.catalog(caret.tree()))) {
+        OptionalDouble ratio = variant.rating(Rating.RATIO);
+        ratio.ifPresent(
+            one -> proposals.choice(Numbers.plain(one), Descriptions.headline(variant)));
+      }
+    } else if (statement.is(Pieces.class) && (empty || caret.follows(",", "of"))) {
+      trials.without(statement).stream()
+          .flatMap(design -> new LayoutEdits(design).offeredSizes().stream())
+          .forEach(size -> proposals.choice(QuantityText.literal(size), "on offer"));
+    }
   }
 
-  /** Proposes what may follow the statement's key, and tells whether that is all. */
-  boolean propose(WhatIf trials) {
+  /** Proposes what may follow a statement's key, and tells whether that is all. */
+  boolean propose(Clause statement) {
+    Caret name = caret.including(".-");
+    proposals.replacing(name);
     PartKind kind = SizedClause.partKind(statement).orElseThrow();
     Catalog catalog = trials.catalog(caret.tree());
-    List<Word> soFar = caret.valueSoFar();
-    if (soFar.size() == 1 && soFar.get(0).is("auto")) {
-      catalog
-          .vendors(kind)
-          .forEach(
-              vendor ->
-                  proposals.add(
-                      caret, CompletionItemKind.EnumMember, vendor, "only this vendor's parts"));
-    }
-    if (!soFar.isEmpty()) {
+    if (!name.valueSoFar().isEmpty()) {
+      if (name.valueSoFar().size() == 1 && name.follows("auto")) {
+        catalog.vendors(kind).forEach(one -> proposals.choice(one, "only this vendor's parts"));
+      }
       return false;
+    } else if (kind != PartKind.INDEX_UNIT) {
+      proposals.keyword("auto", "the smallest part that passes", "auto");
     }
-    if (kind != PartKind.INDEX_UNIT) {
-      proposals.add(caret, CompletionItemKind.Keyword, "auto", "the smallest part that passes");
+    for (Named own : caret.visible(NameKind.PART)) {
+      if (new Clause(own).words().get(0).is(statement.keyword())) {
+        proposals.add(CompletionItemKind.Class, own.getName(), "your own " + statement.keyword());
+      }
     }
-    caret
-        .visible(NameKind.PART)
-        .filter(part -> new Clause(part).words().get(0).is(statement.keyword()))
-        .forEach(
-            part ->
-                proposals.add(
-                    caret,
-                    CompletionItemKind.Class,
-                    part.getName(),
-                    "your own " + statement.keyword()));
     // With no word after the key, the next statement would be read as the part's name.
-    SpecTree filled = caret.filledWith("auto");
-    Clause place = filled.clauseAt(statement.head().offset() + 1).orElseThrow();
-    for (Candidate candidate : trials.candidates(filled, place, kind)) {
-      add(catalog, candidate.part(), Verdicts.text(candidate), candidate.rejection().orElse(""));
+    Clause filled = name.filledWith("auto").clauseAt(statement.head().offset() + 1).orElseThrow();
+    for (Candidate one : trials.candidates(filled, kind)) {
+      add(statement, catalog, one.part(), Verdicts.text(one), one.rejection().orElse(""));
     }
-    catalog.parts(kind).forEach(part -> add(catalog, part, "", ""));
+    catalog.parts(kind).forEach(part -> add(statement, catalog, part, "", ""));
     return true;
   }
 
   /** A reducer is proposed once for each ratio, unless the statement has its own block. */
-  private void add(Catalog catalog, Part part, String verdict, String rejection) {
-    String name = part.name().toString();
-    if (!Proposals.matches(caret, name)) {
-      return;
+  private void add(Clause statement, Catalog catalog, Part part, String verdict, String rejection) {
+    if (proposals.matches(part.name().toString())) {
+      boolean open =
+          statement.open().isEmpty() && catalog.variants(part.kind(), part.name()).size() > 1;
+      OptionalDouble ratio = open ? part.rating(Rating.RATIO) : OptionalDouble.empty();
+      String text = PartStatement.text(part.name(), ratio, List.of());
+      String detail = Descriptions.joined("; ", verdict, Descriptions.headline(part));
+      String data = Descriptions.paragraphs(Descriptions.escaped(rejection), Descriptions.of(part));
+      proposals.add(CompletionItemKind.Class, text, detail, data, text);
     }
-    OptionalDouble ratio = part.rating(Rating.RATIO);
-    if (ratio.isPresent()
-        && statement.open().isEmpty()
-        && catalog.variants(part.kind(), part.name()).size() > 1) {
-      name += " { ratio " + Numbers.plain(ratio.getAsDouble()) + " }";
-    }
-    String detail =
-        Stream.of(verdict, Descriptions.headline(part))
-            .filter(words -> !words.isEmpty())
-            .collect(Collectors.joining("; "));
-    proposals.add(
-        caret,
-        CompletionItemKind.Class,
-        name,
-        detail,
-        Descriptions.paragraphs(Descriptions.escaped(rejection), Descriptions.of(part)),
-        name);
   }
 }

@@ -18,13 +18,10 @@ import org.pitchline.dsl.source.TextEdit;
 public record DriveOffer(WholeDrive drive, List<TextEdit> edits) {
   /** Returns the best drives for an axis, best first, with its own among them. */
   public static List<DriveOffer> allFor(Analysis analysis, String axis) throws Refusal {
-    SizedClause design =
-        SizedClause.named(analysis, axis)
-            .filter(found -> found.sizing().status() != Status.INVALID)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "No drives are compared for " + axis + ", because its input is wrong."));
+    SizedClause design = SizedClause.named(analysis, axis).orElse(null);
+    if (design == null || design.sizing().status() == Status.INVALID) {
+      throw new Refusal("No drives are compared for " + axis + ", because its input is wrong.");
+    }
     if (!(design.spec().orElseThrow() instanceof AxisSpec spec)) {
       throw new Refusal(
           "Drives are compared for a linear or rotary axis, and " + axis + " is neither.");

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.axis.DutyUse;
 import org.pitchline.dsl.axis.Key;
-import org.pitchline.dsl.axis.Pieces;
 import org.pitchline.dsl.axis.PinionBlock;
 import org.pitchline.dsl.ide.axes.SizedClause;
+import org.pitchline.dsl.ide.editing.DrawingTarget.Kind;
 import org.pitchline.dsl.ide.text.PieceList;
 import org.pitchline.dsl.ide.text.PieceList.Item;
 import org.pitchline.dsl.source.Region;
@@ -18,36 +18,35 @@ import org.pitchline.dsl.syntax.Clause;
 public final class DrawingLinks {
   private DrawingLinks() {}
 
+  /** What the drawing should select for a caret. */
   public static Optional<DrawingTarget> at(Analysis analysis, int offset) {
-    return analysis
-        .tree()
-        .clauseAt(offset)
-        .flatMap(SizedClause::around)
-        .map(design -> spot(design, offset));
+    return SizedClause.at(analysis, offset).map(design -> spot(design, offset));
   }
 
+  /** What the text should select for a thing in the drawing. */
   public static Optional<Region> regionOf(Analysis analysis, DrawingTarget spot) {
     return SizedClause.named(analysis, spot.axis())
         .map(design -> region(design, spot).orElse(design.nameRegion()));
   }
 
   private static DrawingTarget spot(SizedClause design, int offset) {
-    DrawingTarget.Kind kind =
+    Kind kind =
         design.clause().children().stream()
             .filter(child -> child.region().touches(offset))
             .findFirst()
             .map(DrawingLinks::kind)
-            .orElse(DrawingTarget.Kind.AXIS);
-    List<Item> items = kind == DrawingTarget.Kind.TRACK ? items(design) : List.of();
+            .orElse(Kind.AXIS);
+    List<Item> items = kind == Kind.TRACK ? items(design) : List.of();
     return IntStream.range(0, items.size())
         .filter(piece -> items.get(piece).region().touches(offset))
-        .mapToObj(piece -> new DrawingTarget(design.name(), DrawingTarget.Kind.PIECE, piece))
+        .mapToObj(piece -> new DrawingTarget(design.name(), Kind.PIECE, piece))
         .findFirst()
         .orElse(new DrawingTarget(design.name(), kind, 0));
   }
 
   /** What has no statement of its own is shown at the one that it follows from. */
   private static Optional<Region> region(SizedClause design, DrawingTarget spot) {
+    Clause axis = design.clause();
     Optional<Region> track = design.track().map(Clause::heading);
     return switch (spot.kind()) {
       case AXIS -> Optional.empty();
@@ -57,20 +56,11 @@ public final class DrawingLinks {
               .skip(Math.max(0, spot.piece()))
               .findFirst()
               .map(Item::region)
-              .or(
-                  () ->
-                      design
-                          .track()
-                          .flatMap(clause -> clause.child(Pieces.class))
-                          .map(Clause::region))
+              .or(() -> design.pieces().map(Clause::region))
               .or(() -> track);
-      case PINION -> design.clause().child(PinionBlock.class).map(Clause::region).or(() -> track);
+      case PINION -> axis.child(PinionBlock.class).map(Clause::region).or(() -> track);
       case STROKE ->
-          design
-              .clause()
-              .child(Key.STROKE)
-              .or(() -> design.clause().child(DutyUse.class))
-              .map(Clause::heading);
+          axis.child(Key.STROKE).or(() -> axis.child(DutyUse.class)).map(Clause::heading);
     };
   }
 
@@ -78,14 +68,12 @@ public final class DrawingLinks {
     return new LayoutEdits(design).listed().map(PieceList::byPiece).orElse(List.of());
   }
 
-  private static DrawingTarget.Kind kind(Clause statement) {
+  private static Kind kind(Clause statement) {
     if (SizedClause.isTrack(statement)) {
-      return DrawingTarget.Kind.TRACK;
+      return Kind.TRACK;
     } else if (statement.is(PinionBlock.class)) {
-      return DrawingTarget.Kind.PINION;
+      return Kind.PINION;
     }
-    return statement.is(Key.STROKE) || statement.is(Key.MARGIN)
-        ? DrawingTarget.Kind.STROKE
-        : DrawingTarget.Kind.AXIS;
+    return statement.is(Key.STROKE) || statement.is(Key.MARGIN) ? Kind.STROKE : Kind.AXIS;
   }
 }

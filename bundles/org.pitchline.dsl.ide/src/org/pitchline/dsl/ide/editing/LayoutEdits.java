@@ -1,5 +1,7 @@
 package org.pitchline.dsl.ide.editing;
 
+import static org.pitchline.dsl.diagnostic.Quoting.quote;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,9 +14,9 @@ import org.pitchline.core.part.PieceGroup;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.SpecKind;
+import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.Pieces;
-import org.pitchline.dsl.diagnostic.Quoting;
 import org.pitchline.dsl.ide.axes.SizedClause;
 import org.pitchline.dsl.ide.text.ClauseEdits;
 import org.pitchline.dsl.ide.text.PieceList;
@@ -41,6 +43,11 @@ public final class LayoutEdits {
     this.unit = design.sizing().kind() == SpecKind.LINEAR ? DisplayUnit.MM : DisplayUnit.DEG;
   }
 
+  /** Edits an axis that a gesture in the drawing is about. */
+  public static LayoutEdits of(Analysis analysis, String axis) throws Refusal {
+    return new LayoutEdits(SizedClause.drawn(analysis, axis));
+  }
+
   /** The sizes that a piece may have, the largest first; none where the pieces are not a choice. */
   public List<Measure> offeredSizes() {
     Arrangement arrangement = design.sizing().arrangement().orElse(null);
@@ -61,33 +68,31 @@ public final class LayoutEdits {
     return !pieces.isEmpty() && !whole && design.isLaid();
   }
 
+  /** Sets or adds the stroke. One that is written as an expression is refused. */
   public List<TextEdit> setStroke(double size) throws Refusal {
     String number = QuantityText.number(positive(size, "A stroke"));
+    String literal = number + " " + unit.symbol();
     Optional<Clause> stroke = design.clause().child(Key.STROKE);
     if (stroke.isEmpty()) {
-      return List.of(editor.add(design.clause(), "stroke " + number + " " + unit.symbol()));
+      return List.of(editor.add(design.clause(), "stroke " + literal));
     }
     List<Word> words = stroke.get().words();
     if (words.size() != 2
         || words.get(0).role() != Word.Role.NUMBER
         || words.get(1).role() != Word.Role.UNIT) {
-      throw new Refusal(
-          "The stroke is written as "
-              + Quoting.quote(SpecTree.oneLine(words))
-              + ", which a number would replace. To make it "
-              + number
-              + " "
-              + unit.symbol()
-              + ", change it in the text.");
+      String message =
+          "The stroke is written as %s, which a number would replace. To make it %s, change it in the text.";
+      throw new Refusal(message.formatted(quote(SpecTree.oneLine(words)), literal));
     }
     // The designer's own unit stays, if the new stroke is a short number in it.
     double factor = Units.find(words.get(1).text()).orElseThrow().quantity().value();
     double own = unit.toSi(Double.parseDouble(number)) / factor;
     return Math.abs(Double.parseDouble(QuantityText.number(own)) - own) < SAME * own
         ? editor.replace(words.get(0).region(), QuantityText.number(own))
-        : editor.replace(stroke.get().value(), number + " " + unit.symbol());
+        : editor.replace(stroke.get().value(), literal);
   }
 
+  /** Moves a piece so that its index, counted from 0, becomes {@code to}. */
   public List<TextEdit> movePiece(int from, int to) throws Refusal {
     List<String> sizes = editableSizes(from, to);
     List<String> moved = new ArrayList<>(sizes);
@@ -126,16 +131,14 @@ public final class LayoutEdits {
   /** The {@code pieces} statement, if the text has one. */
   Optional<PieceList> listed() {
     return design
-        .track()
-        .flatMap(track -> track.child(Pieces.class))
-        .filter(pieces -> !design.tree().isExplained(pieces.head().offset()))
+        .pieces()
+        .filter(pieces -> !design.tree().isExplained(pieces))
         .map(pieces -> new PieceList((Pieces) pieces.element()));
   }
 
   private List<String> editableSizes(int first, int second) throws Refusal {
     if (!hasPieces()) {
-      throw new Refusal(
-          Quoting.quote(design.name()) + " is bought in one, so it has no pieces to change.");
+      throw new Refusal(quote(design.name()) + " is bought in one, so it has no pieces to change.");
     }
     List<String> sizes =
         listed()
@@ -146,7 +149,7 @@ public final class LayoutEdits {
           "The number of pieces is written as an expression, which a number would replace. Change the pieces in the text.");
     }
     if (Math.min(first, second) < 0 || Math.max(first, second) >= sizes.size()) {
-      throw new Refusal(Quoting.quote(design.name()) + " has no such piece any more.");
+      throw new Refusal(quote(design.name()) + " has no such piece any more.");
     }
     return sizes;
   }
@@ -158,14 +161,10 @@ public final class LayoutEdits {
   }
 
   private List<TextEdit> list(List<String> sizes) {
+    String statement = "pieces " + String.join(", ", PieceList.grouped(sizes));
     return listed()
         .map(list -> list.rewrite(sizes))
-        .orElseGet(
-            () ->
-                List.of(
-                    editor.add(
-                        design.track().orElseThrow(),
-                        "pieces " + String.join(", ", PieceList.grouped(sizes)))));
+        .orElseGet(() -> List.of(editor.add(design.track().orElseThrow(), statement)));
   }
 
   private static double positive(double size, String noun) throws Refusal {

@@ -61,7 +61,7 @@ public record PartStatement(Clause clause) {
 
   /** Writes a part in place of this one, with only the given statements in its block. */
   public List<TextEdit> rewrite(PartName name, OptionalDouble ratio, List<Clause> options) {
-    return new ClauseEdits(SpecTree.of(clause.element()))
+    return new ClauseEdits(clause.tree())
         .replace(
             Region.between(clause.head().end(), clause.region().end()),
             " " + text(name, ratio, options));

@@ -1,5 +1,6 @@
 package org.pitchline.dsl.ide.editing;
 
+import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -7,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.Remedy;
@@ -18,6 +17,8 @@ import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.ide.axes.SizedClause;
+import org.pitchline.dsl.ide.axes.Verdicts;
+import org.pitchline.dsl.ide.axes.WhatIf;
 import org.pitchline.dsl.ide.text.ClauseEdits;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
@@ -27,14 +28,14 @@ import org.pitchline.dsl.syntax.Clause;
 /** Gathers the fixes on the lines of a selection: the language's own, and the core's remedies. */
 public final class QuickFixes {
   private final Analysis analysis;
-  private final PartEdits parts;
+  private final WhatIf trials;
   private final Region selection;
   private final Region lines;
 
-  public QuickFixes(Analysis analysis, PartEdits parts, Region selection) {
+  public QuickFixes(Analysis analysis, WhatIf trials, Region selection) {
     SourceText source = analysis.source();
     this.analysis = analysis;
-    this.parts = parts;
+    this.trials = trials;
     this.selection = selection;
     this.lines =
         Region.between(
@@ -45,46 +46,40 @@ public final class QuickFixes {
   public List<QuickFix> all() {
     List<Diagnostic> near =
         analysis.ownDiagnostics().stream()
-            .filter(diagnostic -> overlap(diagnostic.region(), lines))
-            .sorted(
-                Comparator.comparing(
-                    (Diagnostic diagnostic) -> !overlap(diagnostic.region(), selection)))
+            .filter(diagnostic -> diagnostic.region().meets(lines))
+            .sorted(Comparator.comparing(diagnostic -> !diagnostic.region().meets(selection)))
             .toList();
     Map<List<TextEdit>, QuickFix> fixes = new LinkedHashMap<>();
     for (Diagnostic diagnostic : near) {
-      Stream.concat(diagnostic.fixes().stream(), remedies(diagnostic))
-          .forEach(
-              fix -> fixes.putIfAbsent(fix.edits(), new QuickFix(fix, Optional.of(diagnostic))));
+      for (Fix fix : Iterables.concat(diagnostic.fixes(), remedies(diagnostic))) {
+        fixes.putIfAbsent(fix.edits(), new QuickFix(fix, Optional.of(diagnostic)));
+      }
     }
     for (SizedClause design : SizedClause.allIn(analysis)) {
-      writePieces(design)
-          .ifPresent(fix -> fixes.putIfAbsent(fix.edits(), new QuickFix(fix, Optional.empty())));
+      var layout = new LayoutEdits(design);
+      boolean selected = design.track().filter(track -> track.region().meets(lines)).isPresent();
+      if (selected && layout.hasPieces() && layout.listed().isEmpty()) {
+        var fix = new Fix(Fix.Kind.WRITE_PIECES, "Write out the pieces", layout.writePieces());
+        fixes.putIfAbsent(fix.edits(), new QuickFix(fix, Optional.empty()));
+      }
     }
     fixes.remove(List.of());
     return List.copyOf(fixes.values());
   }
 
-  private Stream<Fix> remedies(Diagnostic diagnostic) {
+  private List<Fix> remedies(Diagnostic diagnostic) {
     Finding finding = diagnostic.finding().orElse(null);
-    SizedClause design =
-        analysis
-            .tree()
-            .clauseAt(diagnostic.region().offset())
-            .flatMap(SizedClause::around)
-            .orElse(null);
+    SizedClause design = SizedClause.at(analysis, diagnostic.region().offset()).orElse(null);
     return finding == null || design == null
-        ? Stream.empty()
-        : finding.remedies().stream().map(remedy -> fix(design, finding, remedy));
+        ? List.of()
+        : finding.remedies().stream().map(remedy -> fix(design, finding, remedy)).toList();
   }
 
   private Fix fix(SizedClause design, Finding finding, Remedy remedy) {
     if (remedy instanceof Remedy.UsePart part) {
-      String name =
-          part.name()
-              + (part.ratio().isPresent()
-                  ? " with ratio " + Numbers.plain(part.ratio().getAsDouble())
-                  : "");
-      List<TextEdit> edits = parts.use(design, part.kind(), part.name(), part.ratio());
+      String name = Verdicts.withRatio(part.name(), part.ratio());
+      List<TextEdit> edits =
+          new PartEdits(design, trials).use(part.kind(), part.name(), part.ratio());
       return finding.code().equals(FindingCode.AUTO_CHOICE.id())
           ? new Fix(Fix.Kind.PIN_AUTO, "Pin the choice: " + name, edits)
           : new Fix(Fix.Kind.USE_PASSING_PART, "Use " + name, edits);
@@ -101,19 +96,5 @@ public final class QuickFixes {
         new LayoutEdits(design).listPieces(((Remedy.ListPieces) remedy).pieces());
     String piece = design.sizing().kind() == SpecKind.LINEAR ? "cut piece" : "short segment";
     return new Fix(Fix.Kind.MOVE_CUT_PIECE_LAST, "Move the " + piece + " last", edits);
-  }
-
-  private Optional<Fix> writePieces(SizedClause design) {
-    LayoutEdits layout = new LayoutEdits(design);
-    return design
-        .track()
-        .filter(
-            track ->
-                overlap(track.region(), lines) && layout.hasPieces() && layout.listed().isEmpty())
-        .map(track -> new Fix(Fix.Kind.WRITE_PIECES, "Write out the pieces", layout.writePieces()));
-  }
-
-  private static boolean overlap(Region one, Region other) {
-    return one.offset() <= other.end() && other.offset() <= one.end();
   }
 }

@@ -81,7 +81,7 @@ final class DutyText implements WrittenUnits {
 
   /** Returns the optimum with the edits that write it. */
   Headroom write(Optimum.Fastest fastest) {
-    SpecTree home = SpecTree.of(duty.element());
+    SpecTree home = duty.tree();
     boolean imported = home.resource() != tree.resource();
     var changes = new ArrayList<FigureEdits.Change>();
     var edits = new ArrayList<TextEdit>();

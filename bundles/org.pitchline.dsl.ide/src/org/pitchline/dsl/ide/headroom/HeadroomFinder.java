@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import org.pitchline.core.Sizer;
 import org.pitchline.core.optimize.AxisFamily;
 import org.pitchline.core.optimize.Optimizer;
 import org.pitchline.core.optimize.Optimum;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.DisplayUnit;
-import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.English;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.sizing.Sizing;
@@ -22,6 +20,7 @@ import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.Setting;
 import org.pitchline.dsl.ide.axes.SizedClause;
+import org.pitchline.dsl.ide.axes.Verdicts;
 import org.pitchline.dsl.syntax.Clause;
 
 /** Finds the headroom of one axis of an analysed file. */
@@ -115,12 +114,7 @@ public final class HeadroomFinder {
 
   private static List<String> partsOf(Sizing sizing) {
     return sizing.parts().stream()
-        .map(
-            part ->
-                part.name()
-                    + part.rating(Rating.RATIO).stream()
-                        .mapToObj(ratio -> " with ratio " + Numbers.format(ratio))
-                        .collect(Collectors.joining()))
+        .map(part -> Verdicts.withRatio(part.name(), part.rating(Rating.RATIO)))
         .toList();
   }
 

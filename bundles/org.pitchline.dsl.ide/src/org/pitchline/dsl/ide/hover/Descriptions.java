@@ -1,11 +1,11 @@
 package org.pitchline.dsl.ide.hover;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Origin;
 import org.pitchline.core.part.Part;
@@ -129,9 +129,12 @@ public final class Descriptions {
   }
 
   public static String paragraphs(String... paragraphs) {
-    return Arrays.stream(paragraphs)
-        .filter(paragraph -> !paragraph.isEmpty())
-        .collect(Collectors.joining("\n\n"));
+    return joined("\n\n", paragraphs);
+  }
+
+  /** Joins the texts that are not empty. */
+  public static String joined(String between, String... texts) {
+    return Stream.of(texts).filter(text -> !text.isEmpty()).collect(Collectors.joining(between));
   }
 
   static String list(List<String> items) {

@@ -8,7 +8,6 @@ import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.axis.Named;
 import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.scoping.FileScopes;
-import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.dsl.syntax.PlainText;
 import org.pitchline.dsl.syntax.SpecTree;
@@ -59,15 +58,9 @@ public final class Renaming {
   private static void requireFree(SpecTree file, Named target, String name) throws Refusal {
     Named taken = FileScopes.of(file.root()).rivalsOf(target, name).findFirst().orElse(null);
     if (taken != null) {
+      String noun = NameKind.of(taken.eClass()).noun();
       String place = place(SpecTree.of(taken), FileScopes.nameOf(taken).offset());
-      throw new Refusal(
-          "The "
-              + NameKind.of(taken.eClass()).noun()
-              + " on "
-              + place
-              + " is already called "
-              + quote(name)
-              + ".");
+      throw new Refusal("The " + noun + " on " + place + " is already called " + quote(name) + ".");
     }
   }
 
@@ -84,15 +77,9 @@ public final class Renaming {
   /** Any word may be a name, so a new one could be read as the start of the next statement. */
   private static void requireSameReading(SpecTree file, List<TextEdit> edits, String name)
       throws Refusal {
-    SourceText source = file.source();
-    SpecTree renamed =
-        AxisLanguage.parse(new SourceText(source.file(), TextEdit.apply(source.text(), edits)));
-    if (!roles(renamed).equals(roles(file))) {
-      throw new Refusal(
-          quote(name)
-              + " would change how "
-              + source.file().getFileName()
-              + " reads. Choose another name.");
+    if (!roles(AxisLanguage.parse(file.source().with(edits))).equals(roles(file))) {
+      String fault = " would change how " + file.source().file().getFileName() + " reads.";
+      throw new Refusal(quote(name) + fault + " Choose another name.");
     }
   }
 

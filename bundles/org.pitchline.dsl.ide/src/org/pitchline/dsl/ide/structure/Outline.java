@@ -50,7 +50,7 @@ public final class Outline extends DocumentSymbolMapper {
   }
 
   private static DocumentSymbol symbol(Clause clause, Word name, String detail) {
-    SourceText source = SpecTree.of(clause.element()).source();
+    SourceText source = clause.tree().source();
     boolean quoted = name.role() == Word.Role.STRING && !name.unquoted().isBlank();
     return new DocumentSymbol(
         quoted ? name.unquoted() : name.text(),

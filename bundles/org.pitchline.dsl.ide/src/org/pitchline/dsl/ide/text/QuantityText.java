@@ -2,7 +2,6 @@ package org.pitchline.dsl.ide.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pitchline.core.quantity.Dimension;
@@ -18,36 +17,36 @@ import org.pitchline.dsl.vocabulary.QuantityKind;
 public final class QuantityText {
   private static final int DECIMALS = 4;
 
+  private static final List<DisplayUnit> USUAL =
+      List.of(
+          DisplayUnit.NONE,
+          DisplayUnit.MM,
+          DisplayUnit.DEG,
+          DisplayUnit.RPM,
+          DisplayUnit.S,
+          DisplayUnit.N,
+          DisplayUnit.NM,
+          DisplayUnit.W);
+
   private QuantityText() {}
 
   /** The units to offer for a dimension, the usual ones first. */
   public static List<String> units(Dimension dimension) {
-    Stream<String> usual = kinds(dimension).flatMap(kind -> kind.units().stream());
+    Stream<String> usual =
+        Stream.of(QuantityKind.values())
+            .filter(kind -> kind.dimension().equals(dimension))
+            .flatMap(kind -> kind.units().stream());
     Stream<String> others =
-        Arrays.stream(Unit.values())
+        Stream.of(Unit.values())
             .filter(unit -> unit.quantity().dimension().equals(dimension))
             .map(unit -> unit.symbols().get(0));
     return Stream.concat(usual, others).distinct().toList();
   }
 
-  /** The words for a dimension, such as "a length"; empty if it has none. */
-  public static String noun(Dimension dimension) {
-    return kinds(dimension).map(QuantityKind::noun).findFirst().orElse("");
-  }
-
   /** A value for a reader, in the unit that results of its kind have. */
   public static String text(Quantity quantity) {
     Dimension dimension = quantity.dimension();
-    for (DisplayUnit unit :
-        List.of(
-            DisplayUnit.NONE,
-            DisplayUnit.MM,
-            DisplayUnit.DEG,
-            DisplayUnit.RPM,
-            DisplayUnit.S,
-            DisplayUnit.N,
-            DisplayUnit.NM,
-            DisplayUnit.W)) {
+    for (DisplayUnit unit : USUAL) {
       if (unit.dimension().equals(dimension)) {
         return unit.show(quantity.value()).text(6);
       }
@@ -66,9 +65,5 @@ public final class QuantityText {
   /** A length or an angle to write into the text. */
   public static String literal(Measure size) {
     return number(size.value()) + " " + size.unit().symbol();
-  }
-
-  private static Stream<QuantityKind> kinds(Dimension dimension) {
-    return Arrays.stream(QuantityKind.values()).filter(kind -> kind.dimension().equals(dimension));
   }
 }
