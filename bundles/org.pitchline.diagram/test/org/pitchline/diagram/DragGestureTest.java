@@ -17,12 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.pitchline.core.geometry.Point;
 import org.pitchline.diagram.commands.Gesture;
 import org.pitchline.diagram.commands.LayoutHost;
-import org.pitchline.diagram.commands.Target;
 import org.pitchline.diagram.policies.ReorderPolicy;
 import org.pitchline.diagram.policies.StrokePolicy;
 import org.pitchline.diagram.scene.Pointer;
 import org.pitchline.diagram.scene.Scene;
 import org.pitchline.diagram.scene.ViewerContext;
+import org.pitchline.model.Target;
 
 class DragGestureTest {
   /** A host that writes down what it is asked. */

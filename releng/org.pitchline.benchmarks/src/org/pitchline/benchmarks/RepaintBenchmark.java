@@ -19,8 +19,8 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.pitchline.diagram.LayoutViewer;
 import org.pitchline.diagram.commands.Gesture;
 import org.pitchline.diagram.commands.LayoutHost;
-import org.pitchline.diagram.commands.Target;
 import org.pitchline.dsl.analysis.Analyzer;
+import org.pitchline.model.Target;
 
 /** A full repaint of the layout viewer, in a window of 1400 × 800 pixels. */
 @State(Scope.Thread)

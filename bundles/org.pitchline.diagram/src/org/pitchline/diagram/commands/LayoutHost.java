@@ -2,6 +2,7 @@ package org.pitchline.diagram.commands;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.pitchline.model.Target;
 
 /**
  * The owner of the text that a drawing shows. The drawing never changes its own model: it asks the

@@ -6,7 +6,6 @@ import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editpolicies.SelectionEditPolicy;
-import org.pitchline.diagram.commands.Target;
 import org.pitchline.diagram.figures.ShapeFigure;
 import org.pitchline.diagram.policies.ReorderPolicy;
 import org.pitchline.diagram.policies.StrokePolicy;
@@ -14,6 +13,7 @@ import org.pitchline.diagram.scene.Scene;
 import org.pitchline.diagram.scene.ViewerContext;
 import org.pitchline.diagram.tools.GestureTracker;
 import org.pitchline.diagram.tools.PanTracker;
+import org.pitchline.model.Target;
 import org.pitchline.model.drawing.shapes.Shape;
 
 /** A piece, a pinion or another shape, which can be selected and perhaps dragged. */

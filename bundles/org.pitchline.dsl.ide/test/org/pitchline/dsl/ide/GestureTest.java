@@ -16,10 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.dsl.ide.editing.DrawingLinks;
-import org.pitchline.dsl.ide.editing.DrawingTarget;
 import org.pitchline.dsl.ide.editing.LayoutEdits;
 import org.pitchline.dsl.ide.editing.PartAlternative;
 import org.pitchline.dsl.ide.text.Refusal;
+import org.pitchline.model.Target;
 
 /** The edits behind the drawing's gestures and the catalogue, and the links between both views. */
 class GestureTest {
@@ -151,11 +151,10 @@ class GestureTest {
         "lub|ricator; PINION; 0; pinion { lubricator }",
         "ma|ss; AXIS; 0; x"
       })
-  void textAndDrawingSelectEachOther(
-      String word, DrawingTarget.Kind kind, int piece, String selected) {
+  void textAndDrawingSelectEachOther(String word, Target.Kind kind, int piece, String selected) {
     String text = axis(RACK + " { pieces 5 of 992 mm, 224 mm }  stroke 5 m  pinion { lubricator }");
     Editor editor = new Editor(text.replace(word.replace("|", ""), word));
-    DrawingTarget spot = new DrawingTarget("x", kind, piece);
+    Target spot = new Target("x", kind, piece);
     assertEquals(Optional.of(spot), DrawingLinks.at(editor.analysis(), editor.caret));
     assertEquals(
         selected, editor.text(DrawingLinks.regionOf(editor.analysis(), spot).orElseThrow()));

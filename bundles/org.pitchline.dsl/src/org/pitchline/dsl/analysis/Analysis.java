@@ -2,10 +2,13 @@ package org.pitchline.dsl.analysis;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.sizing.Sizing;
+import org.pitchline.dsl.axis.Machine;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.SpecTree;
@@ -15,7 +18,6 @@ import org.pitchline.dsl.syntax.SpecTree;
  *
  * @param tree Xtext's tree, with every name resolved; that of an empty text if it was refused
  * @param parsed whether the file could be read and has no syntax error
- * @param machine the title that the file gives
  * @param axes its axes, indexers and meshes, in the order of the text
  * @param diagnostics its own in the order of the text, and then those of the files that it imports
  * @param dependencies the absolute paths of its imports at any depth and of its traces and tables,
@@ -26,16 +28,21 @@ public record Analysis(
     SourceText source,
     SpecTree tree,
     boolean parsed,
-    Optional<String> machine,
     List<AnalyzedAxis> axes,
     List<Diagnostic> diagnostics,
     Set<Path> dependencies,
     Catalog catalog) {
 
+  /** Returns the title that the file gives. */
+  public Optional<String> machine() {
+    Stream<String> titles = tree.declarations(Machine.class).stream().map(Machine::getTitle);
+    return titles.filter(Objects::nonNull).findFirst().filter(title -> !title.isBlank());
+  }
+
   /** Returns the machine's title, or else the file's name without its extension. */
   public String title() {
-    return machine.orElseGet(
-        () -> String.valueOf(source.file().getFileName()).replaceFirst("\\.axis$", ""));
+    return machine()
+        .orElse(String.valueOf(source.file().getFileName()).replaceFirst("\\.axis$", ""));
   }
 
   public Optional<AnalyzedAxis> axis(String name) {

@@ -1,22 +1,20 @@
 package org.pitchline.dsl.analysis;
 
 import com.google.common.base.Throwables;
+import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.xtext.service.OperationCanceledError;
 import org.pitchline.catalog.VendorCatalog;
 import org.pitchline.catalog.own.OwnTables;
 import org.pitchline.core.part.Catalog;
-import org.pitchline.dsl.axis.Machine;
 import org.pitchline.dsl.axis.Sizable;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Diagnostic;
@@ -46,19 +44,14 @@ public final class Analyzer {
   private final TraceCache traces = new TraceCache();
 
   /** The axes of the last few files, so that an edit sizes only those that it changes. */
-  private final Map<Path, Map<String, Library.Remembered>> recent =
-      CacheBuilder.newBuilder()
-          .maximumSize(8)
-          .softValues()
-          .<Path, Map<String, Library.Remembered>>build()
-          .asMap();
+  private final Cache<Path, Map<String, Library.Remembered>> recent =
+      CacheBuilder.newBuilder().maximumSize(8).softValues().build();
 
   /** Takes parts from the vendors' catalogues. */
   public Analyzer() {
     this(VendorCatalog.standard());
   }
 
-  /** Takes parts from a catalogue. */
   public Analyzer(Catalog catalog) {
     this.catalog = catalog;
   }
@@ -123,39 +116,25 @@ public final class Analyzer {
   private Analysis run(SourceText source, Sources sources, BooleanSupplier cancelled) {
     SpecTree tree = AxisLanguage.parse(source, sources);
     Library library =
-        new Library(catalog, traces, tables, recent.getOrDefault(source.file(), Map.of()));
+        new Library(catalog, traces, tables, recent.asMap().getOrDefault(source.file(), Map.of()));
     library.serve(tree.resource().getResourceSet());
     List<Diagnostic> diagnostics =
         new ArrayList<>(AxisLanguage.validate(tree, cancelled::getAsBoolean));
     Imports imports = Imports.of(tree.resource());
     imports.files().forEach(file -> diagnostics.addAll(ImportedFindings.of(file).diagnostics()));
     Catalog parts = catalog(tree);
+    List<AnalyzedAxis> axes =
+        tree.declarations(Sizable.class).stream().map(AnalyzedAxis::of).toList();
     recent.put(source.file(), library.sizings());
+    Set<Path> used = Set.copyOf(Sets.union(imports.paths(), library.dependencies()));
     return new Analysis(
-        source,
-        tree,
-        tree.errorsOfForm().isEmpty(),
-        tree.declarations(Machine.class).stream()
-            .flatMap(machine -> Stream.ofNullable(machine.getTitle()))
-            .findFirst()
-            .filter(title -> !title.isBlank()),
-        tree.declarations(Sizable.class).stream().map(AnalyzedAxis::of).toList(),
-        List.copyOf(diagnostics),
-        Stream.concat(imports.paths().stream(), library.dependencies().stream())
-            .collect(Collectors.toUnmodifiableSet()),
-        parts);
+        source, tree, tree.errorsOfForm().isEmpty(), axes, List.copyOf(diagnostics), used, parts);
   }
 
   private Analysis refused(Diagnostic reason) {
+    SpecTree empty = AxisLanguage.parse(new SourceText(reason.file(), ""));
     return new Analysis(
-        reason.source(),
-        AxisLanguage.parse(new SourceText(reason.file(), "")),
-        false,
-        Optional.empty(),
-        List.of(),
-        List.of(reason),
-        Set.of(),
-        catalog);
+        reason.source(), empty, false, List.of(), List.of(reason), Set.of(), catalog);
   }
 
   /** There is no text to point into, so blank lines stand in for it up to the fault. */

@@ -30,12 +30,10 @@ public record Fix(Kind kind, String title, List<TextEdit> edits) {
     MOVE_CUT_PIECE_LAST
   }
 
-  /** Copies the edits. */
   public Fix {
     edits = List.copyOf(edits);
   }
 
-  /** Returns a fix of one edit. */
   public static Fix of(Kind kind, String title, Region region, String replacement) {
     return new Fix(kind, title, List.of(new TextEdit(region, replacement)));
   }

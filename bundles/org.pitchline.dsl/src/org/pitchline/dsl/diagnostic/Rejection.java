@@ -21,7 +21,6 @@ public final class Rejection extends Exception {
     this.fixes = fixes;
   }
 
-  /** Returns the same with fixes. */
   public Rejection with(List<Fix> offered) {
     return new Rejection(region, code, getMessage(), offered);
   }

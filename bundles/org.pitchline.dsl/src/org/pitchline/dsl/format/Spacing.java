@@ -3,9 +3,9 @@ package org.pitchline.dsl.format;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.pitchline.dsl.axis.Signed;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
@@ -55,8 +55,7 @@ final class Spacing {
     if (breaks == 0) {
       return onOneLine(index);
     }
-    boolean continues =
-        !startsStatement(index) && !word.is("{") && !word.is("}") && !isComment(word);
+    boolean continues = !startsStatement(index) && !word.isAny("{", "}") && !isComment(word);
     return lineEnd.repeat(breaks) + INDENT.repeat(continues ? depth + 2 : depth);
   }
 
@@ -85,12 +84,12 @@ final class Spacing {
       // Comments at the ends of lines are often aligned, so their distance is the author's.
       return " ".repeat(Math.max(1, isComment(word) ? word.offset() - previous.end() : 1));
     }
-    boolean braced = Stream.of(previous, word).anyMatch(one -> one.is("{") || one.is("}"));
+    boolean braced = previous.isAny("{", "}") || word.isAny("{", "}");
     if (word.role() == Role.SKIPPED && !braced) {
       // What a misspelt word is taken for depends on the space round it.
       return source.text(Region.between(previous.end(), word.offset()));
     }
-    if (startsStatement(index) && !previous.is("{") && !word.is("}") && !word.is("{")) {
+    if (startsStatement(index) && !previous.is("{") && !word.isAny("{", "}")) {
       return BETWEEN_STATEMENTS;
     }
     return joins(previous, word) || isInFraction(index) || isInFraction(index - 1) ? "" : " ";
@@ -103,20 +102,16 @@ final class Spacing {
         && words.get(stroke).is("/")
         && words.get(stroke - 1).role() == Role.NUMBER
         && words.get(stroke + 1).offset() == words.get(stroke - 1).end() + 1
-        && (words.get(stroke + 2).is("in") || words.get(stroke + 2).is("hp"));
+        && words.get(stroke + 2).isAny("in", "hp");
   }
 
   private static boolean joins(Word previous, Word word) {
     return previous.role() == Role.SIGN && previous.leaf().getSemanticElement() instanceof Signed
         || previous.role() == Role.UNIT_OPERATOR
-        || word.role() == Role.UNIT_OPERATOR
-        || word.role() == Role.SUPERSCRIPT
+        || EnumSet.of(Role.UNIT_OPERATOR, Role.SUPERSCRIPT).contains(word.role())
         || word.role() == Role.UNIT && word.is("°")
-        || previous.is("^")
-        || word.is("^")
-        || previous.is("(")
-        || word.is(")")
-        || word.is(",")
+        || previous.isAny("^", "(")
+        || word.isAny("^", ")", ",")
         || previous.is("sqrt") && word.is("(");
   }
 

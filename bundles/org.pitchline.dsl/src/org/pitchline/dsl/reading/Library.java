@@ -29,10 +29,7 @@ import org.pitchline.files.trace.TraceException;
 import org.pitchline.files.trace.TraceFile;
 import org.pitchline.files.trace.TraceMapping;
 
-/**
- * What one analysis looks up outside its text: catalogue parts, sizings, and the files that it
- * names.
- */
+/** What one analysis looks up outside its text: parts, sizings, and the files that it names. */
 public final class Library {
   /** The parts that every file has. {@link FileCatalog} adds a file's own. */
   final Catalog catalog;

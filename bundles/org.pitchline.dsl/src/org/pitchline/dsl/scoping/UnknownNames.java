@@ -10,11 +10,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
+import org.pitchline.core.quantity.UnitSpellings;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.vocabulary.NameKind;
-import org.pitchline.dsl.vocabulary.Units;
 
 /** Words a failed link. The data of the message are the names that may have been meant. */
 public class UnknownNames extends LinkingDiagnosticMessageProvider {
@@ -41,7 +41,7 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
       return null;
     }
     List<String> meant = FileScopes.of(use).nearest(kind, name);
-    Optional<String> unit = Units.otherSpelling(name);
+    Optional<String> unit = UnitSpellings.symbolFor(name);
     if (kind == NameKind.LET && meant.isEmpty() && unit.isPresent()) {
       return message(Code.UNKNOWN_UNIT, quote(name) + " is not a unit.", List.of(unit.get()), "");
     }

@@ -14,7 +14,6 @@ public final class Limits {
 
   private Limits() {}
 
-  /** Returns the message for a chain that is too long. */
   public static String chainOf(String links) {
     return "This ends a chain of more than " + DEPTH + " " + links + ", which is the limit.";
   }

@@ -83,7 +83,6 @@ public final class SourceText {
     return starts.length == 1 ? "\n" : text.substring(lineRegion(1).end(), starts[1]);
   }
 
-  /** Returns whether a character is LF or CR. */
   public static boolean isLineEnd(char character) {
     return character == '\n' || character == '\r';
   }

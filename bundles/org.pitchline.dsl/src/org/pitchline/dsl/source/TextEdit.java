@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Replaces one region of a text. */
 public record TextEdit(Region region, String replacement) {
-  /** Returns the edit that inserts {@code text} at {@code offset}. */
+
   public static TextEdit insert(int offset, String text) {
     return new TextEdit(new Region(offset, 0), text);
   }

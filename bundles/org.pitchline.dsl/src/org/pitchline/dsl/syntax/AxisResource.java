@@ -30,9 +30,7 @@ import org.pitchline.dsl.source.SourceText;
 import org.pitchline.files.text.TextException;
 import org.pitchline.files.text.TextFiles;
 
-/**
- * Xtext's resource for a spec. It reads any encoding, and gives syntax errors their exact place.
- */
+/** Xtext's resource for a spec. It reads any encoding, and gives errors their exact place. */
 public class AxisResource extends LazyLinkingResource {
   private Path file;
   private SpecTree tree;

@@ -1,6 +1,9 @@
 package org.pitchline.dsl.syntax;
 
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Streams;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -87,13 +90,10 @@ public record Clause(EObject element) {
   }
 
   public List<Clause> children() {
-    List<Clause> children = new ArrayList<>();
-    for (EObject content : element.eContents()) {
-      if (content instanceof Statement) {
-        children.add(new Clause(content));
-      }
-    }
-    return children;
+    return element.eContents().stream()
+        .filter(Statement.class::isInstance)
+        .map(Clause::new)
+        .toList();
   }
 
   /** Returns the first statement of a type in its block. */
@@ -117,12 +117,7 @@ public record Clause(EObject element) {
 
   /** Returns its first word. */
   public Word head() {
-    for (ILeafNode leaf : node().getLeafNodes()) {
-      if (!leaf.isHidden()) {
-        return new Word(leaf);
-      }
-    }
-    throw new IllegalStateException("A clause has no words.");
+    return typed().next();
   }
 
   /** Returns the keyword that its first word was read as. */
@@ -140,32 +135,20 @@ public record Clause(EObject element) {
 
   /** Returns the words between its head and its block, also those that were skipped. */
   public List<Word> words() {
-    List<Word> words = new ArrayList<>();
-    for (ILeafNode leaf : node().getLeafNodes()) {
-      if (!leaf.isHidden()) {
-        Word word = new Word(leaf);
-        if (word.is("{") || word.is("}") || !holds(word)) {
-          break;
-        }
-        words.add(word);
-      }
-    }
-    return words.subList(1, words.size());
+    return Streams.stream(typed())
+        .takeWhile(word -> !word.isAny("{", "}") && holds(word))
+        .skip(1)
+        .toList();
   }
 
   /** Returns the opening brace of its block. */
   public Optional<Word> open() {
-    for (ILeafNode leaf : node().getLeafNodes()) {
-      if (!leaf.isHidden() && new Word(leaf).is("{")) {
-        return Optional.of(new Word(leaf)).filter(this::holds);
-      }
-    }
-    return Optional.empty();
+    return Streams.stream(typed()).filter(word -> word.is("{")).findFirst().filter(this::holds);
   }
 
   /** Returns the closing brace of its block, if that has been typed. */
   public Optional<Word> close() {
-    for (INode node : node().getAsTreeIterable().reverse()) {
+    for (INode node : NodeModelUtils.findActualNodeFor(element).getAsTreeIterable().reverse()) {
       if (node instanceof ILeafNode leaf && !leaf.isHidden()) {
         return Optional.of(new Word(leaf)).filter(last -> last.is("}") && holds(last));
       }
@@ -184,14 +167,12 @@ public record Clause(EObject element) {
 
   /** Returns all of it before its block. */
   public Region heading() {
-    List<Word> words = words();
-    return words.isEmpty() ? head().region() : head().through(words.get(words.size() - 1));
+    return head().through(Iterables.getLast(words(), head()));
   }
 
   /** Returns its value, or its head if it has none. */
   public Region value() {
-    List<Word> words = words();
-    return words.isEmpty() ? head().region() : words.get(0).through(words.get(words.size() - 1));
+    return Region.between(Iterables.getFirst(words(), head()).offset(), heading().end());
   }
 
   /** Returns the name that a declaration gives. */
@@ -218,7 +199,9 @@ public record Clause(EObject element) {
         : property().flatMap(Property::block);
   }
 
-  private INode node() {
-    return NodeModelUtils.findActualNodeFor(element);
+  private Iterator<Word> typed() {
+    Iterator<ILeafNode> leaves =
+        NodeModelUtils.findActualNodeFor(element).getLeafNodes().iterator();
+    return Iterators.transform(Iterators.filter(leaves, leaf -> !leaf.isHidden()), Word::new);
   }
 }

@@ -55,11 +55,10 @@ public final class RecoveringParser extends InternalAxisParser {
     super(tokens, grammar);
     this.tokens = tokens;
     this.grammar = grammar;
-    this.errors = new SyntaxErrors(tokens.isWellFormed());
+    this.errors = new SyntaxErrors(tokens.isWellFormed(), this::markNode);
     Spelling spelling = new Spelling();
     this.statements = new StatementRecovery(tokens, errors, spelling);
     this.declarations = new DeclarationRecovery(tokens, errors, spelling, statements);
-    errors.tell(this::markNode);
   }
 
   @Override
@@ -176,7 +175,15 @@ public final class RecoveringParser extends InternalAxisParser {
   private void markNode(Rejection error) {
     unmarked = true;
     state.errorRecovery = false;
-    reportError(new Explained(error.getMessage()));
+    reportError(
+        new RecognitionException() {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          public String getMessage() {
+            return error.getMessage();
+          }
+        });
   }
 
   /** Gives skipped tokens and their error to the present node, not to the next declaration's. */
@@ -186,19 +193,5 @@ public final class RecoveringParser extends InternalAxisParser {
       appendError(leaf);
     }
     unmarked = false;
-  }
-
-  private static final class Explained extends RecognitionException {
-    private static final long serialVersionUID = 1L;
-    private final String message;
-
-    Explained(String message) {
-      this.message = message;
-    }
-
-    @Override
-    public String getMessage() {
-      return message;
-    }
   }
 }

@@ -23,17 +23,14 @@ final class SyntaxErrors extends AdapterImpl {
   private final BitSet damaged = new BitSet();
   private final BitSet incomplete = new BitSet();
   private final BitSet explained = new BitSet();
-  private Consumer<Rejection> listener = error -> {};
+  private final Consumer<Rejection> listener;
   private int declaration;
   private int firstOfDeclaration;
   private int reported;
 
-  SyntaxErrors(boolean wellFormed) {
+  SyntaxErrors(boolean wellFormed, Consumer<Rejection> listener) {
+    this.listener = listener;
     this.wellFormed = wellFormed;
-  }
-
-  void tell(Consumer<Rejection> newListener) {
-    listener = newListener;
   }
 
   void startDeclaration(Lexeme first) {

@@ -44,18 +44,18 @@ final class UnknownProperty {
   private static final List<BlockType> RATINGS_ALONE =
       List.of(BlockType.RACK_PART, BlockType.RING_PART, BlockType.UNIT_PART);
 
+  private static final String WHICH_MODULE =
+      "Which module is meant? Write 'normal_module' for the one square to the teeth, or"
+          + " 'transverse_module' for the one along the rack. On helical teeth they differ.";
+
   private UnknownProperty() {}
 
   static Rejection explain(Lexeme key, BlockType type, Spelling spelling) {
     String word = key.plain();
     Region region = key.region();
     if (type == BlockType.MESH && "module".equals(word)) {
-      return Code.AMBIGUOUS_MODULE
-          .at(
-              region,
-              "Which module is meant? Write 'normal_module' for the one square to the teeth, or"
-                  + " 'transverse_module' for the one along the rack. On helical teeth they differ.")
-          .with(Fix.spellings(region, List.of("normal_module", "transverse_module")));
+      List<Fix> fixes = Fix.spellings(region, List.of("normal_module", "transverse_module"));
+      return Code.AMBIGUOUS_MODULE.at(region, WHICH_MODULE).with(fixes);
     }
     if (type == BlockType.MOTOR && "holding_torque".equals(word)) {
       return Code.UNKNOWN_PROPERTY.at(

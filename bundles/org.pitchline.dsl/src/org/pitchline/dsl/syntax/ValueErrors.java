@@ -3,6 +3,7 @@ package org.pitchline.dsl.syntax;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.pitchline.core.quantity.UnitSpellings;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
 import org.pitchline.dsl.diagnostic.Spelling;
@@ -15,16 +16,8 @@ import org.pitchline.dsl.vocabulary.ValueType.Plain;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** Says what is wrong with a value, from the place where the parser stopped in it. */
-final class ValueErrors {
+record ValueErrors(TokenCursor tokens, Spelling spelling) {
   private static final String ENDED = "The value seems to end before it.";
-
-  private final TokenCursor tokens;
-  private final Spelling spelling;
-
-  ValueErrors(TokenCursor tokens, Spelling spelling) {
-    this.tokens = tokens;
-    this.spelling = spelling;
-  }
 
   /** Whether a token at which a value should start belongs to the next statement. */
   boolean lacksValue(OpenClause clause, Lexeme token) {
@@ -99,15 +92,12 @@ final class ValueErrors {
       return Optional.of(clause.error);
     }
     Optional<Rejection> inValue = clause.hasExpression() ? afterOperand(clause) : Optional.empty();
-    return inValue.or(
-        () ->
-            Optional.ofNullable(
-                clause.property.isEmpty()
-                    ? afterLet(tokens.peek())
-                    : afterStatement(clause, tokens.peek())));
+    boolean let = clause.property.isEmpty();
+    return inValue.or(() -> Optional.ofNullable(let ? afterLet() : afterStatement(clause)));
   }
 
-  private Rejection afterLet(Lexeme token) {
+  private Rejection afterLet() {
+    Lexeme token = tokens.peek();
     boolean next =
         token.isWord() && (token.startsLine() || resembles(token, Vocabulary.DECLARATIONS));
     return next || token.isEnd() ? null : TokenErrors.unexpected(token, ENDED);
@@ -117,7 +107,8 @@ final class ValueErrors {
     return !spelling.nearest(token.plain(), words).isEmpty();
   }
 
-  private Rejection afterStatement(OpenClause statement, Lexeme token) {
+  private Rejection afterStatement(OpenClause statement) {
+    Lexeme token = tokens.peek();
     boolean list = statement.takes(ValueType.Amounts.class);
     Property property = statement.property.orElseThrow();
     if (token.is(",") && !token.next().is("}") && !token.next().isKey()) {
@@ -219,7 +210,7 @@ final class ValueErrors {
         && !word.is("of")
         && !word.next().isNumber()
         && (word.isJoined()
-            || Units.otherSpelling(word.plain()).isPresent()
+            || UnitSpellings.symbolFor(word.plain()).isPresent()
             || !resembles(word, Vocabulary.keys()));
   }
 

@@ -1,5 +1,6 @@
 package org.pitchline.dsl.syntax;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
@@ -77,6 +78,10 @@ public record Word(ILeafNode leaf) {
 
   public boolean is(String wordOrSign) {
     return leaf.getTotalLength() == wordOrSign.length() && text().equals(wordOrSign);
+  }
+
+  public boolean isAny(String... wordsOrSigns) {
+    return List.of(wordsOrSigns).contains(text());
   }
 
   /** Returns the innermost statement or declaration that it is in. */

@@ -10,13 +10,11 @@ import org.eclipse.xtext.validation.Issue;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.syntax.AxisResource;
 
-/**
- * Makes Xtext's issues, which keep their fixes and remedies as types where Xtext has only strings.
- */
+/** Makes Xtext's issues, which keep their fixes as types where Xtext has only strings. */
 public class IssueConverter implements IDiagnosticConverter {
   /** An issue with all that the language knows of it. */
-  public static final class DetailedIssue extends Issue.IssueImpl {
-    private final Diagnostic details;
+  static final class DetailedIssue extends Issue.IssueImpl {
+    final Diagnostic details;
 
     DetailedIssue(Diagnostic details) {
       this.details = details;
@@ -34,10 +32,6 @@ public class IssueConverter implements IDiagnosticConverter {
       setColumn(details.column());
       setLineNumberEnd(details.source().line(details.region().end()));
       setColumnEnd(details.source().column(details.region().end()));
-    }
-
-    public Diagnostic details() {
-      return details;
     }
   }
 

@@ -1,12 +1,11 @@
 package org.pitchline.dsl.validation;
 
-import java.util.HashMap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.pitchline.core.result.Place;
-import org.pitchline.core.result.Topic;
 import org.pitchline.dsl.axis.Duty;
 import org.pitchline.dsl.axis.DutyUse;
 import org.pitchline.dsl.axis.Expression;
@@ -20,21 +19,15 @@ import org.pitchline.dsl.vocabulary.Property;
 /** Finds the text that one of the core's findings is about, or the nearest text round it. */
 final class Placement {
   private final Sizable axis;
-  private final Map<Topic, List<Clause>> byTopic = new HashMap<>();
+  private final ListMultimap<String, Clause> byKeyword;
 
   Placement(Sizable axis) {
     this.axis = axis;
+    this.byKeyword = Multimaps.index(new Clause(axis).children(), Clause::keyword);
   }
 
   Region regionOf(Place place) {
-    List<Clause> statements =
-        byTopic.computeIfAbsent(
-            place.topic(),
-            topic ->
-                new Clause(axis)
-                    .children().stream()
-                        .filter(child -> child.keyword().equals(topic.keyword()))
-                        .toList());
+    List<Clause> statements = byKeyword.get(place.topic().keyword());
     if (statements.isEmpty()) {
       return FileScopes.nameOf(axis);
     }

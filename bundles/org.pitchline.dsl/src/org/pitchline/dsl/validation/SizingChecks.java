@@ -20,9 +20,7 @@ import org.pitchline.dsl.reading.ReadDeclaration;
 import org.pitchline.dsl.scoping.FileScopes;
 import org.pitchline.dsl.syntax.SpecTree;
 
-/**
- * Reports what the core finds when it sizes an axis or a mesh, each at the text that it is about.
- */
+/** Reports what the core finds in an axis or a mesh, each at the text that it is about. */
 public class SizingChecks extends TopicChecks {
   /** A mesh that the core refuses is an error also for those who import it. */
   @Check(CheckType.FAST)

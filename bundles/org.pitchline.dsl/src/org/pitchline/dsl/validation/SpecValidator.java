@@ -16,7 +16,7 @@ public class SpecValidator extends ResourceValidatorImpl {
   /** Returns what the issues say, in the order of the text. Axes that share a duty repeat some. */
   public static List<Diagnostic> diagnostics(List<Issue> issues) {
     return issues.stream()
-        .map(issue -> ((IssueConverter.DetailedIssue) issue).details())
+        .map(issue -> ((IssueConverter.DetailedIssue) issue).details)
         .distinct()
         .sorted(Comparator.comparingInt(diagnostic -> diagnostic.region().offset()))
         .toList();

@@ -2,6 +2,7 @@ package org.pitchline.dsl.vocabulary;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitchline.core.part.PartKind;
 
 /** The kinds of block. Each takes its own properties. */
@@ -24,39 +25,31 @@ public enum BlockType {
   DISC("a disc"),
   BLOCK("a block"),
   POINT("a point"),
-  /** After {@code rack} in an axis: the options, and any rating. */
-  RACK("a rack"),
-  /** After {@code ring} in an axis: the options, and any rating. */
-  RING("a ring"),
-  /** After {@code unit} in a rotary axis: the options, and any rating. */
-  UNIT("a unit"),
-  /** After {@code unit} in an indexer. */
-  INDEXER_UNIT("an indexer's unit"),
-  /** In {@code part rack}: the ratings alone. */
-  RACK_PART("a part rack"),
-  /** In {@code part ring}: the ratings alone. */
-  RING_PART("a part ring"),
-  /** In {@code part unit}: the ratings alone. */
-  UNIT_PART("a part unit"),
-  GEARBOX("a gearbox"),
-  MOTOR("a motor");
+  // After the key in an axis: the options, and any rating.
+  RACK("a rack", PartKind.RACK),
+  RING("a ring", PartKind.RING),
+  UNIT("a unit", PartKind.RING_UNIT),
+  INDEXER_UNIT("an indexer's unit", PartKind.INDEX_UNIT),
+  // In a part's declaration: the ratings alone. A gearbox and a motor have no options.
+  RACK_PART("a part rack", PartKind.RACK),
+  RING_PART("a part ring", PartKind.RING),
+  UNIT_PART("a part unit", PartKind.RING_UNIT, PartKind.INDEX_UNIT),
+  GEARBOX("a gearbox", PartKind.GEARBOX),
+  MOTOR("a motor", PartKind.MOTOR);
 
   private final String noun;
+  private final List<PartKind> partKinds;
 
-  BlockType(String noun) {
+  BlockType(String noun, PartKind... partKinds) {
     this.noun = noun;
+    this.partKinds = List.of(partKinds);
   }
 
   /** Returns the block of {@code part KIND name}, if there is such a kind. */
   public static Optional<BlockType> ofPart(String kind) {
-    return switch (kind) {
-      case "rack" -> Optional.of(RACK_PART);
-      case "ring" -> Optional.of(RING_PART);
-      case "unit" -> Optional.of(UNIT_PART);
-      case "gearbox" -> Optional.of(GEARBOX);
-      case "motor" -> Optional.of(MOTOR);
-      default -> Optional.empty();
-    };
+    return Stream.of(RACK_PART, RING_PART, UNIT_PART, GEARBOX, MOTOR)
+        .filter(block -> block.partKinds.get(0).keyword().equals(kind))
+        .findFirst();
   }
 
   /** Returns the words for it in a message, with their article. */
@@ -64,20 +57,9 @@ public enum BlockType {
     return noun;
   }
 
-  /**
-   * Returns the kinds of part whose ratings it takes. A {@code part unit} may be of either kind.
-   */
+  /** Returns the kinds of part whose ratings it takes. */
   public List<PartKind> partKinds() {
-    return switch (this) {
-      case RACK, RACK_PART -> List.of(PartKind.RACK);
-      case RING, RING_PART -> List.of(PartKind.RING);
-      case UNIT -> List.of(PartKind.RING_UNIT);
-      case INDEXER_UNIT -> List.of(PartKind.INDEX_UNIT);
-      case UNIT_PART -> List.of(PartKind.RING_UNIT, PartKind.INDEX_UNIT);
-      case GEARBOX -> List.of(PartKind.GEARBOX);
-      case MOTOR -> List.of(PartKind.MOTOR);
-      default -> List.of();
-    };
+    return partKinds;
   }
 
   /** Returns its properties, the most used first. */

@@ -2,6 +2,7 @@ package org.pitchline.dsl.vocabulary;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.DisplayUnit;
 
@@ -46,12 +47,7 @@ public enum QuantityKind {
 
   /** Returns the kind with a dimension, if there is a word for it. */
   public static Optional<QuantityKind> of(Dimension dimension) {
-    for (QuantityKind kind : values()) {
-      if (kind.dimension.equals(dimension)) {
-        return Optional.of(kind);
-      }
-    }
-    return Optional.empty();
+    return Stream.of(values()).filter(kind -> kind.dimension.equals(dimension)).findFirst();
   }
 
   /** Returns the kind of what the core shows in a unit. */

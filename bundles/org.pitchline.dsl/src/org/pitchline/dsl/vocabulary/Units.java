@@ -1,11 +1,11 @@
 package org.pitchline.dsl.vocabulary;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pitchline.core.quantity.Unit;
 import org.pitchline.core.quantity.UnitSpellings;
 
@@ -39,7 +39,6 @@ public final class Units {
     return Optional.ofNullable(OF_DATA_SHEETS.get(typed));
   }
 
-  /** Returns whether a word is a unit. */
   public static boolean isSymbol(String word) {
     return find(word).isPresent();
   }
@@ -49,13 +48,8 @@ public final class Units {
     return Unit.bySymbol(symbol.replace('\u03bc', '\u00b5'));
   }
 
-  /** Returns every symbol. */
   public static List<String> symbols() {
-    List<String> symbols = new ArrayList<>();
-    for (Unit unit : Unit.values()) {
-      symbols.addAll(unit.symbols());
-    }
-    return symbols;
+    return Stream.of(Unit.values()).flatMap(unit -> unit.symbols().stream()).toList();
   }
 
   /**
@@ -67,7 +61,7 @@ public final class Units {
     if (prefixed) {
       return List.of();
     }
-    return otherSpelling(word)
+    return UnitSpellings.symbolFor(word)
         .map(List::of)
         .orElseGet(() -> symbols().stream().filter(symbol -> isSlipFor(word, symbol)).toList());
   }
@@ -79,10 +73,5 @@ public final class Units {
         || symbol.length() > 1 && word.equals(symbol + last)
         || symbol.length() > 2
             && Arrays.equals(word.chars().sorted().toArray(), symbol.chars().sorted().toArray());
-  }
-
-  /** Returns the unit that a word such as {@code sec} or {@code KG} stands for elsewhere. */
-  public static Optional<String> otherSpelling(String word) {
-    return UnitSpellings.symbolFor(word);
   }
 }

@@ -40,7 +40,6 @@ public final class Vocabulary {
 
   private Vocabulary() {}
 
-  /** Returns the keys of all blocks. */
   public static Set<String> keys() {
     return Collections.unmodifiableSet(FIRST_USES.keySet());
   }

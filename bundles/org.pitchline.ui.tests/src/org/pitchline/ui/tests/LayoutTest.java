@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 import org.pitchline.diagram.LayoutViewer;
 import org.pitchline.diagram.commands.Gesture;
-import org.pitchline.diagram.commands.Target;
+import org.pitchline.model.Target;
 import org.pitchline.ui.layout.LayoutView;
 
 /** The drawing follows the text, and each gesture in it is one edit that can be undone. */

@@ -8,14 +8,13 @@ import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.pitchline.diagram.commands.Gesture;
 import org.pitchline.diagram.commands.LayoutHost;
-import org.pitchline.diagram.commands.Target;
 import org.pitchline.dsl.analysis.Analysis;
 import org.pitchline.dsl.ide.editing.DrawingLinks;
-import org.pitchline.dsl.ide.editing.DrawingTarget;
 import org.pitchline.dsl.ide.editing.LayoutEdits;
 import org.pitchline.dsl.ide.text.Refusal;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.model.Target;
 import org.pitchline.ui.live.DocumentEdits;
 import org.pitchline.ui.live.SpecQuery;
 import org.pitchline.ui.live.SpecSnapshot;
@@ -51,18 +50,14 @@ final class EditorHost implements LayoutHost {
       return Optional.empty();
     }
     return DrawingLinks.at(snapshot.get().analysis(), selected.offset())
-        .map(spot -> new Target(spot.axis(), Target.Kind.valueOf(spot.kind().name()), spot.piece()))
         .or(() -> now.axis().map(axis -> Target.of(axis, Target.Kind.AXIS)));
   }
 
   @Override
   public void selected(Target target) {
-    DrawingTarget spot =
-        new DrawingTarget(
-            target.axis(), DrawingTarget.Kind.valueOf(target.kind().name()), target.piece());
     pick =
         analysis()
-            .flatMap(analysis -> DrawingLinks.regionOf(analysis, spot))
+            .flatMap(analysis -> DrawingLinks.regionOf(analysis, target))
             .map(region -> new Pick(target, region));
     pick.map(Pick::text)
         .ifPresent(

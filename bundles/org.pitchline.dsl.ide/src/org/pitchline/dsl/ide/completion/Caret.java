@@ -63,7 +63,7 @@ public record Caret(SpecTree tree, int offset, Region word, Optional<Word> befor
   }
 
   boolean follows(String... words) {
-    return before.filter(last -> List.of(words).contains(last.text())).isPresent();
+    return before.filter(last -> last.isAny(words)).isPresent();
   }
 
   /** The part of the word before the caret. */

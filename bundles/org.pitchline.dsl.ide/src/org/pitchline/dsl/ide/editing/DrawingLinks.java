@@ -8,28 +8,29 @@ import org.pitchline.dsl.axis.DutyUse;
 import org.pitchline.dsl.axis.Key;
 import org.pitchline.dsl.axis.PinionBlock;
 import org.pitchline.dsl.ide.axes.SizedClause;
-import org.pitchline.dsl.ide.editing.DrawingTarget.Kind;
 import org.pitchline.dsl.ide.text.PieceList;
 import org.pitchline.dsl.ide.text.PieceList.Item;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.syntax.Clause;
+import org.pitchline.model.Target;
+import org.pitchline.model.Target.Kind;
 
 /** Links places in the text with things in the drawing, both ways. */
 public final class DrawingLinks {
   private DrawingLinks() {}
 
   /** What the drawing should select for a caret. */
-  public static Optional<DrawingTarget> at(Analysis analysis, int offset) {
+  public static Optional<Target> at(Analysis analysis, int offset) {
     return SizedClause.at(analysis, offset).map(design -> spot(design, offset));
   }
 
   /** What the text should select for a thing in the drawing. */
-  public static Optional<Region> regionOf(Analysis analysis, DrawingTarget spot) {
+  public static Optional<Region> regionOf(Analysis analysis, Target spot) {
     return SizedClause.named(analysis, spot.axis())
         .map(design -> region(design, spot).orElse(design.nameRegion()));
   }
 
-  private static DrawingTarget spot(SizedClause design, int offset) {
+  private static Target spot(SizedClause design, int offset) {
     Kind kind =
         design.clause().children().stream()
             .filter(child -> child.region().touches(offset))
@@ -39,13 +40,13 @@ public final class DrawingLinks {
     List<Item> items = kind == Kind.TRACK ? items(design) : List.of();
     return IntStream.range(0, items.size())
         .filter(piece -> items.get(piece).region().touches(offset))
-        .mapToObj(piece -> new DrawingTarget(design.name(), Kind.PIECE, piece))
+        .mapToObj(piece -> Target.piece(design.name(), piece))
         .findFirst()
-        .orElse(new DrawingTarget(design.name(), kind, 0));
+        .orElse(Target.of(design.name(), kind));
   }
 
   /** What has no statement of its own is shown at the one that it follows from. */
-  private static Optional<Region> region(SizedClause design, DrawingTarget spot) {
+  private static Optional<Region> region(SizedClause design, Target spot) {
     Clause axis = design.clause();
     Optional<Region> track = design.track().map(Clause::heading);
     return switch (spot.kind()) {

@@ -1,12 +1,13 @@
 package org.pitchline.dsl.ide.hover;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Origin;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
@@ -22,61 +23,46 @@ import org.pitchline.dsl.vocabulary.Property;
 
 /** Writes parts, results and properties out in the Markdown that every front end can show. */
 public final class Descriptions {
-  /** The ratings that tell parts apart at a glance, the most telling first. */
-  private static final Map<Rating, String> HEADLINES =
-      new EnumMap<>(
-          Map.of(
-              Rating.RATED_FORCE,
-              "rated",
-              Rating.PEAK_FORCE,
-              "peak",
-              Rating.RATED_TORQUE,
-              "rated",
-              Rating.PEAK_TORQUE,
-              "peak"));
+  /** The ratings that tell parts apart at a glance. */
+  private static final Set<Rating> HEADLINES =
+      EnumSet.of(Rating.RATED_FORCE, Rating.PEAK_FORCE, Rating.RATED_TORQUE, Rating.PEAK_TORQUE);
+
+  private static final Set<Rating> PEAKS = EnumSet.of(Rating.PEAK_FORCE, Rating.PEAK_TORQUE);
 
   private Descriptions() {}
 
   public static String of(Part part) {
-    Listing listing = part.listing();
     List<String> ratings = new ArrayList<>();
     for (Rating rating : part.ratings().known()) {
-      ratings.add(
-          label(part, rating)
-              + ": "
-              + shown(part, rating)
-              + (part.ratings().isUsers(rating) ? " (your figure)" : ""));
+      String figure = shown(part, rating) + whose(part.ratings().isUsers(rating));
+      ratings.add(label(part, rating) + ": " + figure);
     }
-    String name =
-        part.name().model().isEmpty()
-            ? "Your own " + part.kind().keyword()
-            : part.name().toString();
+    boolean nameless = part.name().model().isEmpty();
+    String name = nameless ? "Your own " + part.kind().keyword() : part.name().toString();
     return paragraphs(
-        bold(name) + (listing.description().isEmpty() ? "" : ": " + escaped(listing.description())),
+        joined(": ", bold(name), escaped(part.listing().description())),
         ratings.isEmpty() ? "No rating is published." : list(ratings),
-        sources(part));
+        escaped(sources(part)));
   }
 
   private static String sources(Part part) {
     Map<Origin, List<Rating>> origins = part.ratings().byOrigin();
     if (origins.isEmpty()) {
-      return part.listing().source().isEmpty() ? "" : "Source: " + escaped(part.listing().source());
+      return part.listing().source().isEmpty() ? "" : "Source: " + part.listing().source();
     }
-    var lines = new ArrayList<String>();
-    origins.forEach(
-        (origin, ratings) -> {
-          String figures = English.all(ratings.stream().map(Rating::keyword).toList());
-          lines.add(
-              escaped("Source" + (origins.size() > 1 ? " of " + figures : "") + ": " + origin));
-        });
-    return paragraphs(lines.toArray(new String[0]));
+    var lines = new StringJoiner("\n\n");
+    for (Origin origin : origins.keySet()) {
+      String figures = English.all(origins.get(origin).stream().map(Rating::keyword).toList());
+      lines.add("Source" + (origins.size() > 1 ? " of " + figures : "") + ": " + origin);
+    }
+    return lines.toString();
   }
 
   /** A part's main ratings in a few words. */
   public static String headline(Part part) {
-    return HEADLINES.entrySet().stream()
-        .filter(entry -> part.ratings().has(entry.getKey()))
-        .map(entry -> entry.getValue() + " " + shown(part, entry.getKey()))
+    return HEADLINES.stream()
+        .filter(part.ratings()::has)
+        .map(rating -> (PEAKS.contains(rating) ? "peak" : "rated") + " " + shown(part, rating))
         .collect(Collectors.joining(", "));
   }
 
@@ -84,25 +70,22 @@ public final class Descriptions {
     Working working = result.working();
     String formula = working.formula();
     String numbers = working.substituted();
-    List<String> terms =
-        working.terms().stream()
-            .map(
-                term ->
-                    "`"
-                        + term.symbol()
-                        + "` = "
-                        + term.value()
-                        + ": "
-                        + escaped(term.meaning())
-                        + (term.usersRating() ? " (your figure)" : ""))
-            .toList();
+    String sum = numbers.equals(formula) ? formula : "  " + formula + "\n= " + numbers;
+    List<String> terms = new ArrayList<>();
+    for (var term : working.terms()) {
+      String meaning = escaped(term.meaning()) + whose(term.usersRating());
+      terms.add("`" + term.symbol() + "` = " + term.value() + ": " + meaning);
+    }
+    String value = bold(result.kind().label()) + " = " + result.text();
     return paragraphs(
-        bold(result.kind().label()) + " = " + result.text(),
-        formula.isEmpty()
-            ? ""
-            : code(numbers.equals(formula) ? formula : "  " + formula + "\n= " + numbers),
+        value,
+        formula.isEmpty() ? "" : code(sum),
         list(terms),
         "Source: " + working.source().title());
+  }
+
+  private static String whose(boolean users) {
+    return users ? " (your figure)" : "";
   }
 
   /** One line for a list of checks, such as "Peak force 1319 N, at most 1700 N (78 %): pass". */

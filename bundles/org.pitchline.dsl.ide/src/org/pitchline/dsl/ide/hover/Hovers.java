@@ -3,17 +3,18 @@ package org.pitchline.dsl.ide.hover;
 import static org.pitchline.dsl.ide.hover.Descriptions.bold;
 import static org.pitchline.dsl.ide.hover.Descriptions.paragraphs;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Part;
-import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.quantity.Numbers;
+import org.pitchline.core.quantity.Quantity;
 import org.pitchline.core.quantity.Unit;
 import org.pitchline.core.result.English;
 import org.pitchline.core.result.Result;
@@ -34,27 +35,18 @@ import org.pitchline.dsl.source.SourceText;
 import org.pitchline.dsl.syntax.Clause;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.syntax.Word;
+import org.pitchline.dsl.vocabulary.DeclarationForm;
 import org.pitchline.dsl.vocabulary.Units;
 
 /** Explains the word under the pointer, with the figures of the axis that it is in. */
-public final class Hovers {
+public record Hovers(SpecTree tree, Catalog catalog) {
   private static final int MOST_QUOTED_LINES = 12;
 
-  private final SpecTree tree;
-  private final Catalog catalog;
-
-  public Hovers(SpecTree tree, Catalog catalog) {
-    this.tree = tree;
-    this.catalog = catalog;
-  }
-
   public Optional<Hover> at(int offset) {
-    return tree.wordAt(offset)
-        .flatMap(
-            word ->
-                word.clause()
-                    .flatMap(clause -> explain(word, clause))
-                    .map(markdown -> new Hover(word.region(), markdown)));
+    Optional<Word> word = tree.wordAt(offset);
+    return word.flatMap(Word::clause)
+        .flatMap(clause -> explain(word.get(), clause))
+        .map(markdown -> new Hover(word.get().region(), markdown));
   }
 
   private Optional<String> explain(Word word, Clause clause) {
@@ -63,28 +55,28 @@ public final class Hovers {
           clause.property().map(property -> paragraphs(Descriptions.of(property), checks(clause)));
       case KEYWORD -> word.is("auto") ? part(clause) : keyword(word, clause);
       case PART -> part(clause).or(() -> name(word));
-      case RESULT -> result(clause, word.text());
-      case NAME, REFERENCE, UNIT -> name(word).or(() -> unit(word));
+      case RESULT -> ResultKind.byId(word.text()).map(kind -> result(clause, kind));
+      case NAME, REFERENCE, UNIT ->
+          name(word).or(() -> Units.find(word.text()).map(unit -> unit(word, unit)));
       default -> Optional.empty();
     };
   }
 
   private static Optional<String> keyword(Word word, Clause clause) {
-    return clause
-        .form()
-        .filter(form -> !word.is("sqrt"))
-        .map(form -> bold(form.words()) + ": " + form.meaning());
+    Optional<DeclarationForm> form = word.is("sqrt") ? Optional.empty() : clause.form();
+    return form.map(one -> bold(one.words()) + ": " + one.meaning());
   }
 
   /** The part as the axis uses it, with the user's figures; failing that, as it is published. */
   private Optional<String> part(Clause statement) {
-    Optional<PartKind> kind = SizedClause.partKind(statement);
-    Optional<Part> used =
-        kind.flatMap(
-            wanted ->
-                SizedClause.around(statement).flatMap(design -> design.sizing().part(wanted)));
-    return used.map(part -> paragraphs(checks(statement), Descriptions.of(part)))
+    return SizedClause.partKind(statement)
+        .flatMap(kind -> sizing(statement).flatMap(sizing -> sizing.part(kind)))
+        .map(part -> paragraphs(checks(statement), Descriptions.of(part)))
         .or(() -> published(SizedClause.variants(statement, catalog)));
+  }
+
+  private static Optional<Sizing> sizing(Clause statement) {
+    return SizedClause.around(statement).map(SizedClause::sizing);
   }
 
   private static Optional<String> published(List<Part> variants) {
@@ -97,51 +89,37 @@ public final class Hovers {
   }
 
   /** The checks that are about a statement of an axis. */
-  private String checks(Clause statement) {
-    if (statement.parent().filter(Clause::isDeclaration).isEmpty()) {
-      return "";
-    }
+  private static String checks(Clause statement) {
     List<String> lines =
-        SizedClause.around(statement).stream()
-            .flatMap(design -> design.sizing().checks().stream())
+        statement.parent().filter(Clause::isDeclaration).flatMap(Hovers::sizing).stream()
+            .flatMap(sizing -> sizing.checks().stream())
             .filter(check -> check.place().topic().keyword().equals(statement.keyword()))
             .map(Descriptions::of)
             .toList();
     return lines.isEmpty() ? "" : paragraphs(bold("On this axis"), Descriptions.list(lines));
   }
 
-  private Optional<String> result(Clause statement, String id) {
-    return ResultKind.byId(id)
-        .map(
-            kind ->
-                SizedClause.around(statement)
-                    .flatMap(design -> design.sizing().result(kind))
-                    .map(Descriptions::of)
-                    .orElse(bold(kind.label()) + " cannot be worked out as the text stands."));
+  private static String result(Clause statement, ResultKind kind) {
+    String none = bold(kind.label()) + " cannot be worked out as the text stands.";
+    return sizing(statement).flatMap(one -> one.result(kind)).map(Descriptions::of).orElse(none);
+  }
+
+  private String declaration(Named declared) {
+    SpecTree home = SpecTree.of(declared);
+    Optional<Quantity> let = Interpreter.read(declared).value();
+    String value = let.map(one -> bold(declared.getName()) + " = " + shown(one)).orElse("");
+    String from = home == tree ? "" : "From `" + home.source().file().getFileName() + "`";
+    Optional<SizedClause> axis =
+        SizedClause.around(new Clause(declared)).filter(any -> home == tree);
+    return axis.map(Hovers::summary).orElseGet(() -> paragraphs(value, quotation(declared), from));
   }
 
   private Optional<String> name(Word word) {
-    return References.targetOf(word)
-        .map(
-            declared -> {
-              SpecTree home = SpecTree.of(declared);
-              String about =
-                  SizedClause.around(new Clause(declared))
-                      .filter(design -> home == tree)
-                      .map(Hovers::summary)
-                      .orElseGet(() -> paragraphs(value(declared), quotation(declared)));
-              return paragraphs(
-                  about, home == tree ? "" : "From `" + home.source().file().getFileName() + "`");
-            });
+    return References.targetOf(word).map(this::declaration);
   }
 
-  private static String value(Named declared) {
-    return Interpreter.read(declared)
-        .value()
-        .map(
-            value ->
-                bold(declared.getName()) + " = " + Descriptions.escaped(QuantityText.text(value)))
-        .orElse("");
+  private static String shown(Quantity value) {
+    return Descriptions.escaped(QuantityText.text(value));
   }
 
   /** A declaration as it is written, with the comment above it. */
@@ -154,13 +132,8 @@ public final class Hovers {
             .mapToInt(Region::offset)
             .findFirst()
             .orElse(region.offset());
-    List<String> lines =
-        source
-            .text(Region.between(start, region.end()))
-            .lines()
-            .limit(MOST_QUOTED_LINES + 1)
-            .toList();
-    String shown = String.join("\n", lines.subList(0, Math.min(lines.size(), MOST_QUOTED_LINES)));
+    List<String> lines = source.text(Region.between(start, region.end())).lines().toList();
+    String shown = String.join("\n", Iterables.limit(lines, MOST_QUOTED_LINES));
     return Descriptions.code(lines.size() > MOST_QUOTED_LINES ? shown + "\n  ..." : shown);
   }
 
@@ -169,44 +142,32 @@ public final class Hovers {
     Sizing sizing = design.sizing();
     Optional<Result> governing =
         sizing.checks().stream()
+            .filter(check -> check.utilisation().isPresent())
             .filter(
-                check ->
-                    check.utilisation().isPresent()
-                        && (check.status() == Status.FAIL
-                            || Utilisation.highest(List.of(check)).isPresent()))
+                one -> one.status() == Status.FAIL || Utilisation.highest(List.of(one)).isPresent())
             .max(Comparator.comparingDouble(check -> check.utilisation().getAsDouble()))
             .flatMap(check -> sizing.result(check.result()));
     List<String> lines =
         sizing.kind() == SpecKind.MESH
-            ? sizing.results().stream()
-                .map(result -> result.kind().label() + " " + result.text())
-                .toList()
-            : sizing.checks().stream().map(Descriptions::of).toList();
+            ? Lists.transform(sizing.results(), one -> one.kind().label() + " " + one.text())
+            : Lists.transform(sizing.checks(), Descriptions::of);
+    Stream<Result> worked =
+        Stream.concat(governing.stream(), sizing.result(ResultKind.LIFE).stream());
+    String assumed = Descriptions.escaped(String.join("; ", sizing.assumptions()));
     return paragraphs(
         bold(design.name()) + ": " + Verdicts.text(design),
         Descriptions.list(lines),
-        Stream.concat(governing.stream(), sizing.result(ResultKind.LIFE).stream())
-            .distinct()
-            .map(Descriptions::of)
-            .collect(Collectors.joining("\n\n")),
-        sizing.assumptions().isEmpty()
-            ? ""
-            : "Assumed: " + Descriptions.escaped(String.join("; ", sizing.assumptions())));
+        paragraphs(worked.distinct().map(Descriptions::of).toArray(String[]::new)),
+        assumed.isEmpty() ? "" : "Assumed: " + assumed);
   }
 
-  private static Optional<String> unit(Word word) {
-    return Units.find(word.text())
-        .map(
-            unit -> {
-              String name =
-                  unit == Unit.GRAVITY
-                      ? "standard gravity"
-                      : unit.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-              String size = QuantityText.text(unit.quantity());
-              return bold(word.text())
-                  + ": "
-                  + name
-                  + (size.equals("1 " + word.text()) ? "" : ", " + Descriptions.escaped(size));
-            });
+  private static String unit(Word word, Unit unit) {
+    String name = unit.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    String size = shown(unit.quantity());
+    String meaning = unit == Unit.GRAVITY ? "standard gravity" : name;
+    return bold(word.text())
+        + ": "
+        + meaning
+        + (size.equals("1 " + word.text()) ? "" : ", " + size);
   }
 }

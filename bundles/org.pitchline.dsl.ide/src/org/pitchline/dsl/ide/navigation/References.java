@@ -2,11 +2,13 @@ package org.pitchline.dsl.ide.navigation;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.axis.Axis;
 import org.pitchline.dsl.axis.Caption;
@@ -27,8 +29,10 @@ import org.pitchline.files.text.TextException;
 
 /** A declaration and its uses, as Xtext's linker finds them in a text and in the files round it. */
 public final class References {
-  private final Named target;
-  private final List<SpecTree> files;
+  final Named target;
+
+  /** The files that can see the declaration. */
+  final List<SpecTree> files = new ArrayList<>();
 
   private References(Named target, Collection<Path> otherFiles) {
     this.target = target;
@@ -40,16 +44,14 @@ public final class References {
         continue; // it can import nothing
       }
     }
-    NameKind kind = NameKind.of(target.eClass());
-    this.files =
-        List.copyOf(home.getResourceSet().getResources()).stream()
-            .map(file -> ((AxisResource) file).tree())
-            .filter(
-                tree ->
-                    FileScopes.of(tree.root())
-                        .declarationsOf(kind, target.getName())
-                        .anyMatch(target::equals))
-            .toList();
+    for (Resource file : List.copyOf(home.getResourceSet().getResources())) {
+      SpecTree tree = ((AxisResource) file).tree();
+      Stream<Named> seen =
+          FileScopes.of(tree.root()).declarationsOf(NameKind.of(target.eClass()), target.getName());
+      if (seen.anyMatch(target::equals)) {
+        files.add(tree);
+      }
+    }
   }
 
   /** Loads a text anew, so that the other files do not join the resource set of its analysis. */
@@ -89,15 +91,6 @@ public final class References {
                 !(statement instanceof Caption || statement instanceof Machine)
                     && Files.isRegularFile(file))
         .map(file -> new SourcePlace(new SourceText(file, ""), new Region(0, 0)));
-  }
-
-  Named target() {
-    return target;
-  }
-
-  /** The files that can see the declaration. */
-  List<SpecTree> files() {
-    return files;
   }
 
   /** The declaration's name and its uses in one file. */

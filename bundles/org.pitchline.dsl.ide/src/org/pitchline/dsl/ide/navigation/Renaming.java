@@ -27,10 +27,10 @@ public final class Renaming {
 
   public static List<FileEdits> rename(References references, String typed) throws Refusal {
     String name = typed.strip();
-    Named target = references.target();
+    Named target = references.target;
     requireLegal(NameKind.of(target.eClass()), PlainText.of(name));
     List<FileEdits> changes = new ArrayList<>();
-    for (SpecTree file : references.files()) {
+    for (SpecTree file : references.files) {
       requireFree(file, target, PlainText.of(name));
       requireClear(file, target.getName());
       List<TextEdit> edits =

@@ -47,7 +47,7 @@ public final class AxisServer {
             .setExceptionHandler(AxisServer::errorOf)
             .create();
     server.connect(launcher.getRemoteProxy());
-    FaultNotice notice = FaultNotice.install(launcher.getRemoteProxy(), log);
+    FaultNotice notice = new FaultNotice(launcher.getRemoteProxy(), log);
     Future<Void> listening = launcher.startListening();
     reader.execute(() -> exitAfter(listening, server));
     boolean shutDown = server.awaitExit();

@@ -19,16 +19,11 @@ final class FaultNotice extends Handler {
   private final Path log;
   private final AtomicBoolean shown = new AtomicBoolean();
 
-  private FaultNotice(LanguageClient client, Path log) {
+  /** Listens for faults until it is closed. */
+  FaultNotice(LanguageClient client, Path log) {
     this.client = client;
     this.log = log;
-  }
-
-  /** Listens for faults until it is closed. */
-  static FaultNotice install(LanguageClient client, Path log) {
-    var notice = new FaultNotice(client, log);
-    FAULTS.addHandler(notice);
-    return notice;
+    FAULTS.addHandler(this);
   }
 
   @Override

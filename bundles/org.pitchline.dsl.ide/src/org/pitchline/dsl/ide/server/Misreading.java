@@ -3,7 +3,7 @@ package org.pitchline.dsl.ide.server;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.pitchline.core.result.Severity;
 import org.pitchline.dsl.diagnostic.Code;
@@ -55,19 +55,14 @@ record Misreading(String message, String evidence) {
     byte[] bytes = saved.encoding().encode(saved.text());
     String shown = comparable(source.text());
     String encoding = saved.encoding().label();
+    String message =
+        "The file's encoding is %1$s, but the editor has read it as %2$s."
+            + " Do not save it: reopen it with the encoding %1$s.";
     return EDITOR_GUESSES.stream()
         .map(Charset::forName)
         .filter(guess -> comparable(new String(bytes, guess)).equals(shown))
         .findFirst()
-        .map(
-            guess ->
-                "The file's encoding is "
-                    + encoding
-                    + ", but the editor has read it as "
-                    + new TextEncoding(guess, false).label()
-                    + ". Do not save it: reopen it with the encoding "
-                    + encoding
-                    + ".");
+        .map(guess -> message.formatted(encoding, new TextEncoding(guess, false).label()));
   }
 
   private static Optional<Misreading> unexplained(String lost) {
@@ -87,8 +82,7 @@ record Misreading(String message, String evidence) {
   }
 
   private static String first(Pattern pattern, String text) {
-    Matcher found = pattern.matcher(text);
-    return found.find() ? found.group() : "";
+    return pattern.matcher(text).results().findFirst().map(MatchResult::group).orElse("");
   }
 
   /** Whether the wrong characters are still in the text. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -136,13 +137,12 @@ final class Workspace extends WorkspaceManager {
   }
 
   private OpenDocument create(URI uri, Integer version, String text) {
+    BooleanSupplier overtaken = () -> waitingEdits.contains(uri);
     return new OpenDocument(
         uri.toString(),
         new SourceText(path(uri), text),
         version,
-        source ->
-            analyzer.analyze(
-                source.file(), source.text(), texts, () -> waitingEdits.contains(uri)));
+        source -> analyzer.analyze(source.file(), source.text(), texts, overtaken));
   }
 
   /** A text that has no file yet is taken to be in the working folder. */

@@ -19,9 +19,7 @@ import org.pitchline.dsl.syntax.Word;
 
 /** Finds the blocks and the runs of comments that span several lines. */
 public final class Folding extends DefaultFoldingRangeProvider {
-  /**
-   * Editors fold whole lines, so a block's fold ends above its closing brace to keep it in view.
-   */
+  /** Editors fold whole lines, so a block's fold ends above its brace to keep that in view. */
   public static final class ByLines extends FoldingRangeService {
     @Override
     protected org.eclipse.lsp4j.FoldingRange toFoldingRange(Document text, FoldingRange fold) {

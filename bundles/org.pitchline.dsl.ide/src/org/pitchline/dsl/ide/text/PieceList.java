@@ -16,9 +16,7 @@ import org.pitchline.dsl.source.TextEdit;
 import org.pitchline.dsl.syntax.SpecTree;
 import org.pitchline.dsl.syntax.Word;
 
-/**
- * The items of a {@code pieces} statement that has no error, such as {@code 5 of 992 mm, 224 mm}.
- */
+/** The items of a {@code pieces} statement with no error, such as {@code 5 of 992 mm, 224 mm}. */
 public record PieceList(Pieces statement) {
   /** One item between commas. */
   public record Item(Expression piece) {

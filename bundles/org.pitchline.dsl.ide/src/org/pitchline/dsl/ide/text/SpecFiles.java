@@ -1,12 +1,13 @@
 package org.pitchline.dsl.ide.text;
 
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,28 +21,19 @@ public final class SpecFiles {
 
   private SpecFiles() {}
 
-  /**
-   * The {@code .axis} files in and below a folder. Hidden and unreadable folders are passed over.
-   */
+  /** The {@code .axis} files in and below a folder, the nearest first. No link is followed. */
   public static List<Path> under(Path folder) {
-    List<Path> specs = new ArrayList<>();
-    List<Path> level = List.of(folder);
-    int seen = 0;
-    for (int depth = 0; depth < DEEPEST; depth++) {
-      List<Path> below = new ArrayList<>();
-      for (int at = 0; at < level.size() && seen < MOST_ENTRIES; at++) {
-        for (Path entry : entries(level.get(at))) {
-          seen++;
-          if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-            below.add(entry);
-          } else if (entry.toString().toLowerCase(Locale.ROOT).endsWith(".axis")) {
-            specs.add(entry);
-          }
-        }
-      }
-      level = below;
-    }
-    return specs;
+    Traverser<Path> tree =
+        Traverser.forTree(path -> isEntered(folder, path) ? entries(path) : List.of());
+    return Streams.stream(tree.breadthFirst(folder))
+        .limit(MOST_ENTRIES)
+        .filter(entry -> entry.toString().toLowerCase(Locale.ROOT).endsWith(".axis"))
+        .toList();
+  }
+
+  private static boolean isEntered(Path root, Path path) {
+    boolean near = path.getNameCount() - root.getNameCount() < DEEPEST;
+    return path == root || near && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
   }
 
   /** A path as a text means it: relative to that text's own file. */

@@ -1,4 +1,4 @@
-package org.pitchline.diagram.commands;
+package org.pitchline.model;
 
 /**
  * Something that can be selected both in the drawing and in the text.
