@@ -67,14 +67,13 @@ final class TokenErrors {
     Lexeme last = three && !first.plain().contains(".") ? first.ahead(2) : first;
     String typed =
         last == first ? first.plain() : first.plain() + first.next().plain() + last.plain();
-    Region region = first.through(last);
-    String advice = quote(typed) + " is not a unit here. Write ";
-    return Units.fromDataSheet(typed)
-        .map(
-            meant ->
-                Code.UNKNOWN_UNIT
-                    .at(region, advice + quote(meant) + ".")
-                    .with(Fix.spellings(region, List.of(meant))));
+    Optional<String> meant = Units.fromDataSheet(typed);
+    if (meant.isEmpty()) {
+      return Optional.empty();
+    }
+    String message = quote(typed) + " is not a unit here. Write " + quote(meant.get()) + ".";
+    List<Fix> fixes = Fix.spellings(first.through(last), List.of(meant.get()));
+    return Optional.of(Code.UNKNOWN_UNIT.at(first.through(last), message).with(fixes));
   }
 
   /** Explains a number with a comma. One that may mark decimals or thousands gets no fix. */
