@@ -204,7 +204,7 @@ record ValueErrors(TokenCursor tokens, Spelling spelling) {
       return false;
     }
     if (clause.property.isEmpty()) {
-      return !word.ahead(2).is("=");
+      return !word.next().is("=") && !word.ahead(2).is("=");
     }
     return !word.isKey()
         && !word.is("of")

@@ -35,6 +35,11 @@ final class AxisServerModule extends AbstractModule {
     public URI toUri(String address) {
       return URI.createURI(address);
     }
+
+    @Override
+    public String toUriString(URI address) {
+      return address.toString();
+    }
   }
 
   /** Lists only the token types that the language has. */

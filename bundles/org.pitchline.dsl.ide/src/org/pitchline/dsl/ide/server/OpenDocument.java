@@ -102,6 +102,7 @@ final class OpenDocument extends Document {
 
   /** Returns the files that have changed on the disk since the analysis used them. */
   Stream<Path> staleFiles() {
-    return stamps.keySet().stream().filter(file -> !stamps.get(file).equals(Stamp.of(file)));
+    return stamps.keySet().stream()
+        .filter(file -> analysis != null && !stamps.get(file).equals(Stamp.of(file)));
   }
 }

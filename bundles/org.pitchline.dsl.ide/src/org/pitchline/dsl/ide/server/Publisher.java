@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -15,15 +16,16 @@ final class Publisher {
   private final Workspace workspace;
   private final Worker worker;
   private final LanguageClient client;
-  private final Abilities editor;
+  private final Supplier<Abilities> abilities;
   private Map<String, PublishDiagnosticsParams> published = new HashMap<>();
   private boolean due;
 
-  Publisher(Workspace workspace, Worker worker, LanguageClient client, Abilities editor) {
+  Publisher(
+      Workspace workspace, Worker worker, LanguageClient client, Supplier<Abilities> abilities) {
     this.workspace = workspace;
     this.worker = worker;
     this.client = client;
-    this.editor = editor;
+    this.abilities = abilities;
   }
 
   /** Publishes after the messages that are waiting, so that a burst of typing is analysed once. */
@@ -48,6 +50,7 @@ final class Publisher {
         .filter(one -> !one.equals(published.get(one.getUri())))
         .forEach(client::publishDiagnostics);
     published = now;
+    Abilities editor = abilities.get();
     if (editor.inlayHints() && editor.refreshesHints()) {
       client.refreshInlayHints();
     } else if (!editor.inlayHints() && editor.refreshesLenses()) {

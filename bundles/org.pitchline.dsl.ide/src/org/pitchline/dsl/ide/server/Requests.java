@@ -48,6 +48,7 @@ import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.pitchline.dsl.analysis.Analysis;
@@ -71,19 +72,24 @@ final class Requests extends LanguageServerImpl {
   @Inject private Worker worker;
   private final CompletableFuture<Void> exited = new CompletableFuture<>();
   private volatile boolean shutDown;
-  private Abilities editor;
+  private volatile Abilities editor = Abilities.of(null);
   private Publisher publisher;
 
   @Override
-  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    editor = Abilities.of(params.getCapabilities());
-    publisher = new Publisher(workspace, worker, getLanguageClient(), editor);
+  public void connect(LanguageClient client) {
+    super.connect(client);
+    publisher = new Publisher(workspace, worker, client, () -> editor);
     workspace.addBuildListener(changes -> publisher.publishSoon());
     worker.everySecond(workspace::pollDisk);
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     worker.open();
+    editor = Abilities.of(params.getCapabilities());
+    var info = new ServerInfo("Pitchline");
     return super.initialize(params)
-        .thenApply(
-            result -> new InitializeResult(result.getCapabilities(), new ServerInfo("Pitchline")));
+        .thenApply(it -> new InitializeResult(it.getCapabilities(), info));
   }
 
   /** Xtext would fail on an editor that names neither folders nor a root. */
@@ -133,7 +139,7 @@ final class Requests extends LanguageServerImpl {
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
     worker.run(() -> document(params.getTextDocument()).compareWithDisk());
-    worker.run(() -> publisher.publishSoon());
+    worker.run(publisher::publishSoon);
   }
 
   @Override

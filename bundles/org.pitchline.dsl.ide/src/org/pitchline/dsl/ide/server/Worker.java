@@ -27,13 +27,14 @@ import org.pitchline.dsl.diagnostic.InternalFaults;
 @Singleton
 final class Worker implements IRequestManager {
   private static final int PATIENCE_SECONDS = 60;
+  private static final ResponseErrorException NOT_YET =
+      error(ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.");
 
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(daemon("Pitchline analysis"));
 
   /** The error for any request that comes out of its time; null from initialize to shutdown. */
-  private volatile ResponseErrorException closed =
-      error(ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.");
+  private volatile ResponseErrorException closed = NOT_YET;
 
   static ThreadFactory daemon(String name) {
     return new ThreadFactoryBuilder().setNameFormat(name).setDaemon(true).build();
@@ -44,6 +45,9 @@ final class Worker implements IRequestManager {
   }
 
   void open() {
+    if (closed != NOT_YET) {
+      throw error(ResponseErrorCode.InvalidRequest, "The server has been initialized already.");
+    }
     closed = null;
   }
 

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The server through its protocol, on a file with CRLF, Chinese names and spaces in its path. */
 class AxisServerTest {
@@ -248,6 +250,7 @@ class AxisServerTest {
         "[{range: %s, kind: 3}, {range: %s, kind: 2}, {range: %s, kind: 2}]"
             .formatted(range(0, 4, 5), range(1, 8, 9), range(1, 12, 13)),
         about("documentHighlight", at(1, 8)));
+    assertJson("[]", about("documentHighlight", at(0, 8)));
   }
 
   @Test
@@ -306,6 +309,45 @@ class AxisServerTest {
     assertEquals(
         -32600,
         client.ask("textDocument/hover", hover).getAsJsonObject("error").get("code").getAsInt());
+  }
+
+  @Test
+  void aSecondInitializeIsRefused() throws Exception {
+    JsonObject error = client.ask("initialize", "{capabilities: {}}").getAsJsonObject("error");
+    assertEquals(-32600, error.get("code").getAsInt());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rootUri: ''",
+        "rootUri: 'ssh://build/a b'",
+        "rootPath: '/a'",
+        "workspaceFolders: []"
+      })
+  void anyRootWillDo(String root) throws Exception {
+    try (Client other = new Client()) {
+      JsonObject answer =
+          other.result("initialize", "{capabilities: {}, " + root + "}").getAsJsonObject();
+      assertJson("{name: 'Pitchline'}", answer.get("serverInfo"));
+    }
+  }
+
+  @Test
+  void aRenameReachesTheImportersInTheRoot() throws Exception {
+    Path far = Files.createDirectory(folder.resolveSibling("other")).resolve("lift.axis");
+    Files.writeString(far, "import \"../my machines/shared loads.axis\" let b = 負載");
+    client.close();
+    client = new Client();
+    client.result(
+        "initialize",
+        "{capabilities: {}, rootUri: " + quote(folder.getParent().toUri().toString()) + "}");
+    open(uri, TEXT);
+    JsonObject changes =
+        about("rename", at(2, 17) + ", newName: 'load'")
+            .getAsJsonObject()
+            .getAsJsonObject("changes");
+    assertEquals(Set.of(uri, loads.toUri().toString(), far.toUri().toString()), changes.keySet());
   }
 
   @Test
