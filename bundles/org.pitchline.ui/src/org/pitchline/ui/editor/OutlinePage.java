@@ -13,7 +13,6 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.pitchline.dsl.ide.text.Positions;
 import org.pitchline.ui.live.LiveSpec;
-import org.pitchline.ui.live.WorkbenchLanguage;
 import org.pitchline.ui.style.Icon;
 
 /** The declarations of a specification; a click leads to the text. */
@@ -52,9 +51,7 @@ final class OutlinePage extends ContentOutlinePage {
             .map(each -> ((DocumentSymbol) each).getName())
             .toList();
     List<DocumentSymbol> symbols =
-        spec.latest()
-            .map(last -> WorkbenchLanguage.services().outline(last.analysis()))
-            .orElse(List.of());
+        spec.latest().map(last -> last.markup().outline()).orElse(List.of());
     tree.setInput(symbols);
     tree.setExpandedElements(
         symbols.stream().filter(each -> open.contains(each.getName())).toArray());
