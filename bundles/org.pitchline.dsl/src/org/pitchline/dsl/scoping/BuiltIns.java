@@ -1,7 +1,8 @@
 package org.pitchline.dsl.scoping;
 
+import com.google.common.collect.Iterables;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
@@ -21,13 +22,11 @@ public final class BuiltIns {
   private static final Resource RESOURCE = new ResourceImpl(URI.createURI("pitchline:/built-in"));
 
   static {
-    Stream.concat(Stream.of("pi"), Units.symbols().stream())
-        .forEach(
-            name -> {
-              Let let = AxisFactory.eINSTANCE.createLet();
-              let.setName(PlainText.of(name));
-              RESOURCE.getContents().add(let);
-            });
+    for (String name : Iterables.concat(List.of("pi"), Units.symbols())) {
+      Let let = AxisFactory.eINSTANCE.createLet();
+      let.setName(PlainText.of(name));
+      RESOURCE.getContents().add(let);
+    }
   }
 
   static final IScope SCOPE =

@@ -1,16 +1,21 @@
 package org.pitchline.dsl.source;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The text of one file, with its lines. A line ends with LF, CRLF or CR. */
 public final class SourceText {
   private final Path file;
   private final String text;
-  private volatile int[] lineStarts;
-  private volatile int[] secondHalves;
+  private final Supplier<int[]> lineStarts = offsetsWhere(this::startsLine);
+
+  /** Of the characters that take two chars. A file may be one long line, so they are searched. */
+  private final Supplier<int[]> secondHalves = offsetsWhere(this::isSecondHalf);
 
   /** Pairs a text with the file that it is, or will be, saved in. */
   public SourceText(Path file, String text) {
@@ -47,19 +52,19 @@ public final class SourceText {
 
   /** Returns the line of an offset, counted from 1. */
   public int line(int offset) {
-    int found = Arrays.binarySearch(lineStarts(), offset);
+    int found = Arrays.binarySearch(lineStarts.get(), offset);
     return found >= 0 ? found + 1 : -found - 1;
   }
 
   /** Returns the column of an offset in characters (code points), counted from 1. */
   public int column(int offset) {
-    int start = lineStarts()[line(offset) - 1];
+    int start = lineStarts.get()[line(offset) - 1];
     return offset - start - (secondHalvesBefore(offset) - secondHalvesBefore(start)) + 1;
   }
 
   /** Returns the region of a line, counted from 1, without its line end. */
   public Region lineRegion(int line) {
-    int[] starts = lineStarts();
+    int[] starts = lineStarts.get();
     int start = starts[line - 1];
     int end = line < starts.length ? starts[line] : text.length();
     while (end > start && isLineEnd(text.charAt(end - 1))) {
@@ -79,7 +84,7 @@ public final class SourceText {
 
   /** Returns the first line end in the text, or LF if there is none. */
   public String lineEnd() {
-    int[] starts = lineStarts();
+    int[] starts = lineStarts.get();
     return starts.length == 1 ? "\n" : text.substring(lineRegion(1).end(), starts[1]);
   }
 
@@ -87,27 +92,18 @@ public final class SourceText {
     return character == '\n' || character == '\r';
   }
 
-  private int[] lineStarts() {
-    int[] starts = lineStarts;
-    if (starts == null) {
-      starts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
-      lineStarts = starts;
-    }
-    return starts;
+  private Supplier<int[]> offsetsWhere(IntPredicate wanted) {
+    return Suppliers.memoize(
+        () -> IntStream.rangeClosed(0, text.length()).filter(wanted).toArray());
   }
 
-  /** Counts by search, since a file may be one long line with many diagnostics on it. */
   private int secondHalvesBefore(int offset) {
-    int[] halves = secondHalves;
-    if (halves == null) {
-      halves =
-          IntStream.range(0, text.length())
-              .filter(at -> Character.isLowSurrogate(text.charAt(at)))
-              .toArray();
-      secondHalves = halves;
-    }
-    int found = Arrays.binarySearch(halves, offset);
+    int found = Arrays.binarySearch(secondHalves.get(), offset);
     return found >= 0 ? found : -found - 1;
+  }
+
+  private boolean isSecondHalf(int offset) {
+    return offset < text.length() && Character.isLowSurrogate(text.charAt(offset));
   }
 
   private boolean startsLine(int offset) {

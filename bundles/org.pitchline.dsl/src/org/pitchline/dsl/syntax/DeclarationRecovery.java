@@ -9,7 +9,6 @@ import org.pitchline.core.result.English;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Fix;
 import org.pitchline.dsl.diagnostic.Rejection;
-import org.pitchline.dsl.diagnostic.Spelling;
 import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.vocabulary.DeclarationForm;
@@ -28,9 +27,8 @@ final class DeclarationRecovery {
 
   private final TokenCursor tokens;
   private final SyntaxErrors errors;
-  private final Spelling spelling;
+
   private final StatementRecovery statements;
-  private final ValueErrors explanations;
 
   private OpenClause declaration;
   private DeclarationForm form;
@@ -42,14 +40,13 @@ final class DeclarationRecovery {
 
   private boolean justClosed;
 
-  DeclarationRecovery(
-      TokenCursor tokens, SyntaxErrors errors, Spelling spelling, StatementRecovery statements) {
+  DeclarationRecovery(TokenCursor tokens, SyntaxErrors errors, StatementRecovery statements) {
     this.tokens = tokens;
     this.errors = errors;
-    this.spelling = spelling;
+
     this.statements = statements;
-    this.explanations = new ValueErrors(tokens, spelling);
-    tokens.refusal().ifPresent(errors.all()::add);
+
+    tokens.refusal().ifPresent(errors.all::add);
   }
 
   /** Skips whatever starts no declaration. */
@@ -93,7 +90,7 @@ final class DeclarationRecovery {
             || token.ahead(2).is("{")
             || token.ahead(3).is("{");
     return token.isWord() && !token.isKey() && hasHead
-        ? spelling.nearest(token.plain(), Vocabulary.DECLARATIONS).stream()
+        ? tokens.spelling.nearest(token.plain(), Vocabulary.DECLARATIONS).stream()
             .findFirst()
             .flatMap(DeclarationForm::startingWith)
         : Optional.empty();
@@ -109,7 +106,7 @@ final class DeclarationRecovery {
     }
     partKind = first.next().plain();
     if (form == DeclarationForm.PART && !Vocabulary.PART_KEYS.contains(partKind)) {
-      List<String> meant = spelling.nearest(partKind, Vocabulary.PART_KEYS);
+      List<String> meant = tokens.spelling.nearest(partKind, Vocabulary.PART_KEYS);
       String fault = first.next().quoted() + " is not a kind of part.";
       errors.inDeclaration(
           Code.WRONG_PART.at(first.next().region(), fault).suggesting(meant, KINDS));
@@ -120,7 +117,7 @@ final class DeclarationRecovery {
     } else if (form.isAxis()
         && !first.next().is("axis")
         && first.ahead(3).is("{")
-        && !spelling.nearest(first.next().plain(), List.of("axis")).isEmpty()) {
+        && !tokens.spelling.nearest(first.next().plain(), List.of("axis")).isEmpty()) {
       correct(first.next(), "axis");
     }
   }
@@ -205,7 +202,7 @@ final class DeclarationRecovery {
               : declaration.first.error(form.advice()));
       skipToDeclaration();
     } else if (form == DeclarationForm.LET) {
-      Optional<Rejection> error = explanations.inValue(declaration);
+      Optional<Rejection> error = new ValueErrors(tokens).inValue(declaration);
       if (error.isPresent()) {
         errors.inDeclaration(error.get());
         skipToDeclaration();

@@ -17,7 +17,6 @@ import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.pitchline.dsl.axis.AxisFile;
 import org.pitchline.dsl.diagnostic.Rejection;
-import org.pitchline.dsl.diagnostic.Spelling;
 import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
 import org.pitchline.dsl.services.AxisGrammarAccess;
 import org.pitchline.dsl.source.Limits;
@@ -56,9 +55,9 @@ public final class RecoveringParser extends InternalAxisParser {
     this.tokens = tokens;
     this.grammar = grammar;
     this.errors = new SyntaxErrors(tokens.isWellFormed(), this::markNode);
-    Spelling spelling = new Spelling();
-    this.statements = new StatementRecovery(tokens, errors, spelling);
-    this.declarations = new DeclarationRecovery(tokens, errors, spelling, statements);
+
+    this.statements = new StatementRecovery(tokens, errors);
+    this.declarations = new DeclarationRecovery(tokens, errors, statements);
   }
 
   @Override

@@ -1,14 +1,17 @@
 package org.pitchline.dsl.syntax;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.pitchline.dsl.axis.AxisFile;
 import org.pitchline.dsl.axis.Declaration;
@@ -23,13 +26,14 @@ public final class SpecTree {
   private final SourceText source;
   private final AxisFile root;
   private final SyntaxErrors errors;
-  private volatile List<Word> leaves;
-  private volatile List<Word> words;
+  private final Supplier<List<Word>> leaves = Suppliers.memoize(this::findLeaves);
+  private final Supplier<List<Word>> words =
+      Suppliers.memoize(() -> leaves().stream().filter(word -> !word.leaf().isHidden()).toList());
 
   SpecTree(SourceText source, AxisFile root) {
     this.source = source;
     this.root = root;
-    this.errors = (SyntaxErrors) EcoreUtil.getExistingAdapter(root, SyntaxErrors.class);
+    this.errors = Iterables.getOnlyElement(Iterables.filter(root.eAdapters(), SyntaxErrors.class));
   }
 
   /** Returns the tree that an element is in. */
@@ -69,7 +73,7 @@ public final class SpecTree {
 
   /** Returns what the parser refused, unknown properties and units included. */
   public List<Diagnostic> errors() {
-    return errors.all().stream().map(error -> error.in(source)).toList();
+    return errors.all.stream().map(error -> error.in(source)).toList();
   }
 
   /** Returns the errors that leave the shape of the text in doubt, so that it is not formatted. */
@@ -79,40 +83,36 @@ public final class SpecTree {
 
   /** Returns whether a declaration has a syntax error, so that its tree is not what was meant. */
   public boolean isDamaged(Declaration declaration) {
-    return !errors.all().isEmpty() && errors.isDamaged(new Clause(declaration).head().offset());
+    return !errors.all.isEmpty() && errors.damaged.get(new Clause(declaration).head().offset());
   }
 
   /** Returns whether a statement was skipped in a clause's block. */
   public boolean isIncomplete(Clause clause) {
-    return errors.isIncomplete(clause.head().offset());
+    return errors.incomplete.get(clause.head().offset());
   }
 
   /** Returns whether an error at an offset would only echo a syntax error. */
   public boolean isExplained(int offset) {
-    return errors.isExplained(offset);
+    return errors.explained.get(offset);
   }
 
   public boolean isExplained(Clause clause) {
-    return !errors.all().isEmpty() && isExplained(clause.head().offset());
+    return !errors.all.isEmpty() && isExplained(clause.head().offset());
   }
 
   /** Returns the words and the comments, in order. */
   public List<Word> leaves() {
-    if (leaves == null) {
-      leaves =
-          Streams.stream(NodeModelUtils.getNode(root).getRootNode().getLeafNodes())
-              .flatMap(leaf -> Word.of(leaf).stream())
-              .toList();
-    }
-    return leaves;
+    return leaves.get();
   }
 
   /** Returns the words without the comments. */
   public List<Word> words() {
-    if (words == null) {
-      words = leaves().stream().filter(word -> !word.leaf().isHidden()).toList();
-    }
-    return words;
+    return words.get();
+  }
+
+  private List<Word> findLeaves() {
+    Iterable<ILeafNode> all = NodeModelUtils.getNode(root).getRootNode().getLeafNodes();
+    return Streams.stream(all).flatMap(leaf -> Word.of(leaf).stream()).toList();
   }
 
   public Stream<Word> comments() {

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.pitchline.dsl.diagnostic.Rejection;
-import org.pitchline.dsl.diagnostic.Spelling;
 import org.pitchline.dsl.parser.antlr.internal.InternalAxisParser;
 import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.vocabulary.BlockType;
@@ -15,7 +14,7 @@ import org.pitchline.dsl.vocabulary.ValueType.Plain;
 final class StatementRecovery {
   private final TokenCursor tokens;
   private final SyntaxErrors errors;
-  private final Spelling spelling;
+
   private final ValueErrors explanations;
 
   /** The innermost first. The last is the declaration. */
@@ -24,11 +23,11 @@ final class StatementRecovery {
   private boolean lacksBrace;
   private boolean abandoned;
 
-  StatementRecovery(TokenCursor tokens, SyntaxErrors errors, Spelling spelling) {
+  StatementRecovery(TokenCursor tokens, SyntaxErrors errors) {
     this.tokens = tokens;
     this.errors = errors;
-    this.spelling = spelling;
-    this.explanations = new ValueErrors(tokens, spelling);
+
+    this.explanations = new ValueErrors(tokens);
   }
 
   void startDeclaration(OpenClause declaration) {
@@ -207,7 +206,7 @@ final class StatementRecovery {
       } else {
         errors.inDeclaration(
             token.isWord() || token.isCatalogueName()
-                ? UnknownProperty.explain(token, type, spelling)
+                ? UnknownProperty.explain(token, type, tokens.spelling)
                 : TokenErrors.unexpected(token, "A statement starts with a property's name."));
         skip();
         if (tokens.mayBeDeclared(tokens.peek()) && !tokens.endsValue(tokens.peek())) {
@@ -228,7 +227,7 @@ final class StatementRecovery {
   }
 
   private void skipRestOfStatement(OpenClause owner) {
-    errors.skippedIn(owner.first);
+    errors.incomplete.set(owner.first.offset());
     skipTo(explanations.endOfBrokenValue(tokens.peek()));
     if (tokens.peek().is("{")) {
       skip();

@@ -18,11 +18,18 @@ final class SyntaxErrors extends AdapterImpl {
   private static final Set<Code> OF_FORM =
       Set.of(Code.SYNTAX, Code.DECIMAL_COMMA, Code.NESTING_TOO_DEEP, Code.OUT_OF_MEMORY);
 
+  final List<Rejection> all = new ArrayList<>();
+
+  /** The offsets of the declarations that have an error. */
+  final BitSet damaged = new BitSet();
+
+  /** The offsets of the clauses in whose blocks a statement was skipped. */
+  final BitSet incomplete = new BitSet();
+
+  /** The text in which any further error would only echo one that has been reported. */
+  final BitSet explained = new BitSet();
+
   private final boolean wellFormed;
-  private final List<Rejection> all = new ArrayList<>();
-  private final BitSet damaged = new BitSet();
-  private final BitSet incomplete = new BitSet();
-  private final BitSet explained = new BitSet();
   private final Consumer<Rejection> listener;
   private int declaration;
   private int firstOfDeclaration;
@@ -58,7 +65,6 @@ final class SyntaxErrors extends AdapterImpl {
     reported = MOST_IN_A_DECLARATION;
   }
 
-  /** Marks text in which any further error would only echo one that has been reported. */
   void explain(Region region) {
     explained.set(region.offset(), region.end());
   }
@@ -70,39 +76,13 @@ final class SyntaxErrors extends AdapterImpl {
         .removeIf(error -> !OF_FORM.contains(error.code()) && error.code() != Code.WRONG_PART);
   }
 
-  /** Notes that a statement was skipped in the block of the clause that starts with a token. */
-  void skippedIn(Lexeme first) {
-    incomplete.set(first.offset());
-  }
-
   /** Returns whether the file is so wrong that reading on would help nobody. */
   boolean isHopeless() {
     return all.size() >= MOST_IN_A_FILE;
   }
 
-  boolean isDamaged(int declarationOffset) {
-    return damaged.get(declarationOffset);
-  }
-
-  boolean isIncomplete(int clauseOffset) {
-    return incomplete.get(clauseOffset);
-  }
-
-  boolean isExplained(int offset) {
-    return explained.get(offset);
-  }
-
-  List<Rejection> all() {
-    return all;
-  }
-
   /** Stray signs may hide in the text that is skipped after any error, such as an unknown unit. */
   List<Rejection> ofForm() {
     return all.stream().filter(error -> !wellFormed || OF_FORM.contains(error.code())).toList();
-  }
-
-  @Override
-  public boolean isAdapterForType(Object type) {
-    return type == SyntaxErrors.class;
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
+import org.pitchline.dsl.diagnostic.Spelling;
 import org.pitchline.dsl.source.Limits;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
@@ -21,7 +22,8 @@ import org.pitchline.dsl.vocabulary.Vocabulary;
  * open rule returns what it has without taking another token. The recovery then resumes it.
  */
 final class TokenCursor extends XtextTokenStream {
-  private final String text;
+  final Spelling spelling = new Spelling();
+
   private final SpecLexer lexer;
   private final Lexeme end;
   private final BitSet unclosed = new BitSet();
@@ -35,7 +37,6 @@ final class TokenCursor extends XtextTokenStream {
   TokenCursor(SpecLexer lexer, ITokenDefProvider types) {
     super(lexer, types);
     this.lexer = lexer;
-    this.text = lexer.getCharStream().substring(0, lexer.getCharStream().size() - 1);
     fillBuffer();
     Deque<Lexeme> open = new ArrayDeque<>();
     int brackets = 0;
@@ -94,7 +95,7 @@ final class TokenCursor extends XtextTokenStream {
 
   @Override
   public String toString() {
-    return text;
+    return lexer.getCharStream().substring(0, lexer.getCharStream().size() - 1);
   }
 
   boolean isStalled() {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.pitchline.core.quantity.UnitSpellings;
 import org.pitchline.dsl.diagnostic.Code;
 import org.pitchline.dsl.diagnostic.Rejection;
-import org.pitchline.dsl.diagnostic.Spelling;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.vocabulary.Property;
 import org.pitchline.dsl.vocabulary.QuantityKind;
@@ -16,7 +15,7 @@ import org.pitchline.dsl.vocabulary.ValueType.Plain;
 import org.pitchline.dsl.vocabulary.Vocabulary;
 
 /** Says what is wrong with a value, from the place where the parser stopped in it. */
-record ValueErrors(TokenCursor tokens, Spelling spelling) {
+record ValueErrors(TokenCursor tokens) {
   private static final String ENDED = "The value seems to end before it.";
 
   /** Whether a token at which a value should start belongs to the next statement. */
@@ -104,7 +103,7 @@ record ValueErrors(TokenCursor tokens, Spelling spelling) {
   }
 
   private boolean resembles(Lexeme token, Collection<String> words) {
-    return !spelling.nearest(token.plain(), words).isEmpty();
+    return !tokens.spelling.nearest(token.plain(), words).isEmpty();
   }
 
   private Rejection afterStatement(OpenClause statement) {
@@ -154,7 +153,7 @@ record ValueErrors(TokenCursor tokens, Spelling spelling) {
       String message = statement.first.quoted() + " takes " + property.takes() + ".";
       return Code.WRONG_VALUE
           .at(region, message)
-          .suggesting(spelling.nearest(typed, choice.words()), "");
+          .suggesting(tokens.spelling.nearest(typed, choice.words()), "");
     }
     boolean amount = statement.takes(ValueType.Amount.class) || statement.takes(Plain.COLUMN);
     String lead = given ? " takes " : amount ? " needs a value: " : " needs ";

@@ -1,6 +1,7 @@
 package org.pitchline.dsl.vocabulary;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.eclipse.emf.ecore.EClass;
 import org.pitchline.dsl.axis.Axis;
 import org.pitchline.dsl.axis.Duty;
@@ -11,18 +12,16 @@ import org.pitchline.dsl.axis.PartDeclaration;
 
 /** What a name stands for. Each kind has names of its own, so a let and a duty may share one. */
 public enum NameKind {
-  LET("let", Let.class),
-  DUTY("duty", Duty.class),
-  PART("part", PartDeclaration.class),
-  MESH("mesh", Mesh.class),
+  LET(Let.class),
+  DUTY(Duty.class),
+  PART(PartDeclaration.class),
+  MESH(Mesh.class),
   /** A linear axis, a rotary axis or an indexer. It is not imported. */
-  AXIS("axis", Axis.class);
+  AXIS(Axis.class);
 
-  private final String noun;
   private final Class<? extends Named> type;
 
-  NameKind(String noun, Class<? extends Named> type) {
-    this.noun = noun;
+  NameKind(Class<? extends Named> type) {
     this.type = type;
   }
 
@@ -35,7 +34,7 @@ public enum NameKind {
   }
 
   public String noun() {
-    return noun;
+    return name().toLowerCase(Locale.ROOT);
   }
 
   public Class<? extends Named> type() {
