@@ -166,7 +166,15 @@ public record Alignment(
 
   /** Each measured error is stated in the mounting block under the name of its result. */
   private static Place place(ResultKind measured) {
-    return Topic.MOUNTING.place(Detail.valueOf(measured.name()));
+    return Topic.MOUNTING.place(
+        switch (measured) {
+          case PARALLELISM -> Detail.PARALLELISM;
+          case RUNOUT -> Detail.RUNOUT;
+          case SIDE_PARALLELISM -> Detail.SIDE_PARALLELISM;
+          case JOINT_STEP -> Detail.JOINT_STEP;
+          case CENTRE_OFFSET -> Detail.CENTRE_OFFSET;
+          default -> throw new IllegalArgumentException(measured + " is not measured.");
+        });
   }
 
   private static void checkOffset(

@@ -33,6 +33,7 @@ public final class CatalogueView extends FollowingView {
   public static final String ID = "org.pitchline.ui.catalogue";
 
   private static final int BUTTON_WIDTH = 150;
+  private static final List<PartKind> KINDS = List.of(PartKind.values());
 
   private Text search;
   private Combo kinds;
@@ -100,7 +101,7 @@ public final class CatalogueView extends FollowingView {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
     kinds = new Combo(bar, SWT.READ_ONLY);
     kinds.add("All parts");
-    Arrays.stream(PartKind.values()).map(CatalogueView::plural).forEach(kinds::add);
+    KINDS.stream().map(CatalogueView::plural).forEach(kinds::add);
     kinds.select(0);
     kinds.addListener(SWT.Selection, event -> search());
     insert = new Button(bar, SWT.PUSH);
@@ -112,10 +113,10 @@ public final class CatalogueView extends FollowingView {
   private void search() {
     Stream<Part> found =
         search.getText().isBlank()
-            ? Arrays.stream(PartKind.values()).flatMap(kind -> catalog.parts(kind).stream())
+            ? KINDS.stream().flatMap(kind -> catalog.parts(kind).stream())
             : catalog.search(search.getText().strip()).stream();
     int kind = kinds.getSelectionIndex() - 1;
-    List<Part> parts = found.filter(part -> kind < 0 || part.kind().ordinal() == kind).toList();
+    List<Part> parts = found.filter(part -> kind < 0 || part.kind() == KINDS.get(kind)).toList();
     table.show(parts);
     describe();
   }

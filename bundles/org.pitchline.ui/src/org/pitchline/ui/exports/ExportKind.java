@@ -78,9 +78,12 @@ public enum ExportKind {
     Analysis analysis = snapshot.analysis();
     ExportFile.Content content =
         switch (this) {
-          case XLSX, CSV, JSON ->
-              out -> BillFormat.valueOf(name()).write(Bill.of(List.of(machine)), out);
-          case DXF, SVG, XMI -> out -> DrawingFormat.valueOf(name()).write(machine, out);
+          case XLSX -> out -> BillFormat.XLSX.write(Bill.of(List.of(machine)), out);
+          case CSV -> out -> BillFormat.CSV.write(Bill.of(List.of(machine)), out);
+          case JSON -> out -> BillFormat.JSON.write(Bill.of(List.of(machine)), out);
+          case DXF -> out -> DrawingFormat.DXF.write(machine, out);
+          case SVG -> out -> DrawingFormat.SVG.write(machine, out);
+          case XMI -> out -> DrawingFormat.XMI.write(machine, out);
           case STEP, PLAIN_STEP -> out -> StepFile.write(solids.orElseThrow(), out);
           case HTML ->
               out -> Report.write(machine, analysis.sizings(), analysis.source().text(), out);

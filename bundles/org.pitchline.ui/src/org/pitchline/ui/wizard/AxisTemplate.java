@@ -75,7 +75,13 @@ public enum AxisTemplate {
   }
 
   public Icon icon() {
-    return Icon.valueOf(name());
+    return switch (this) {
+      case LINEAR -> Icon.LINEAR;
+      case VERTICAL -> Icon.VERTICAL;
+      case ROTARY -> Icon.ROTARY;
+      case ARC -> Icon.ARC;
+      case INDEXER -> Icon.INDEXER;
+    };
   }
 
   public List<Question> questions() {

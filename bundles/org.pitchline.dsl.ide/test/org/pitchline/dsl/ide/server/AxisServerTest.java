@@ -2,71 +2,21 @@ package org.pitchline.dsl.ide.server;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pitchline.dsl.ide.server.Client.quote;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.eclipse.emf.common.util.URI;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** The server through its protocol, on a file with CRLF, Chinese names and spaces in its path. */
-class AxisServerTest {
-  private static final String TEXT =
-      """
-      import "shared loads.axis"
-      linear axis 龍門 {
-        /* 😀 */ mass 負載  friction 0.01  force 100 N
-        duty { move 5 m { speed 1 m/s  accel 0.4 s } }
-        rack Kamo.CRA1610A
-      }
-      """
-          .replace("\n", "\r\n");
-
-  private Path folder;
-  private Path loads;
-  private String uri;
-  private Client client;
-  private JsonObject capabilities;
-
-  @BeforeEach
-  void start(@TempDir Path temporary) throws Exception {
-    folder = Files.createDirectory(temporary.resolve("my machines"));
-    loads = Files.writeString(folder.resolve("shared loads.axis"), "let 負載 = 300 kg\r\n");
-    uri = folder.resolve("gantry 1.axis").toUri().toString();
-    client = new Client();
-    String editor =
-        "{textDocument: {inlayHint: {}, rename: {prepareSupport: true}, completion: {completionItem: {snippetSupport: true}}}}";
-    capabilities =
-        client
-            .result("initialize", "{capabilities: " + editor + "}")
-            .getAsJsonObject()
-            .getAsJsonObject("capabilities");
-    client.tell("initialized", "{}");
-  }
-
-  @AfterEach
-  void stop() throws IOException {
-    client.close();
-  }
-
+/** What the server answers, through its protocol. */
+class AxisServerTest extends ServedEditor {
   @Test
   void anEditIsCheckedAndFixedWithoutSaving() throws Exception {
     assertEquals(List.of(), open(uri, TEXT));
@@ -202,36 +152,6 @@ class AxisServerTest {
   }
 
   @Test
-  void textsWithNoFileOrALooseAddressAreServed() throws Exception {
-    assertTrue(open("untitled:Untitled-1", "let a = 1,5 m").toString().contains("decimal_comma"));
-    assertEquals(List.of(), open(uri.replace("%20", " "), TEXT));
-    assertTrue(
-        client
-            .result(
-                "textDocument/hover",
-                "{textDocument: {uri: 'file:///closed.axis'}, " + at(0, 0) + "}")
-            .isJsonNull());
-  }
-
-  @Test
-  void aRequestThatIsNotOfferedIsRefusedAsSuch() throws Exception {
-    JsonObject error = client.ask("workspace/symbol", "{query: 'x'}").getAsJsonObject("error");
-    assertEquals(-32601, error.get("code").getAsInt());
-    assertEquals("Pitchline does not offer this.", error.get("message").getAsString());
-  }
-
-  @Test
-  void theStatusTellsWhetherAShutdownCameFirst() throws Exception {
-    client.result("shutdown", "null");
-    client.tell("exit", "null");
-    assertEquals(0, client.status());
-    try (Client rude = new Client()) {
-      rude.hangUp();
-      assertEquals(1, rude.status());
-    }
-  }
-
-  @Test
   void referencesAreFoundAcrossFiles() throws Exception {
     open(uri, TEXT);
     String use = "{uri: " + quote(uri) + ", range: " + range(2, 16, 18) + "}";
@@ -260,27 +180,6 @@ class AxisServerTest {
   }
 
   @Test
-  void aPositionBeyondTheTextMeansItsEnd() throws Exception {
-    open(uri, "let a = 2 m");
-    client.tell(
-        "textDocument/didChange",
-        "{textDocument: {uri: %s, version: 7}, contentChanges: [{range: %s, text: ' + 1 kg'}]}"
-            .formatted(quote(uri), range(3, 40, 50)));
-    assertEquals("wrong_dimension", client.diagnostics(uri).get(0).get("code").getAsString());
-  }
-
-  @Test
-  void openingAnotherFileCancelsNoRequest() throws Exception {
-    String document = "{textDocument: {uri: " + quote(uri);
-    client.tell(
-        "textDocument/didOpen",
-        document + ", languageId: 'axis', version: 1, text: " + quote(TEXT) + "}}");
-    int outline = client.request("textDocument/documentSymbol", document + "}}");
-    open("untitled:Untitled-1", "let a = 1 m");
-    assertEquals(2, client.response(outline).getAsJsonArray("result").size());
-  }
-
-  @Test
   void anEditorThatAsksForNoMarkdownGetsPlainText() throws Exception {
     open(uri, TEXT);
     JsonObject hover = about("hover", at(2, 17)).getAsJsonObject().getAsJsonObject("contents");
@@ -298,42 +197,6 @@ class AxisServerTest {
   }
 
   @Test
-  void aRequestOutOfItsTimeIsAnError() throws Exception {
-    String hover = "{textDocument: {uri: " + quote(uri) + "}, " + at(0, 0) + "}";
-    try (Client early = new Client()) {
-      assertEquals(
-          -32002,
-          early.ask("textDocument/hover", hover).getAsJsonObject("error").get("code").getAsInt());
-    }
-    client.result("shutdown", "null");
-    assertEquals(
-        -32600,
-        client.ask("textDocument/hover", hover).getAsJsonObject("error").get("code").getAsInt());
-  }
-
-  @Test
-  void aSecondInitializeIsRefused() throws Exception {
-    JsonObject error = client.ask("initialize", "{capabilities: {}}").getAsJsonObject("error");
-    assertEquals(-32600, error.get("code").getAsInt());
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "rootUri: ''",
-        "rootUri: 'ssh://build/a b'",
-        "rootPath: '/a'",
-        "workspaceFolders: []"
-      })
-  void anyRootWillDo(String root) throws Exception {
-    try (Client other = new Client()) {
-      JsonObject answer =
-          other.result("initialize", "{capabilities: {}, " + root + "}").getAsJsonObject();
-      assertJson("{name: 'Pitchline'}", answer.get("serverInfo"));
-    }
-  }
-
-  @Test
   void aRenameReachesTheImportersInTheRoot() throws Exception {
     Path far = Files.createDirectory(folder.resolveSibling("other")).resolve("lift.axis");
     Files.writeString(far, "import \"../my machines/shared loads.axis\" let b = 負載");
@@ -348,86 +211,5 @@ class AxisServerTest {
             .getAsJsonObject()
             .getAsJsonObject("changes");
     assertEquals(Set.of(uri, loads.toUri().toString(), far.toUri().toString()), changes.keySet());
-  }
-
-  @Test
-  void changesOfFoldersAreAskedFor() {
-    assertJson(
-        "{workspaceFolders: {supported: true, changeNotifications: true}}",
-        capabilities.get("workspace"));
-  }
-
-  @Test
-  void aWaitingEditCancelsTheAnalysisOfTheOlderText() {
-    Workspace workspace = new Workspace();
-    URI address = URI.createURI(uri);
-    workspace.didOpen(address, 1, TEXT);
-    workspace.expectEdit(address);
-    assertThrows(CancellationException.class, workspace.document(address)::analysis);
-    workspace.didChangeTextDocumentContent(address, 2, List.of());
-    assertEquals(1, workspace.document(address).analysis().sizings().size());
-  }
-
-  /** The first text takes seconds to analyse, and the edit is sent straight after it. */
-  @Test
-  void anEditOvertakesTheDiagnosticsAndRequestsOfTheOlderText() throws Exception {
-    String document = "{textDocument: {uri: " + quote(uri);
-    String axis = "linear axis a%d { mass 900 kg  duty d  rack auto  gearbox auto  motor auto }\n";
-    String slow =
-        IntStream.range(0, 5000)
-                .mapToObj(number -> axis.replace("%d", "" + number))
-                .collect(Collectors.joining())
-            + "duty d { move 5 m { speed 1 m/s  accel 0.4 s } }";
-    client.tell(
-        "textDocument/didOpen",
-        document + ", languageId: 'axis', version: 1, text: " + quote(slow) + "}}");
-    int outline = client.request("textDocument/documentSymbol", document + "}}");
-    client.tell(
-        "textDocument/didChange",
-        document + ", version: 2}, contentChanges: [{text: 'let a = 1 m'}]}");
-
-    assertEquals(-32801, client.response(outline).getAsJsonObject("error").get("code").getAsInt());
-    assertEquals(List.of(), client.diagnostics(uri));
-  }
-
-  private List<JsonObject> open(String address, String text) throws Exception {
-    client.tell(
-        "textDocument/didOpen",
-        "{textDocument: {uri: "
-            + quote(address)
-            + ", languageId: 'axis', version: 1, text: "
-            + quote(text)
-            + "}}");
-    return client.diagnostics(address);
-  }
-
-  private JsonElement about(String request, String params) throws Exception {
-    return client.result(
-        "textDocument/" + request,
-        "{textDocument: {uri: " + quote(uri) + "}" + (params.isEmpty() ? "" : ", " + params) + "}");
-  }
-
-  private static JsonObject first(JsonElement array) {
-    return array.getAsJsonArray().get(0).getAsJsonObject();
-  }
-
-  private static String at(int line, int character) {
-    return "position: {line: " + line + ", character: " + character + "}";
-  }
-
-  private static String range(int line, int from, int to) {
-    return "{start: {line: "
-        + line
-        + ", character: "
-        + from
-        + "}, end: {line: "
-        + line
-        + ", character: "
-        + to
-        + "}}";
-  }
-
-  private static void assertJson(String expected, JsonElement actual) {
-    assertEquals(JsonParser.parseString(expected), actual);
   }
 }
