@@ -3,15 +3,15 @@ package org.pitchline.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.Accuracy;
 import org.pitchline.core.part.Gearbox;
-import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.IndexUnit;
-import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.RingUnit;
+import org.pitchline.core.part.features.Accuracy;
+import org.pitchline.core.part.features.Grade;
+import org.pitchline.core.part.listing.Listing;
 import org.pitchline.core.quantity.DisplayUnit;
 
 /** Makes gearboxes, motors and units of their rows. */

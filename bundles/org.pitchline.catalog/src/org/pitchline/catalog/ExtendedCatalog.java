@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.pitchline.core.part.Base;
 import org.pitchline.core.part.BoltClass;
 import org.pitchline.core.part.Catalog;
-import org.pitchline.core.part.Citation;
 import org.pitchline.core.part.CodeField;
-import org.pitchline.core.part.Listing;
-import org.pitchline.core.part.Method;
-import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.features.Base;
+import org.pitchline.core.part.listing.Citation;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.Method;
+import org.pitchline.core.part.listing.OrderCode;
 
 /** A catalogue with more parts, which are then found and chosen as its own are. */
 public final class ExtendedCatalog extends ShelvedCatalog {

@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.pitchline.core.part.Accuracy;
-import org.pitchline.core.part.Bolting;
 import org.pitchline.core.part.Gearing;
-import org.pitchline.core.part.Grade;
-import org.pitchline.core.part.Jig;
-import org.pitchline.core.part.MountingClass;
-import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Pinion;
-import org.pitchline.core.part.Tolerances;
+import org.pitchline.core.part.features.Accuracy;
+import org.pitchline.core.part.features.Bolting;
+import org.pitchline.core.part.features.Grade;
+import org.pitchline.core.part.features.Jig;
+import org.pitchline.core.part.features.MountingClass;
+import org.pitchline.core.part.features.Tolerances;
+import org.pitchline.core.part.listing.PartName;
 import org.pitchline.core.quantity.DisplayUnit;
 
 /** The accuracy, mounting and jig tables that racks and rings share. */

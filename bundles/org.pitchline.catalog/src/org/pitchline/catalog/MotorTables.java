@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Motor;
 import org.pitchline.core.part.Part;
-import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
-import org.pitchline.core.part.Trait;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.PartName;
+import org.pitchline.core.part.listing.Trait;
 
 /**
  * Makes motors of two tables. The reducer vendor's list has flange codes and little else. The

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pitchline.core.part.CodeField;
-import org.pitchline.core.part.Grade;
-import org.pitchline.core.part.Listing;
-import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.features.Grade;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.OrderCode;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 

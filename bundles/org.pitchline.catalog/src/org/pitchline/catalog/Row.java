@@ -16,14 +16,14 @@ import java.util.OptionalInt;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.pitchline.core.part.Finish;
-import org.pitchline.core.part.Grade;
-import org.pitchline.core.part.MotorSeat;
-import org.pitchline.core.part.Options;
-import org.pitchline.core.part.Origin;
-import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ratings;
+import org.pitchline.core.part.features.Finish;
+import org.pitchline.core.part.features.Grade;
+import org.pitchline.core.part.features.MotorSeat;
+import org.pitchline.core.part.features.Options;
+import org.pitchline.core.part.listing.Origin;
+import org.pitchline.core.part.listing.PartName;
 import org.pitchline.core.quantity.DisplayUnit;
 
 /** One row of a data file. A column's name ends in its unit, and an empty cell is unknown. */

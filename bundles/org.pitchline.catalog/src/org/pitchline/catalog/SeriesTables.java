@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.pitchline.core.part.Guidance;
-import org.pitchline.core.part.Method;
-import org.pitchline.core.part.Remark;
-import org.pitchline.core.part.Trait;
+import org.pitchline.core.part.listing.Guidance;
+import org.pitchline.core.part.listing.Method;
+import org.pitchline.core.part.listing.Remark;
+import org.pitchline.core.part.listing.Trait;
 
 /**
  * What holds for a whole series of parts: its rank, traits and methods, and the vendor's remarks.

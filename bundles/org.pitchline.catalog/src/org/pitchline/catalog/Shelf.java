@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pitchline.core.part.EditDistance;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.listing.EditDistance;
+import org.pitchline.core.part.listing.PartName;
 
 /** The parts of one kind, with their names indexed. */
 final class Shelf {

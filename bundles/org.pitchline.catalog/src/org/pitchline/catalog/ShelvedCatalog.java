@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pitchline.core.part.Catalog;
-import org.pitchline.core.part.Jig;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.features.Jig;
+import org.pitchline.core.part.listing.PartName;
 
 /** A catalogue that keeps each kind of part on a shelf, and looks names up there. */
 abstract class ShelvedCatalog implements Catalog {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pitchline.core.part.Gearing;
-import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Pinion;
 import org.pitchline.core.part.Ratings;
 import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.PartName;
 
 /** Reads the data files, each when its kind of part is first asked for. */
 final class Tables {

@@ -2,15 +2,15 @@ package org.pitchline.catalog;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.Base;
 import org.pitchline.core.part.BoltClass;
 import org.pitchline.core.part.Catalog;
-import org.pitchline.core.part.Citation;
 import org.pitchline.core.part.CodeField;
-import org.pitchline.core.part.Listing;
-import org.pitchline.core.part.Method;
-import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.PartKind;
+import org.pitchline.core.part.features.Base;
+import org.pitchline.core.part.listing.Citation;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.Method;
+import org.pitchline.core.part.listing.OrderCode;
 import org.pitchline.core.quantity.DisplayUnit;
 
 /** The catalogue that ships with Pitchline: the vendors' tables, from the CSV files in data/. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.pitchline.core.part.Citation;
-import org.pitchline.core.part.Finish;
-import org.pitchline.core.part.Listing;
-import org.pitchline.core.part.Method;
-import org.pitchline.core.part.Origin;
-import org.pitchline.core.part.Provenance;
+import org.pitchline.core.part.features.Finish;
+import org.pitchline.core.part.listing.Citation;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.Method;
+import org.pitchline.core.part.listing.Origin;
+import org.pitchline.core.part.listing.Provenance;
 
 /** The vendors, with their full names and the documents that their figures come from. */
 final class Vendors {

@@ -16,7 +16,6 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Gearing;
 import org.pitchline.core.part.Motor;
-import org.pitchline.core.part.MountingClass;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Pinion;
@@ -24,8 +23,9 @@ import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
 import org.pitchline.core.part.RingUnit;
-import org.pitchline.core.part.Tolerances;
-import org.pitchline.core.part.Toothing;
+import org.pitchline.core.part.features.MountingClass;
+import org.pitchline.core.part.features.Tolerances;
+import org.pitchline.core.part.features.Toothing;
 
 /** Holds every row to the identities of physics and geometry, which a slip of a digit breaks. */
 class DataAuditTest {

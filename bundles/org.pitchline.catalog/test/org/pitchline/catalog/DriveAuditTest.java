@@ -17,12 +17,12 @@ import org.pitchline.catalog.own.PartAudit;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.Gearbox;
 import org.pitchline.core.part.Motor;
-import org.pitchline.core.part.MotorSeat;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.PartName;
-import org.pitchline.core.part.Provenance;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.features.MotorSeat;
+import org.pitchline.core.part.listing.PartName;
+import org.pitchline.core.part.listing.Provenance;
 
 /** Holds the motors and gearboxes to what their makers' figures must satisfy. */
 class DriveAuditTest {

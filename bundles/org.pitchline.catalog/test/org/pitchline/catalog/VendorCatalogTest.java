@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchline.core.part.Base;
 import org.pitchline.core.part.BoltClass;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.CodeField;
-import org.pitchline.core.part.Finish;
-import org.pitchline.core.part.Grade;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.features.Base;
+import org.pitchline.core.part.features.Finish;
+import org.pitchline.core.part.features.Grade;
+import org.pitchline.core.part.listing.PartName;
 
 class VendorCatalogTest {
   private static final Catalog CATALOG = VendorCatalog.standard();

@@ -2,8 +2,8 @@ package org.pitchline.model;
 
 import java.util.Optional;
 import org.pitchline.core.arrangement.PinionFit;
-import org.pitchline.core.part.PinionBody;
-import org.pitchline.core.part.Toothing;
+import org.pitchline.core.part.features.PinionBody;
+import org.pitchline.core.part.features.Toothing;
 import org.pitchline.model.layout.Hand;
 import org.pitchline.model.layout.InvolutePinion;
 import org.pitchline.model.layout.LayoutFactory;

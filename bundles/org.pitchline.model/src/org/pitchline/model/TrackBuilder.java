@@ -8,7 +8,7 @@ import org.pitchline.core.arrangement.HoleRow;
 import org.pitchline.core.arrangement.RackLine;
 import org.pitchline.core.arrangement.RingLine;
 import org.pitchline.core.geometry.Point;
-import org.pitchline.core.part.Bolting;
+import org.pitchline.core.part.features.Bolting;
 import org.pitchline.model.layout.BoltSet;
 import org.pitchline.model.layout.Hole;
 import org.pitchline.model.layout.HoleKind;

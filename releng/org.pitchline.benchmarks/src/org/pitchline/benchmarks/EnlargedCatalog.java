@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.catalog.VendorCatalog;
-import org.pitchline.core.part.Base;
 import org.pitchline.core.part.BoltClass;
 import org.pitchline.core.part.Catalog;
-import org.pitchline.core.part.Citation;
 import org.pitchline.core.part.CodeField;
 import org.pitchline.core.part.Gearbox;
-import org.pitchline.core.part.Listing;
-import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Motor;
-import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Rack;
+import org.pitchline.core.part.features.Base;
+import org.pitchline.core.part.listing.Citation;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.Method;
+import org.pitchline.core.part.listing.OrderCode;
+import org.pitchline.core.part.listing.PartName;
 
 /** The vendors' catalogue with each rack, gearbox and motor listed under several names. */
 final class EnlargedCatalog implements Catalog {

@@ -20,10 +20,10 @@ import org.pitchline.core.part.Catalog;
 import org.pitchline.core.part.IndexUnit;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.Provenance;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.listing.Provenance;
 
 class OwnTableTest {
   private static final String MOTORS =

@@ -9,13 +9,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitchline.cli.console.TextTable;
-import org.pitchline.core.part.Listing;
 import org.pitchline.core.part.Motor;
-import org.pitchline.core.part.Origin;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rack;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.Origin;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 

@@ -3,10 +3,10 @@ package org.pitchline.core.arrangement;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.Base;
-import org.pitchline.core.part.Bolting;
-import org.pitchline.core.part.MountingClass;
-import org.pitchline.core.part.Tolerances;
+import org.pitchline.core.part.features.Base;
+import org.pitchline.core.part.features.Bolting;
+import org.pitchline.core.part.features.MountingClass;
+import org.pitchline.core.part.features.Tolerances;
 
 /**
  * What a fitter needs to know.

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.motion.CamLaw;
-import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.listing.PartName;
 import org.pitchline.core.spec.Body;
 
 /** An indexed table with its load and its timing, in seconds. */

@@ -2,7 +2,7 @@ package org.pitchline.core.arrangement;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.Counterbore;
+import org.pitchline.core.part.features.Counterbore;
 
 /**
  * Evenly spaced holes in one piece. Along a rack they are measured in metres from the piece's

@@ -1,8 +1,8 @@
 package org.pitchline.core.arrangement;
 
 import java.util.Optional;
-import org.pitchline.core.part.PinionBody;
-import org.pitchline.core.part.Toothing;
+import org.pitchline.core.part.features.PinionBody;
+import org.pitchline.core.part.features.Toothing;
 
 /**
  * The pinion on a rack or ring.

@@ -3,7 +3,7 @@ package org.pitchline.core.arrangement;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.listing.PartName;
 
 /**
  * The spliced racks of one drive. The pinion travels from {@code margin} to {@code margin +

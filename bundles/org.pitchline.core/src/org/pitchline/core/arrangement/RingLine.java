@@ -3,8 +3,8 @@ package org.pitchline.core.arrangement;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.PartName;
 import org.pitchline.core.part.Ring;
+import org.pitchline.core.part.listing.PartName;
 
 /**
  * A ring or an arc, with its pieces in clockwise order. The usable angle lies in their middle.

@@ -1,6 +1,6 @@
 package org.pitchline.core.geometry;
 
-import org.pitchline.core.part.Toothing;
+import org.pitchline.core.part.features.Toothing;
 
 /**
  * The standard relations of an involute pinion on a rack, in the normal system, with an addendum of

@@ -2,8 +2,8 @@ package org.pitchline.core.indexer;
 
 import org.pitchline.core.load.LoadCycle;
 import org.pitchline.core.part.IndexUnit;
-import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.listing.Method;
 import org.pitchline.core.result.Finding;
 import org.pitchline.core.result.ResultKind;
 import org.pitchline.core.result.Source;

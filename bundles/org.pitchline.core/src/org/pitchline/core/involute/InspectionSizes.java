@@ -1,7 +1,7 @@
 package org.pitchline.core.involute;
 
 import org.pitchline.core.geometry.InvoluteGear;
-import org.pitchline.core.part.Method;
+import org.pitchline.core.part.listing.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.InputException;

@@ -2,7 +2,7 @@ package org.pitchline.core.involute;
 
 import java.util.List;
 import java.util.Optional;
-import org.pitchline.core.part.ToothBuild;
+import org.pitchline.core.part.features.ToothBuild;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.FindingCode;
 import org.pitchline.core.result.ResultKind;

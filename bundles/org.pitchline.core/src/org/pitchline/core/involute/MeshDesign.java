@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pitchline.core.geometry.InvoluteGear;
-import org.pitchline.core.part.Toothing;
+import org.pitchline.core.part.features.Toothing;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.core.result.Bound;

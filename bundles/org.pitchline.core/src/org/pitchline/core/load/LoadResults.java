@@ -6,7 +6,7 @@ import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.motion.Profile;
 import org.pitchline.core.motion.Step;
 import org.pitchline.core.motion.Stretch;
-import org.pitchline.core.part.Method;
+import org.pitchline.core.part.listing.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pitchline.core.part.Method;
+import org.pitchline.core.part.listing.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Detail;

@@ -6,11 +6,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pitchline.core.part.Listing;
-import org.pitchline.core.part.OrderCode;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
-import org.pitchline.core.part.Remark;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.OrderCode;
+import org.pitchline.core.part.listing.Remark;
 import org.pitchline.core.result.Category;
 import org.pitchline.core.result.Purchase;
 

@@ -1,5 +1,7 @@
 package org.pitchline.core.part;
 
+import org.pitchline.core.part.listing.Trait;
+
 /** The kind of the bolts that mount a rack or ring. */
 public enum BoltClass {
   HIGH_TENSILE("10.9", "class 10.9 or better"),

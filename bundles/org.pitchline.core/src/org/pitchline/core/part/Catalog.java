@@ -3,6 +3,12 @@ package org.pitchline.core.part;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.part.features.Base;
+import org.pitchline.core.part.listing.Citation;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.Method;
+import org.pitchline.core.part.listing.OrderCode;
+import org.pitchline.core.part.listing.PartName;
 
 /** The vendors' parts. Implementations are immutable and safe to share between threads. */
 public interface Catalog {

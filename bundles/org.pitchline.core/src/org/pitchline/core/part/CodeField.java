@@ -2,6 +2,8 @@ package org.pitchline.core.part;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.part.features.Finish;
+import org.pitchline.core.part.features.Grade;
 
 /** An open field of an order code, with the value that a design gives it. */
 public sealed interface CodeField {

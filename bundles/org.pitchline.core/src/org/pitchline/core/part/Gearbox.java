@@ -2,6 +2,9 @@ package org.pitchline.core.part;
 
 import java.util.List;
 import java.util.Optional;
+import org.pitchline.core.part.features.Accuracy;
+import org.pitchline.core.part.features.MotorSeat;
+import org.pitchline.core.part.listing.Listing;
 
 /**
  * A gearbox at one ratio.

@@ -2,6 +2,10 @@ package org.pitchline.core.part;
 
 import java.util.List;
 import java.util.Optional;
+import org.pitchline.core.part.features.Accuracy;
+import org.pitchline.core.part.features.Jig;
+import org.pitchline.core.part.features.Options;
+import org.pitchline.core.part.features.Tolerances;
 
 /**
  * What racks and rings have in common.

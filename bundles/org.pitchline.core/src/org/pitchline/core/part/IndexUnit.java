@@ -3,6 +3,7 @@ package org.pitchline.core.part;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.pitchline.core.part.listing.Listing;
 
 /**
  * A cam, air or electric indexer.

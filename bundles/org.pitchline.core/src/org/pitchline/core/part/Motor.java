@@ -3,6 +3,9 @@ package org.pitchline.core.part;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.part.features.MotorSeat;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 
 /**

@@ -1,6 +1,9 @@
 package org.pitchline.core.part;
 
 import java.util.OptionalDouble;
+import org.pitchline.core.part.listing.Listing;
+import org.pitchline.core.part.listing.PartName;
+import org.pitchline.core.part.listing.Trait;
 
 /** Something that can be bought, from a catalogue or as the user describes it. */
 public sealed interface Part permits Rack, Pinion, Ring, RingUnit, IndexUnit, Gearbox, Motor {

@@ -2,6 +2,11 @@ package org.pitchline.core.part;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.part.features.Bolting;
+import org.pitchline.core.part.features.Options;
+import org.pitchline.core.part.features.PinionBody;
+import org.pitchline.core.part.features.Toothing;
+import org.pitchline.core.part.listing.Listing;
 
 /**
  * A pinion: a catalogue's, or one that the user finds to suit their own rack or ring.

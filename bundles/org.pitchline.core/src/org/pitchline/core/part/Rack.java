@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.pitchline.core.part.features.Counterbore;
+import org.pitchline.core.part.features.ToothBuild;
+import org.pitchline.core.part.features.Toothing;
+import org.pitchline.core.part.listing.Listing;
 
 /**
  * A family of rack pieces with one tooth form. Lengths are in metres.

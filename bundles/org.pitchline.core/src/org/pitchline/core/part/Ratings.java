@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.pitchline.core.part.listing.Origin;
 
 /** The known ratings of a part in SI units, and where each comes from. Immutable. */
 public final class Ratings {

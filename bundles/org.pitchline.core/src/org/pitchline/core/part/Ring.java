@@ -3,6 +3,8 @@ package org.pitchline.core.part;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.part.features.Counterbore;
+import org.pitchline.core.part.listing.Listing;
 
 /**
  * A ring gear, in one piece or in segments.

@@ -2,6 +2,8 @@ package org.pitchline.core.part;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.core.part.features.MotorSeat;
+import org.pitchline.core.part.listing.Listing;
 
 /**
  * A ring with its bearing and reducer, at one ratio.

@@ -10,7 +10,7 @@ import org.pitchline.core.load.LoadCycle;
 import org.pitchline.core.load.LoadModel;
 import org.pitchline.core.motion.Cycle;
 import org.pitchline.core.motion.Step;
-import org.pitchline.core.part.Method;
+import org.pitchline.core.part.listing.Method;
 import org.pitchline.core.quantity.Dimension;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Quantity;

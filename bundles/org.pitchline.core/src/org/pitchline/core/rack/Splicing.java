@@ -1,7 +1,7 @@
 package org.pitchline.core.rack;
 
 import java.util.List;
-import org.pitchline.core.part.PieceGroup;
+import org.pitchline.core.part.features.PieceGroup;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Place;
 import org.pitchline.core.teeth.Pieces;

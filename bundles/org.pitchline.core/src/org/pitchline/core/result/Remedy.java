@@ -3,8 +3,8 @@ package org.pitchline.core.result;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.pitchline.core.part.PartKind;
-import org.pitchline.core.part.PartName;
-import org.pitchline.core.part.PieceGroup;
+import org.pitchline.core.part.features.PieceGroup;
+import org.pitchline.core.part.listing.PartName;
 
 /** A change to a spec that answers a finding. */
 public sealed interface Remedy {

@@ -1,9 +1,9 @@
 package org.pitchline.core.result;
 
-import org.pitchline.core.part.Citation;
-import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
+import org.pitchline.core.part.listing.Citation;
+import org.pitchline.core.part.listing.Method;
 
 /** Where the formula or the figure of a result comes from. */
 public sealed interface Source {

@@ -13,7 +13,7 @@ import org.pitchline.core.load.TableLoad;
 import org.pitchline.core.load.TableResults;
 import org.pitchline.core.load.TraceResults;
 import org.pitchline.core.motion.Cycle;
-import org.pitchline.core.part.Method;
+import org.pitchline.core.part.listing.Method;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Quantity;

@@ -10,7 +10,7 @@ import org.pitchline.core.part.Part;
 import org.pitchline.core.part.PartKind;
 import org.pitchline.core.part.Rating;
 import org.pitchline.core.part.RingUnit;
-import org.pitchline.core.part.Trait;
+import org.pitchline.core.part.listing.Trait;
 
 /** The order in which {@code auto} tries the parts of a catalogue. The rules are our own. */
 public final class PartOrder {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
-import org.pitchline.core.part.Trait;
+import org.pitchline.core.part.listing.Trait;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.quantity.Numbers;

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.pitchline.core.arrangement.Arrangement;
 import org.pitchline.core.part.Part;
 import org.pitchline.core.part.Rating;
-import org.pitchline.core.part.Remark;
+import org.pitchline.core.part.listing.Remark;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.Bound;

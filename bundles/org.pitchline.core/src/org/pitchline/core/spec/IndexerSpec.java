@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.motion.CamLaw;
-import org.pitchline.core.part.Grade;
-import org.pitchline.core.part.Hand;
+import org.pitchline.core.part.features.Grade;
+import org.pitchline.core.part.features.Hand;
 import org.pitchline.core.result.SpecKind;
 
 /** A table or conveyor that a cam steps from station to station. */

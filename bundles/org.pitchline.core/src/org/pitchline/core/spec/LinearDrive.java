@@ -2,9 +2,9 @@ package org.pitchline.core.spec;
 
 import java.util.List;
 import java.util.Optional;
-import org.pitchline.core.part.Finish;
-import org.pitchline.core.part.Grade;
-import org.pitchline.core.part.PieceGroup;
+import org.pitchline.core.part.features.Finish;
+import org.pitchline.core.part.features.Grade;
+import org.pitchline.core.part.features.PieceGroup;
 
 /** What moves the load of a linear axis. */
 public sealed interface LinearDrive {

@@ -3,7 +3,7 @@ package org.pitchline.core.spec;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.ToothBuild;
+import org.pitchline.core.part.features.ToothBuild;
 import org.pitchline.core.result.SpecKind;
 
 /**

@@ -1,7 +1,7 @@
 package org.pitchline.core.spec;
 
 import java.util.OptionalDouble;
-import org.pitchline.core.part.MountingClass;
+import org.pitchline.core.part.features.MountingClass;
 
 /** How well the rack or ring is aligned. */
 public sealed interface Mounting {

@@ -1,7 +1,7 @@
 package org.pitchline.core.spec;
 
 import java.util.Optional;
-import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.listing.PartName;
 
 /** Which part the user asks for. */
 public sealed interface PartChoice {

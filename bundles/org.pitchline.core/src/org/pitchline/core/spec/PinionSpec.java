@@ -2,9 +2,9 @@ package org.pitchline.core.spec;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.Finish;
-import org.pitchline.core.part.Grade;
-import org.pitchline.core.part.PinionSupport;
+import org.pitchline.core.part.features.Finish;
+import org.pitchline.core.part.features.Grade;
+import org.pitchline.core.part.features.PinionSupport;
 
 /**
  * The options of a pinion. Grade and finish follow the rack or ring unless they are given.

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.core.motion.Ramp;
 import org.pitchline.core.motion.Step;
-import org.pitchline.core.part.Base;
+import org.pitchline.core.part.features.Base;
 
 /**
  * How an axis is used and mounted.

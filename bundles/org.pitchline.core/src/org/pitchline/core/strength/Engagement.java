@@ -1,7 +1,7 @@
 package org.pitchline.core.strength;
 
 import org.pitchline.core.geometry.InvoluteGear;
-import org.pitchline.core.part.Toothing;
+import org.pitchline.core.part.features.Toothing;
 
 /**
  * How the teeth of a pinion engage.

@@ -1,7 +1,7 @@
 package org.pitchline.core.strength;
 
-import org.pitchline.core.part.Steel;
-import org.pitchline.core.part.SteelClass;
+import org.pitchline.core.part.features.Steel;
+import org.pitchline.core.part.features.SteelClass;
 
 /**
  * The stress that a tooth bears for a number of loads: two straight lines on log-log axes, from the

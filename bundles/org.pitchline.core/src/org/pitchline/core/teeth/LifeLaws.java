@@ -1,7 +1,7 @@
 package org.pitchline.core.teeth;
 
-import org.pitchline.core.part.Method;
 import org.pitchline.core.part.Part;
+import org.pitchline.core.part.listing.Method;
 import org.pitchline.core.result.Source;
 import org.pitchline.core.sheet.Sheet;
 

@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchline.core.geometry.InvoluteGear;
-import org.pitchline.core.part.Steel;
-import org.pitchline.core.part.SteelClass;
-import org.pitchline.core.part.Toothing;
+import org.pitchline.core.part.features.Steel;
+import org.pitchline.core.part.features.SteelClass;
+import org.pitchline.core.part.features.Toothing;
 
 /**
  * Example 1 of ISO/TR 6336-30:2022, and a textbook's chart of tooth factors. The example is a gear

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import org.pitchline.core.part.EditDistance;
+import org.pitchline.core.part.listing.EditDistance;
 
 /**
  * Finds what a misspelt word was meant to be. One instance serves one file, and stops searching

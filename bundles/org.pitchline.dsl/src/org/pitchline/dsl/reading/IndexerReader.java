@@ -2,8 +2,8 @@ package org.pitchline.dsl.reading;
 
 import java.util.Optional;
 import org.pitchline.core.motion.CamLaw;
-import org.pitchline.core.part.Grade;
-import org.pitchline.core.part.Hand;
+import org.pitchline.core.part.features.Grade;
+import org.pitchline.core.part.features.Hand;
 import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.spec.IndexerSpec;
 import org.pitchline.dsl.axis.IndexUnitUse;

@@ -2,10 +2,10 @@ package org.pitchline.dsl.reading;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchline.core.part.PinionSupport;
-import org.pitchline.core.part.Steel;
-import org.pitchline.core.part.SteelClass;
-import org.pitchline.core.part.ToothBuild;
+import org.pitchline.core.part.features.PinionSupport;
+import org.pitchline.core.part.features.Steel;
+import org.pitchline.core.part.features.SteelClass;
+import org.pitchline.core.part.features.ToothBuild;
 import org.pitchline.core.quantity.Unit;
 import org.pitchline.core.result.SpecKind;
 import org.pitchline.core.spec.MeshSpec;

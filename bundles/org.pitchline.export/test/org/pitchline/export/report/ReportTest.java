@@ -14,7 +14,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
-import org.pitchline.core.part.Citation;
+import org.pitchline.core.part.listing.Citation;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.result.Bound;
 import org.pitchline.core.result.Check;

@@ -10,7 +10,7 @@ import org.pitchline.core.arrangement.Arrangement;
 import org.pitchline.core.arrangement.Piece;
 import org.pitchline.core.arrangement.RackLine;
 import org.pitchline.core.arrangement.RingLine;
-import org.pitchline.core.part.PieceGroup;
+import org.pitchline.core.part.features.PieceGroup;
 import org.pitchline.core.quantity.DisplayUnit;
 import org.pitchline.core.quantity.Measure;
 import org.pitchline.core.result.SpecKind;

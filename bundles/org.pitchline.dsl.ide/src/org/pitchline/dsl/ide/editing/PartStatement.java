@@ -3,7 +3,7 @@ package org.pitchline.dsl.ide.editing;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.pitchline.core.part.PartName;
+import org.pitchline.core.part.listing.PartName;
 import org.pitchline.core.quantity.Numbers;
 import org.pitchline.dsl.axis.Flag;
 import org.pitchline.dsl.axis.Key;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.pitchline.core.part.PieceGroup;
+import org.pitchline.core.part.features.PieceGroup;
 import org.pitchline.dsl.axis.Expression;
 import org.pitchline.dsl.axis.NumberLiteral;
 import org.pitchline.dsl.axis.Pieces;

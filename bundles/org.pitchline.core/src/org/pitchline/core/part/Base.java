@@ -1,8 +1,0 @@
-package org.pitchline.core.part;
-
-/** The material that the mounting bolts screw into. */
-public enum Base {
-  STEEL,
-  CAST_IRON,
-  ALUMINIUM
-}

@@ -1,4 +1,0 @@
-package org.pitchline.core.part;
-
-/** The recess that takes the head of a bolt, in metres. */
-public record Counterbore(double diameter, double depth) {}

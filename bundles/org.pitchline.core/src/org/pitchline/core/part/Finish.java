@@ -1,9 +1,0 @@
-package org.pitchline.core.part;
-
-/** The surface treatment of a rack, ring or pinion. */
-public enum Finish {
-  NONE,
-  BLACK,
-  SILVER,
-  FLUORINE
-}

@@ -1,7 +1,0 @@
-package org.pitchline.core.part;
-
-/** The hand of a cam, or the way that an air unit turns. */
-public enum Hand {
-  LEFT,
-  RIGHT
-}
