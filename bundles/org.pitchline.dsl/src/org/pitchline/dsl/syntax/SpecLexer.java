@@ -101,7 +101,7 @@ final class SpecLexer extends InternalAxisLexer {
   private void splitKeyFromNumber(int from) {
     String name = PlainText.of(text.substring(from, text.index() - 1));
     int point = name.indexOf('.');
-    String head = name.substring(0, point);
+    String head = name.substring(0, Math.max(0, point)); // in 2a1,5 the point is a comma
     boolean beforeNumber = point + 1 < name.length() && Character.isDigit(name.charAt(point + 1));
     if (beforeNumber && (Vocabulary.isKey(head) || "of".equals(head))) {
       matches(from, from + point);

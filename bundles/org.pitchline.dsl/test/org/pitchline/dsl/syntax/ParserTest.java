@@ -1,8 +1,12 @@
 package org.pitchline.dsl.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +59,17 @@ class ParserTest {
     String text = "let a1 = 1 m  part rack R { lengths a1,2 m }";
     assertEquals(List.of("1", "2"), words(text, Word.Role.NUMBER));
     assertEquals(List.of("a1"), words(text, Word.Role.REFERENCE));
+  }
+
+  /** The lexer is shown a point for the comma in a number, wherever that number seems to start. */
+  @Test
+  void everyShortMixOfDigitsLettersAndMarksIsRead() {
+    for (List<Character> mix :
+        Lists.cartesianProduct(Collections.nCopies(5, Lists.charactersOf("1ae,._")))) {
+      String text = "let a = " + Joiner.on("").join(mix);
+      SpecTree tree = AxisLanguage.parse(new SourceText(Path.of("a.axis"), text));
+      assertTrue(!text.contains(",") || !tree.errors().isEmpty(), text);
+    }
   }
 
   @Test
