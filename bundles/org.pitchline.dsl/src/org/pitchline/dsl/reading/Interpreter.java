@@ -2,13 +2,16 @@ package org.pitchline.dsl.reading;
 
 import static org.pitchline.dsl.diagnostic.Quoting.quote;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
-import com.google.common.graph.Traverser;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.pitchline.dsl.axis.Carries;
@@ -30,47 +33,65 @@ import org.pitchline.dsl.vocabulary.NameKind;
 public final class Interpreter {
   private static final int LONGEST_SHOWN_CYCLE = 20;
 
+  private record Visit(ReadDeclaration reading, List<EObject> uses, Iterator<EObject> pending) {}
+
   private final Map<Named, ReadDeclaration> readings = new HashMap<>();
 
-  /** The length of the chain that each declaration ends; none until it is read. */
+  /** The length of the chain that each declaration ends; none while it is being read. */
   private final Map<Named, Integer> depths = new HashMap<>();
-
-  /** The declarations that wait to be read, each used by the one after it. */
-  private final Deque<Named> waiting = new ArrayDeque<>();
 
   private Interpreter() {}
 
   public static ReadDeclaration read(Named declaration) {
-    Interpreter file =
+    Interpreter interpreter =
         SpecTree.of(declaration).resource().derived(Interpreter.class, Interpreter::new);
-    if (!file.readings.containsKey(declaration)) {
-      Traverser.forGraph(file::enter).depthFirstPostOrder(declaration).forEach(file::leave);
+    if (!interpreter.readings.containsKey(declaration)) {
+      interpreter.follow(declaration);
     }
-    return file.readings.get(declaration);
+    return interpreter.readings.get(declaration);
   }
 
-  /** Returns the declarations that must be read before this one. */
-  private List<Named> enter(Named named) {
-    readings.put(named, new ReadDeclaration(named));
-    waiting.push(named);
-    return uses(named)
-        .map(Interpreter::target)
-        .filter(used -> !readings.containsKey(used))
-        .toList();
-  }
-
-  private void leave(Named named) {
-    ReadDeclaration reading = readings.get(named);
-    int depth = 1;
-    for (EObject use : uses(named).toList()) {
-      depth = Math.max(depth, 1 + depths.getOrDefault(target(use), 0));
-      if (!depths.containsKey(target(use))) {
-        String message = "This makes a cycle: " + cycle(target(use)) + ".";
-        reading.report(Code.CYCLE.at(ReadDeclaration.nameIn(use), message));
+  private void follow(Named start) {
+    Deque<Visit> path = new ArrayDeque<>(List.of(enter(start)));
+    while (!path.isEmpty()) {
+      Visit visit = path.getLast();
+      if (!visit.pending().hasNext()) {
+        leave(path.removeLast());
+        continue;
+      }
+      EObject use = visit.pending().next();
+      if (!readings.containsKey(target(use))) {
+        path.addLast(enter(target(use)));
+      } else if (!depths.containsKey(target(use))) {
+        String message = "This makes a cycle: " + cycle(path, target(use)) + ".";
+        visit.reading().report(Code.CYCLE.at(ReadDeclaration.nameIn(use), message));
       }
     }
-    depths.put(waiting.pop(), depth);
-    if (depth == Limits.DEPTH + 1) {
+  }
+
+  private Visit enter(Named declaration) {
+    ReadDeclaration reading = new ReadDeclaration(declaration);
+    readings.put(declaration, reading);
+    Stream<EObject> all =
+        declaration instanceof Let
+            ? Streams.stream(declaration.eAllContents()).filter(LetUse.class::isInstance)
+            : declaration.eContents().stream()
+                .filter(one -> one instanceof Carries || one instanceof Replaces);
+    List<EObject> uses =
+        all.filter(
+                use ->
+                    !use.eCrossReferences().isEmpty()
+                        && target(use).eResource() == declaration.eResource())
+            .toList();
+    return new Visit(reading, uses, uses.iterator());
+  }
+
+  private void leave(Visit visit) {
+    ReadDeclaration reading = visit.reading();
+    Named named = reading.declaration;
+    IntStream used = visit.uses().stream().mapToInt(use -> depths.getOrDefault(target(use), 0));
+    depths.put(named, 1 + used.max().orElse(0));
+    if (depths.get(named) == Limits.DEPTH + 1) {
       String links = NameKind.of(named.eClass()).noun() + " declarations";
       reading.report(Code.CHAIN_TOO_LONG.at(FileScopes.nameOf(named), Limits.chainOf(links)));
     }
@@ -81,28 +102,21 @@ public final class Interpreter {
     }
   }
 
-  /** Returns the references to its own file by which a declaration can be part of a chain. */
-  private static Stream<EObject> uses(Named named) {
-    Stream<EObject> all =
-        named instanceof Let
-            ? Streams.stream(named.eAllContents()).filter(LetUse.class::isInstance)
-            : named.eContents().stream()
-                .filter(one -> one instanceof Carries || one instanceof Replaces);
-    return all.filter(use -> !use.eCrossReferences().isEmpty())
-        .filter(use -> target(use).eResource() == named.eResource());
-  }
-
   private static Named target(EObject use) {
     return (Named) use.eCrossReferences().get(0);
   }
 
-  private String cycle(Named start) {
-    Deque<String> names = new ArrayDeque<>(List.of(start.getName()));
-    waiting.stream()
-        .takeWhile(member -> member != start)
-        .limit(LONGEST_SHOWN_CYCLE)
-        .forEach(
-            member -> names.push(names.size() < LONGEST_SHOWN_CYCLE ? member.getName() : "..."));
-    return start.getName() + " -> " + String.join(" -> ", names);
+  private static String cycle(Deque<Visit> path, Named start) {
+    List<String> back =
+        Streams.stream(path.descendingIterator())
+            .takeWhile(visit -> visit.reading().declaration != start)
+            .limit(LONGEST_SHOWN_CYCLE)
+            .map(visit -> visit.reading().name())
+            .collect(Collectors.toList());
+    if (back.size() == LONGEST_SHOWN_CYCLE) {
+      back.set(LONGEST_SHOWN_CYCLE - 1, "...");
+    }
+    back.add(start.getName());
+    return String.join(" -> ", Lists.reverse(back)) + " -> " + start.getName();
   }
 }

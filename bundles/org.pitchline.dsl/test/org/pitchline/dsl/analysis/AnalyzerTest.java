@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pitchline.core.part.Catalog;
 import org.pitchline.core.result.Status;
 import org.pitchline.core.sizing.Sizing;
+import org.pitchline.dsl.Specs;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.source.Sources;
 
@@ -59,6 +60,22 @@ class AnalyzerTest {
             .map(found -> underlined(found))
             .toList(),
         analysis.diagnostics()::toString);
+  }
+
+  @Test
+  void axesMayBeCarriedBeforeTheirLetsAndDutiesAreDeclared() {
+    String text =
+        """
+        linear axis y { mass heavy  duty d  carries z }
+        linear axis x { mass heavy  duty d  carries y }
+        linear axis z { mass light  duty d }
+        duty d { move 1 m { time 2 s } }
+        let heavy = 2 * light
+        let light = 5 kg
+        """;
+    Analysis analysis = analyze(text);
+    assertEquals(List.of(), Specs.errors(analysis));
+    assertEquals(3, analysis.sizings().size());
   }
 
   @Test

@@ -11,11 +11,14 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.xtext.ide.server.Document;
 import org.pitchline.dsl.analysis.Analysis;
+import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.diagnostic.Diagnostic;
 import org.pitchline.dsl.ide.text.Positions;
 import org.pitchline.dsl.source.Region;
 import org.pitchline.dsl.source.SourceText;
+import org.pitchline.dsl.source.Sources;
 import org.pitchline.dsl.source.TextEdit;
+import org.pitchline.dsl.syntax.SpecTree;
 
 /**
  * One version of a text that is open in the editor, and its analysis for as long as that holds.
@@ -82,6 +85,11 @@ final class OpenDocument extends Document {
       analysis.dependencies().forEach(file -> stamps.computeIfAbsent(file, Stamp::of));
     }
     return analysis;
+  }
+
+  /** Returns its tree without waiting for an analysis. */
+  SpecTree tree(Sources others) {
+    return analysis != null ? analysis.tree() : AxisLanguage.parse(source, others);
   }
 
   /** Whether the editor shows wrong characters, in which case nothing else is said of the text. */

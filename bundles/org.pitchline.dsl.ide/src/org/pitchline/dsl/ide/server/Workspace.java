@@ -24,7 +24,6 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.Pair;
 import org.eclipse.xtext.util.Tuples;
 import org.pitchline.dsl.analysis.Analyzer;
-import org.pitchline.dsl.analysis.AxisLanguage;
 import org.pitchline.dsl.ide.LanguageServices;
 import org.pitchline.dsl.ide.text.SpecFiles;
 import org.pitchline.dsl.source.SourceText;
@@ -97,11 +96,10 @@ final class Workspace extends WorkspaceManager {
     afterBuild(List.of());
   }
 
-  /** Xtext's services need only the tree, and so do not wait for an analysis. */
   @Override
   public Pair<Document, XtextResource> read(URI uri) {
     OpenDocument document = document(uri);
-    return Tuples.pair(document, AxisLanguage.parse(document.source, texts).resource());
+    return Tuples.pair(document, document.tree(texts).resource());
   }
 
   /** A document that is not open is answered as an empty one. */
