@@ -51,7 +51,7 @@ public final class ReadDeclaration {
   }
 
   public List<Rejection> faults() {
-    return faults;
+    return List.copyOf(faults);
   }
 
   /** Returns the first thing that it needs and that has an error, such as "let 'a'". */

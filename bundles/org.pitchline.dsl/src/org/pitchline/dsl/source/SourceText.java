@@ -14,7 +14,7 @@ public final class SourceText {
   private final String text;
   private final Supplier<int[]> lineStarts = offsetsWhere(this::startsLine);
 
-  /** Of the characters that take two chars. A file may be one long line, so they are searched. */
+  /** Where the low surrogates are, so that a column needs no scan of a line that may be huge. */
   private final Supplier<int[]> secondHalves = offsetsWhere(this::isSecondHalf);
 
   /** Pairs a text with the file that it is, or will be, saved in. */

@@ -94,8 +94,8 @@ public final class Evaluator {
     if (operand instanceof Signed signed) {
       Quantity inner = operand(signed.getInner(), before);
       double sign = signed.getSign() == Operator.MINUS ? -1 : 1;
-      return new Quantity(
-          sign * inner.value() + 0.0, inner.dimension()); // + 0.0 mends a negative zero
+      // Adding zero turns a negative zero into a plain one.
+      return new Quantity(sign * inner.value() + 0.0, inner.dimension());
     }
     return operand instanceof WithUnits measure ? withUnits(measure, before) : value(operand);
   }

@@ -64,9 +64,14 @@ public record SizedClause(Clause clause, Optional<Spec> spec, Sizing sizing) {
 
   private static SizedClause of(Sizable sizable) {
     Optional<SizedSpec> sized = Interpreter.read(sizable).sized();
-    Sizing none = Sizing.invalid(sizable.getName(), DeclarationReader.kindOf(sizable), List.of());
-    return new SizedClause(
-        new Clause(sizable), sized.map(SizedSpec::spec), sized.map(SizedSpec::sizing).orElse(none));
+    Sizing sizing =
+        sized
+            .map(SizedSpec::sizing)
+            .orElseGet(
+                () ->
+                    Sizing.invalid(
+                        sizable.getName(), DeclarationReader.kindOf(sizable), List.of()));
+    return new SizedClause(new Clause(sizable), sized.map(SizedSpec::spec), sizing);
   }
 
   public SpecTree tree() {

@@ -49,7 +49,7 @@ public final class Completer {
 
   public List<Completion> complete() {
     if (!caret.isInComment() && !FileCompleter.propose(caret, proposals) && !proposeValue()) {
-      proposals.replacing(caret);
+      proposals.moveTo(caret);
       caret.block().ifPresentOrElse(this::proposeProperties, this::proposeDeclarations);
     }
     return proposals.inOrder();
@@ -135,7 +135,7 @@ public final class Completer {
     return true;
   }
 
-  /** The expression starts after a number of the statement's words. */
+  /** {@code start} counts the words between the statement's key and the expression. */
   private boolean proposeExpression(Clause clause, List<Dimension> wanted, int start) {
     return new ExpressionCompleter(caret, clause, wanted, proposals)
         .propose(soFar.subList(start, soFar.size()));

@@ -68,7 +68,7 @@ record ExpressionCompleter(
         EnumSet.complementOf(EnumSet.of(QuantityKind.NUMBER)).stream()
             .map(QuantityKind::dimension)
             .toList();
-    proposals.replacing(unit);
+    proposals.moveTo(unit);
     for (Dimension dimension : wanted.isEmpty() ? all : wanted) {
       String noun = QuantityKind.of(dimension).map(QuantityKind::noun).orElse("");
       for (String symbol : QuantityText.units(dimension)) {

@@ -25,7 +25,7 @@ final class FileCompleter {
     if (table || lead.endsWith("import")) {
       String typed = line.substring(line.lastIndexOf('"') + 1);
       String folder = typed.replaceFirst("[^/\\\\]*$", "");
-      proposals.replacing(
+      proposals.moveTo(
           caret.including(".-").from(caret.offset() - typed.length() + folder.length()));
       String wanted = table ? "(?i).*\\.(csv|tsv|txt)" : "(?i).*\\.axis";
       Path self = source.file().toAbsolutePath().normalize();

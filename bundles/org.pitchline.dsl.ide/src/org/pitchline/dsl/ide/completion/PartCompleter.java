@@ -44,7 +44,7 @@ record PartCompleter(Caret caret, WhatIf trials, Proposals proposals) {
   /** Proposes what may follow a statement's key, and tells whether that is all. */
   boolean propose(Clause statement) {
     Caret name = caret.including(".-");
-    proposals.replacing(name);
+    proposals.moveTo(name);
     PartKind kind = SizedClause.partKind(statement).orElseThrow();
     Catalog catalog = trials.catalog(caret.tree());
     if (!name.valueSoFar().isEmpty()) {

@@ -23,9 +23,8 @@ final class Proposals {
     this.caret = caret;
   }
 
-  Proposals replacing(Caret word) {
+  void moveTo(Caret word) {
     caret = word;
-    return this;
   }
 
   boolean matches(String label) {
